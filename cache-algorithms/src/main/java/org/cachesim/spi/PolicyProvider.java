@@ -1,0 +1,13 @@
+package org.cachesim.spi;
+
+/** Makes a policy known by name. Found by {@link java.util.ServiceLoader}. */
+public interface PolicyProvider extends Provider {
+  /**
+   * Makes a policy for one empty cache. Several threads may call this at once.
+   *
+   * @param cache the cache
+   * @param options the values of {@link #options}
+   * @return a new policy that shares no mutable state with any other
+   */
+  Policy create(Cache cache, Options options);
+}

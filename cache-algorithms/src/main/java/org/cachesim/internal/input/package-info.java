@@ -1,0 +1,5 @@
+/** Reading what users type, and telling them what is wrong with it. */
+@NullMarked
+package org.cachesim.internal.input;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,92 @@
+package org.cachesim.internal.model;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.cachesim.internal.trace.Trace;
+
+/** One trace with its split and seed, and all that has been worked out from them so far. */
+public final class Models {
+  /** When a model's output for a request is worked out. Both ways give the same decisions. */
+  public enum Mode {
+    /** For the whole trace beforehand, into a column that all cells share. */
+    SHARED,
+    /** By each cache as the request arrives, as a live proxy would. Only training is shared. */
+    LIVE
+  }
+
+  private final Trace trace;
+  private final long trainingRequests;
+  private final long seed;
+  private final Mode mode;
+  private final Workspace workspace;
+  private final Map<Recipe<?>, Object> built = new HashMap<>();
+  private final Map<String, Finding> findings = new ConcurrentHashMap<>();
+  private final Map<String, Long> trainMillis = new ConcurrentHashMap<>();
+
+  public Models(Trace trace, long trainingRequests, long seed, Mode mode, Workspace workspace) {
+    this.trace = trace;
+    this.trainingRequests = trainingRequests;
+    this.seed = seed;
+    this.mode = mode;
+    this.workspace = workspace;
+  }
+
+  public Trace trace() {
+    return trace;
+  }
+
+  /** The length of the leading part that models learn from and that is not measured. */
+  public long trainingRequests() {
+    return trainingRequests;
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  public Mode mode() {
+    return mode;
+  }
+
+  public Workspace workspace() {
+    return workspace;
+  }
+
+  /**
+   * A recipe's outcome, built on the first call. One recipe is built at a time and may use all the
+   * workers, so its jobs must not call this: fetch what they need first.
+   */
+  @SuppressWarnings("unchecked") // Each outcome is stored under the recipe that made it.
+  public synchronized <T> T get(Recipe<T> recipe) {
+    Object outcome = built.get(recipe);
+    if (outcome == null) {
+      outcome = recipe.build(this);
+      built.put(recipe, outcome);
+    }
+    return (T) outcome;
+  }
+
+  /** Adds a finding to the results, in place of any with the same section and key. */
+  public void report(Finding finding) {
+    findings.put(finding.section() + " " + finding.key(), finding);
+  }
+
+  /** Notes for {@code timings.json} how long a model took to train. */
+  public void reportTraining(String model, Duration time) {
+    trainMillis.merge(model, time.toMillis(), Long::sum);
+  }
+
+  /** The findings so far, by section and key. */
+  public List<Finding> findings() {
+    return List.copyOf(new TreeMap<>(findings).values());
+  }
+
+  public SortedMap<String, Long> trainMillis() {
+    return new TreeMap<>(trainMillis);
+  }
+}

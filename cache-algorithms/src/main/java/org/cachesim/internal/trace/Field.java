@@ -1,0 +1,34 @@
+package org.cachesim.internal.trace;
+
+/** The columns of a trace, each with one element a request. */
+public enum Field {
+  /** The object's id. */
+  OBJECT(Integer.BYTES),
+  /** The logged bytes. */
+  BYTES(Long.BYTES),
+  /** The logged time, in microseconds. */
+  TIME(Long.BYTES),
+  /** The user's id: one for each client address and user agent. */
+  USER(Integer.BYTES),
+  /** The logged duration, in milliseconds. */
+  DURATION(Integer.BYTES),
+  /** The duration or, for a logged hit, that of the object's last logged miss if there is one. */
+  FETCH(Integer.BYTES),
+  /** The ordinal of the content type. */
+  TYPE(Byte.BYTES),
+  /** The id of the referring object, or one of the two constants in {@link Trace}. */
+  REFERRER(Integer.BYTES),
+  /** The ordinal of the {@link Logged} outcome. */
+  LOGGED(Byte.BYTES);
+
+  private final int width;
+
+  Field(int width) {
+    this.width = width;
+  }
+
+  /** The bytes of one element. */
+  public int width() {
+    return width;
+  }
+}

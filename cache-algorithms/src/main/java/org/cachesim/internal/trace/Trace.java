@@ -1,0 +1,147 @@
+package org.cachesim.internal.trace;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.cachesim.internal.storage.Column;
+import org.cachesim.spi.ContentType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The requests to replay, in order. Object and user ids are dense and in order of first appearance,
+ * so an id tells nothing about the future. Immutable, and safe to share between threads.
+ *
+ * <p>A column is absent where the log has nothing for it; its accessor then gives a neutral value.
+ */
+public final class Trace {
+  /** The request has no referrer. */
+  public static final int NO_REFERRER = -1;
+
+  /** The referrer is no object that was requested earlier in this trace. */
+  public static final int OTHER_REFERRER = -2;
+
+  private static final ContentType[] TYPES = ContentType.values();
+  private static final Logged[] OUTCOMES = Logged.values();
+
+  private final TraceSummary summary;
+  private final Set<Field> fields;
+  private final long[] sizes;
+  private final IntFunction<String> urls;
+  private final Column objects;
+  private final Column bytes;
+  private final @Nullable Column times;
+  private final @Nullable Column users;
+  private final @Nullable Column durations;
+  private final @Nullable Column fetches;
+  private final @Nullable Column types;
+  private final @Nullable Column referrers;
+  private final @Nullable Column outcomes;
+
+  /**
+   * Takes over its arguments, which must not change afterwards.
+   *
+   * @param columns {@link Field#OBJECT}, {@link Field#BYTES} and those that the log has
+   * @param sizes the bytes that each object takes up in a cache
+   * @param urls each object's URL or key
+   */
+  public Trace(
+      TraceSummary summary, Map<Field, Column> columns, long[] sizes, IntFunction<String> urls) {
+    this.summary = summary;
+    this.sizes = sizes;
+    this.urls = urls;
+    fields = Set.copyOf(columns.keySet());
+    objects = Objects.requireNonNull(columns.get(Field.OBJECT));
+    bytes = Objects.requireNonNull(columns.get(Field.BYTES));
+    times = columns.get(Field.TIME);
+    users = columns.get(Field.USER);
+    durations = columns.get(Field.DURATION);
+    fetches = columns.getOrDefault(Field.FETCH, durations);
+    types = columns.get(Field.TYPE);
+    referrers = columns.get(Field.REFERRER);
+    outcomes = columns.get(Field.LOGGED);
+  }
+
+  public TraceSummary summary() {
+    return summary;
+  }
+
+  /** Whether the log has anything for this column. For fetch times, ask for durations. */
+  public boolean has(Field field) {
+    return fields.contains(field);
+  }
+
+  public long requests() {
+    return summary.requests();
+  }
+
+  public int objects() {
+    return sizes.length;
+  }
+
+  public int users() {
+    return summary.users();
+  }
+
+  /** The bytes that an object takes up in a cache. */
+  public long size(int object) {
+    return sizes[object];
+  }
+
+  /** An object's URL or key, as logged. It is other people's text, and each call allocates. */
+  public String url(int object) {
+    return urls.apply(object);
+  }
+
+  public int object(long request) {
+    return objects.getInt(request);
+  }
+
+  public long bytes(long request) {
+    return bytes.getLong(request);
+  }
+
+  /** The logged time; without one, a second for each request. */
+  public long timeMicros(long request) {
+    return times == null ? request * 1_000_000 : times.getLong(request);
+  }
+
+  public int user(long request) {
+    return users == null ? 0 : users.getInt(request);
+  }
+
+  public int durationMillis(long request) {
+    return durations == null ? 0 : durations.getInt(request);
+  }
+
+  public int fetchMillis(long request) {
+    return fetches == null ? 0 : fetches.getInt(request);
+  }
+
+  public ContentType type(long request) {
+    return types == null ? ContentType.OTHER : TYPES[types.getByte(request)];
+  }
+
+  public int referrer(long request) {
+    return referrers == null ? NO_REFERRER : referrers.getInt(request);
+  }
+
+  public Logged logged(long request) {
+    return outcomes == null ? Logged.UNKNOWN : OUTCOMES[outcomes.getByte(request)];
+  }
+
+  /** The first request at or after this time, or the number of requests if there is none. */
+  public long firstRequestFrom(long timeMicros) {
+    long low = 0;
+    long high = requests();
+    while (low < high) {
+      long middle = (low + high) >>> 1;
+      if (timeMicros(middle) < timeMicros) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

@@ -1,0 +1,58 @@
+package org.cachesim.internal.policy;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.cachesim.internal.model.Models;
+import org.cachesim.spi.Cache;
+import org.cachesim.spi.Option;
+import org.cachesim.spi.Options;
+import org.cachesim.spi.Policy;
+import org.cachesim.spi.Provider;
+
+/**
+ * An eviction policy as the catalog knows it.
+ *
+ * @param aliases other names for it
+ * @param preparation called once for each trace and set of options
+ */
+public record PolicyType(
+    String name,
+    String description,
+    List<Option<?>> options,
+    List<String> aliases,
+    Set<Trait> traits,
+    Preparation preparation)
+    implements Provider {
+
+  /** How a policy differs from one that a real cache could run. */
+  public enum Trait {
+    /** It reads later requests. */
+    LOOKS_AHEAD,
+    /** Its cache has no size limit. */
+    UNBOUNDED
+  }
+
+  /** Fetches the models that a policy needs, and gives a thread-safe maker of instances. */
+  public interface Preparation {
+    Function<Cache, Policy> prepare(Options options, Models models);
+  }
+
+  /** A policy with no options and no models. */
+  public static PolicyType of(String name, String description, Function<Cache, Policy> maker) {
+    return of(name, description, List.of(), (options, models) -> maker);
+  }
+
+  public static PolicyType of(
+      String name, String description, List<Option<?>> options, Preparation preparation) {
+    return new PolicyType(name, description, options, List.of(), Set.of(), preparation);
+  }
+
+  public PolicyType alsoNamed(String... others) {
+    return new PolicyType(name, description, options, List.of(others), traits, preparation);
+  }
+
+  public PolicyType with(Trait... special) {
+    return new PolicyType(name, description, options, aliases, Set.of(special), preparation);
+  }
+}

@@ -20,7 +20,8 @@ public interface Prefetcher {
   /** The prefetches that one request sets off. */
   interface Round {
     /**
-     * Fetches an object, unless it is resident, too large or declined by the policy.
+     * Fetches an object, unless it is resident or larger than the cache. The policy may still
+     * decline it, in which case its bytes are wasted.
      *
      * @param object the id of an object that has been requested before
      * @return false once the round is over, because it has evicted one of its own objects or the

@@ -1,0 +1,20 @@
+package org.cachesim.internal.catalog;
+
+import org.cachesim.internal.input.BadInputException;
+import org.cachesim.internal.input.Human;
+
+/** Refuses an experiment that a slip in a sweep has made too large. */
+public final class CellLimit {
+  private static final int MOST_CELLS = 10_000;
+
+  private CellLimit() {}
+
+  public static void check(long cells) {
+    if (cells > MOST_CELLS) {
+      throw new BadInputException(
+          "the policies and sizes make more than "
+              + Human.count(MOST_CELLS)
+              + " cells, which is the limit. Sweep fewer values, or split the experiment.");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Modern policies. */
+@NullMarked
+package org.cachesim.internal.policy.modern;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package org.cachesim.internal.log.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cachesim.internal.input.BadInputException;
+import org.cachesim.internal.log.file.Block;
+import org.cachesim.internal.log.scan.Span;
+
+/** The start of a log, from which its format and layout are worked out. */
+public final class Head {
+  private static final int MOST_LINES = 1000;
+
+  private final Block block;
+  private final List<Span> lines = new ArrayList<>();
+
+  /** Takes the first block of a text. */
+  public Head(Block block) {
+    this.block = block;
+    Lines all = new Lines(block, 0);
+    try {
+      while (all.next()) {
+        if (lines.size() < MOST_LINES) {
+          lines.add(all.line());
+        }
+      }
+    } catch (BadInputException e) {
+      throw e.in("line " + all.number());
+    }
+  }
+
+  /** The first lines that are not blank. */
+  List<Span> lines() {
+    return lines;
+  }
+
+  /** How many of those a layout reads as requests. */
+  int requests(Layout layout) {
+    LineParser parser = layout.parser();
+    Entry entry = new Entry();
+    Lines all = new Lines(block, 0);
+    int requests = 0;
+    for (int i = 0; i < MOST_LINES && all.next(); i++) {
+      requests += all.parse(parser, entry) == Verdict.REQUEST ? 1 : 0;
+    }
+    return requests;
+  }
+}

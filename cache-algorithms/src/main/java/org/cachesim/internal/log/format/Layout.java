@@ -1,0 +1,19 @@
+package org.cachesim.internal.log.format;
+
+import org.cachesim.internal.log.file.Block;
+
+/** How to read a log from some point on. Immutable. */
+public interface Layout {
+  /** A new parser, for the block that starts at this point. */
+  LineParser parser();
+
+  /** The length of a binary record, or 0 for lines of text. */
+  default int recordBytes() {
+    return 0;
+  }
+
+  /** The layout in force after a block that starts at this point. */
+  default Layout after(Block block) {
+    return this;
+  }
+}

@@ -1,0 +1,83 @@
+package org.cachesim.internal.log.format;
+
+import org.cachesim.internal.input.BadInputException;
+import org.cachesim.internal.log.scan.Scan;
+import org.cachesim.internal.log.scan.Span;
+import org.cachesim.internal.log.scan.Times;
+
+/**
+ * libCacheSim's binary records, little-endian: u32 seconds, u64 id, u32 size, and the i64 index of
+ * the object's next request, which only serves to recognise the format.
+ */
+final class OracleGeneralFormat implements Layout, LineParser {
+  private static final int RECORD_BYTES = 24;
+  private static final long MOST_REQUESTS = 1L << 40;
+  private static final long EIGHT_DIGITS = 100_000_000;
+  private static final long ZEROS = 0x3030303030303030L;
+
+  private final byte[] digits = new byte[32];
+
+  /** Whether a file's first bytes are such records. Neither text nor compressed data look so. */
+  static boolean recognises(byte[] head) {
+    boolean sized = false;
+    for (int at = 0; at + RECORD_BYTES <= head.length; at += RECORD_BYTES) {
+      long next = Scan.word(head, at + 16);
+      if (next != Long.MAX_VALUE && (next < -2 || next > MOST_REQUESTS)) {
+        return false;
+      }
+      sized |= (int) Scan.word(head, at + 12) != 0;
+    }
+    return sized;
+  }
+
+  @Override
+  public LineParser parser() {
+    return new OracleGeneralFormat();
+  }
+
+  @Override
+  public int recordBytes() {
+    return RECORD_BYTES;
+  }
+
+  @Override
+  public boolean readsComments() {
+    return true;
+  }
+
+  @Override
+  public Verdict parse(byte[] record, int start, int end, Entry entry) {
+    if (end - start < RECORD_BYTES) {
+      throw new BadInputException(
+          "the file ends within a record of 24 bytes, so it is cut off or not oracle-general. Copy it again.");
+    }
+    entry.timeMicros = (Scan.word(record, start) & 0xffffffffL) * Times.SECOND;
+    entry.bytes = Scan.word(record, start + 12) & 0xffffffffL;
+    spell(Scan.word(record, start + 4), entry.url);
+    return Verdict.REQUEST;
+  }
+
+  /** Writes an unsigned id in decimal, eight digits at a time, as a text log would have it. */
+  private void spell(long id, Span text) {
+    int at = 24;
+    long rest = id;
+    long group;
+    do {
+      long higher = (rest >>> 1) / (EIGHT_DIGITS / 2);
+      group = eightDigits(rest - higher * EIGHT_DIGITS);
+      at -= Long.BYTES;
+      Scan.putWord(digits, at, group | ZEROS);
+      rest = higher;
+    } while (rest != 0);
+    text.set(digits, at + Math.min(7, Long.numberOfTrailingZeros(group) >>> 3), 24);
+  }
+
+  /** Splits a number into fours, pairs and digits, dividing all parts at once by multiplying. */
+  private static long eightDigits(long value) {
+    long fours = value / 10_000 | (value % 10_000) << 32;
+    long hundreds = ((fours * 10_486) >>> 20) & 0x0000007f0000007fL;
+    long pairs = hundreds | (fours - 100 * hundreds) << 16;
+    long tens = ((pairs * 103) >>> 10) & 0x000f000f000f000fL;
+    return tens | (pairs - 10 * tens) << 8;
+  }
+}

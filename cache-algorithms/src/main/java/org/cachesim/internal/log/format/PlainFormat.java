@@ -1,0 +1,37 @@
+package org.cachesim.internal.log.format;
+
+import org.cachesim.internal.log.scan.Numbers;
+import org.cachesim.internal.log.scan.Span;
+import org.cachesim.internal.log.scan.Times;
+
+/** {@code time id size [more]}, as webcachesim and LRB use. An id is text of any length. */
+final class PlainFormat implements LineParser {
+  private final Span word = new Span();
+  private final int timeDigits;
+
+  private PlainFormat(int timeDigits) {
+    this.timeDigits = timeDigits;
+  }
+
+  /** The first time sets the unit for all, so that a growing counter never falls. */
+  static Layout layout(Head head) {
+    Span time = new Span();
+    for (Span line : head.lines()) {
+      time.nextWord(line.bytes(), line.start(), line.end());
+      if (Numbers.scaled(time, -3) >= 0) {
+        break;
+      }
+    }
+    int digits = Times.epochDigits(time);
+    return () -> new PlainFormat(digits);
+  }
+
+  @Override
+  public Verdict parse(byte[] line, int start, int end, Entry entry) {
+    int at = word.nextWord(line, start, end);
+    entry.timeMicros = Times.epoch(word, timeDigits);
+    word.nextWord(line, entry.url.nextWord(line, at, end), end);
+    entry.bytes = Numbers.whole(word);
+    return Verdict.requestIf(entry.timeMicros != Times.INVALID && entry.bytes >= 0);
+  }
+}

@@ -1,0 +1,5 @@
+/** A small back-propagation network. */
+@NullMarked
+package org.cachesim.internal.learn.mlp;
+
+import org.jspecify.annotations.NullMarked;

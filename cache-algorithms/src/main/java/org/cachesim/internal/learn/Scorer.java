@@ -1,17 +1,21 @@
 package org.cachesim.internal.learn;
 
+import java.util.function.Supplier;
 import org.cachesim.internal.model.Models;
+import org.cachesim.internal.storage.Column;
 
 /** Gives one cache the {@link Score} of each request. */
 public interface Scorer {
   /** Call it once for every request of the trace, in order. It allocates nothing. */
   float score(long request);
 
-  /** A scorer for one cache, which works in the models' {@link Models.Mode}. */
-  static Scorer of(Models models, ClassifierSpec spec) {
-    return switch (models.mode()) {
-      case SHARED -> models.get(new Scoring(spec))::getFloat;
-      case LIVE -> new LiveScorer(models.trace(), TrainedClassifier.of(models, spec));
-    };
+  /** Trains the classifier, and gives a thread-safe maker of scorers for the models' mode. */
+  static Supplier<Scorer> prepare(Models models, ClassifierSpec spec) {
+    if (models.mode() == Models.Mode.LIVE) {
+      TrainedClassifier trained = TrainedClassifier.of(models, spec);
+      return () -> new LiveScorer(models.trace(), trained);
+    }
+    Column scores = models.get(new Scoring(spec));
+    return () -> scores::getFloat;
   }
 }

@@ -72,8 +72,8 @@ final class Trainer {
         "rows=" + spec.rows(),
         "seed=" + models.seed(),
         Names.of(tuning.grid()),
-        Double.toHexString(tuning.c().orElse(0)),
-        Double.toHexString(tuning.gamma().orElse(0)));
+        Double.toHexString(tuning.c().orElse(0.0)),
+        Double.toHexString(tuning.gamma().orElse(0.0)));
   }
 
   private void warnOfOneClass(boolean positive, int rows) {

@@ -1,7 +1,7 @@
 package org.cachesim.internal.learn.svm;
 
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -10,9 +10,8 @@ import java.util.stream.IntStream;
  * @param c the only C to try, if the user gave one
  * @param gamma the only gamma to try, if the user gave one
  */
-public record Tuning(Grid grid, OptionalDouble c, OptionalDouble gamma) {
-  public static final Tuning DEFAULT =
-      new Tuning(Grid.SMALL, OptionalDouble.empty(), OptionalDouble.empty());
+public record Tuning(Grid grid, Optional<Double> c, Optional<Double> gamma) {
+  public static final Tuning DEFAULT = new Tuning(Grid.SMALL, Optional.empty(), Optional.empty());
 
   /** The values to try. */
   public enum Grid {
@@ -29,7 +28,7 @@ public record Tuning(Grid grid, OptionalDouble c, OptionalDouble gamma) {
 
   /** No search: just these values. */
   public static Tuning fixed(double c, double gamma) {
-    return new Tuning(Grid.SMALL, OptionalDouble.of(c), OptionalDouble.of(gamma));
+    return new Tuning(Grid.SMALL, Optional.of(c), Optional.of(gamma));
   }
 
   /** The points to try, the smoothest model first. */
@@ -40,8 +39,8 @@ public record Tuning(Grid grid, OptionalDouble c, OptionalDouble gamma) {
     return cs.stream().flatMap(each -> gammas.stream().map(g -> new Point(each, g))).toList();
   }
 
-  private static List<Double> values(OptionalDouble given, List<Double> otherwise) {
-    return given.isPresent() ? List.of(given.getAsDouble()) : otherwise;
+  private static List<Double> values(Optional<Double> given, List<Double> otherwise) {
+    return given.map(List::of).orElse(otherwise);
   }
 
   private static List<Double> powersOfTwo(int first, int last, int step) {

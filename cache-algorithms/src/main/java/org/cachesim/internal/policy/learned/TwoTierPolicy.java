@@ -1,0 +1,80 @@
+package org.cachesim.internal.policy.learned;
+
+import java.math.BigDecimal;
+import org.cachesim.internal.policy.KeyHeap;
+import org.cachesim.internal.policy.ObjectList;
+import org.cachesim.internal.policy.PrefetchTier;
+import org.cachesim.spi.Cache;
+import org.cachesim.spi.Policy;
+import org.cachesim.spi.Request;
+
+/**
+ * The two caches of Baskaran's system. Objects enter a short-term LFU tier. One whose count passes
+ * {@code promote} moves to the long-term list, at the top for class 1 and the bottom for class 0,
+ * and is placed again at each later hit.
+ *
+ * <p>The paper gives each tier a fixed size. Here either may use room that the other leaves free,
+ * and the share decides only which of them gives the victim.
+ */
+final class TwoTierPolicy implements Policy, PrefetchTier {
+  private final Cache cache;
+  private final Ratings ratings;
+  private final int promote;
+  private final long shareBytes;
+  private final KeyHeap shortTerm;
+  private final ObjectList longTerm;
+  private long shortTermBytes;
+
+  TwoTierPolicy(Cache cache, Ratings ratings, int promote, BigDecimal share) {
+    this.cache = cache;
+    this.ratings = ratings;
+    this.promote = promote;
+    shareBytes = share.multiply(BigDecimal.valueOf(cache.capacity())).longValue();
+    shortTerm = new KeyHeap(cache.objects());
+    longTerm = new ObjectList(cache.objects());
+  }
+
+  @Override
+  public long tierBytes() {
+    return shareBytes;
+  }
+
+  @Override
+  public void onRequest(Request request) {
+    ratings.update(request);
+  }
+
+  @Override
+  public void onHit(Request request) {
+    int object = request.object();
+    if (shortTerm.contains(object) && shortTerm.key(object) < promote) {
+      shortTerm.touch(object, shortTerm.key(object) + 1);
+      return;
+    }
+    onEvict(object);
+    longTerm.addAfter(ratings.classOf(object) == 1 ? longTerm.newest() : ObjectList.NONE, object);
+  }
+
+  @Override
+  public int victim(Request request) {
+    return shortTermBytes > shareBytes || longTerm.isEmpty()
+        ? shortTerm.lowest()
+        : longTerm.oldest();
+  }
+
+  @Override
+  public void onEvict(int object) {
+    if (shortTerm.contains(object)) {
+      shortTerm.remove(object);
+      shortTermBytes -= cache.sizeOf(object);
+    } else {
+      longTerm.remove(object);
+    }
+  }
+
+  @Override
+  public void onInsert(Request request) {
+    shortTerm.add(request.object(), 1);
+    shortTermBytes += request.size();
+  }
+}

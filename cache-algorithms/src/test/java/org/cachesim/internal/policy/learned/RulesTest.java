@@ -1,0 +1,164 @@
+package org.cachesim.internal.policy.learned;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cachesim.internal.input.Names;
+import org.cachesim.internal.learn.Samples;
+import org.cachesim.internal.learn.Scorer;
+import org.cachesim.internal.learn.classifier.Score;
+import org.cachesim.internal.policy.Cost;
+import org.cachesim.internal.policy.PrefetchTier;
+import org.cachesim.internal.replay.CacheDesign;
+import org.cachesim.internal.replay.Engine;
+import org.cachesim.internal.trace.Trace;
+import org.cachesim.spi.Cache;
+import org.cachesim.spi.Option;
+import org.cachesim.spi.Options;
+import org.cachesim.spi.Policy;
+import org.cachesim.spi.Prefetcher;
+import org.cachesim.testing.Simulation;
+import org.cachesim.testing.TraceBuilder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The rules, driven by scores that the tests choose. */
+class RulesTest {
+  private static final Options DEFAULTS = options(Map.of());
+  private static final Simulation SKEWED = Simulation.of(Samples.skewed(6_000, 1));
+
+  @ParameterizedTest
+  @CsvSource({"GDS, gdsf", "DA, lfu-da", "LRU, lru"})
+  void aClassifierThatAlwaysSaysOneGivesTheClassicPolicy(Rule rule, String classic) {
+    for (long capacity : new long[] {900, 5_000, 100_000}) {
+      CacheDesign design = design(rule.prepare(DEFAULTS, SKEWED.models()), request -> 1f);
+      assertThat(hits(SKEWED.models().trace(), design, capacity))
+          .isEqualTo(SKEWED.hits(classic, capacity));
+    }
+  }
+
+  @Test
+  void gdsSumsTheProbabilitiesSinceEntry() {
+    // The keys are (0.3 + 0.3) / 1 for a, and 1 / 2 for b.
+    assertThat(residents(Rule.GDS, 3, "a a b:2 c", -0.3f, -0.3f, 1, 1)).isEqualTo("a c");
+    assertThat(residents(Rule.GDS, 3, "a a b:2 c", -0.2f, -0.2f, 1, 1)).isEqualTo("b c");
+  }
+
+  @Test
+  void gdsfAddsTheClassWhichAHitMayTakeAway() {
+    assertThat(residents(Rule.GDSF, 12, "a:10 b:2 c:2", 0.1f, -0.9f, 1)).isEqualTo("a c");
+    assertThat(residents(Rule.GDSF, 12, "a:10 b:2 a c:2", 1, -0.9f, -0.9f, 1)).isEqualTo("b c");
+  }
+
+  @Test
+  void lruSendsClassZeroToTheMiddle() {
+    // From the bottom: a b x c d. Three more of class 1 push out a, b and x.
+    assertThat(residents(Rule.LRU, 5, "a b c d x e f g", 1, 1, 1, 1, -0f, 1, 1, 1))
+        .isEqualTo("c d e f g");
+    assertThat(residents(Rule.LRU, 5, "a b c d x e f", 1, 1, 1, 1, -0f, 1, 1))
+        .isEqualTo("c d x e f");
+  }
+
+  @Test
+  void lfuTakesTheVictimFromTheTierThatIsOverItsShare() {
+    // a and b are promoted, b to the bottom. The short-term tier is at its share until e enters.
+    assertThat(residents(Rule.LFU, 4, "a a b b c d e", 1, 1, 1, -0f, 1, 1, 1)).isEqualTo("a c d e");
+    assertThat(residents(Rule.LFU, 4, "a a b b c d e f", 1, 1, 1, -0f, 1, 1, 1, 1))
+        .isEqualTo("a d e f");
+  }
+
+  @Test
+  void lfuTellsPrefetchersOfItsShortTermTier() {
+    Cache cache = SKEWED.start("lru", 1_000).cache();
+    Policy policy =
+        Rule.LFU
+            .prepare(options(Map.of("share", "29%")), SKEWED.models())
+            .apply(cache, new Ratings(cache, request -> 1f));
+    assertThat(((PrefetchTier) policy).tierBytes()).isEqualTo(290);
+  }
+
+  @Test
+  void aPrefetchedObjectGoesByItsLastScore() {
+    // x is evicted, and prefetched again after c, whose own score is the opposite.
+    Trace trace = TraceBuilder.of("x:2 big:4 c:1 d:1 e:1 x");
+    Prefetcher afterC =
+        (request, round) -> round.fetch(request.index() == 2 ? 0 : request.object());
+    for (boolean liked : new boolean[] {true, false}) {
+      Scorer scorer = request -> Score.of(0.5, request == 0 ? liked : request == 2 && !liked);
+      CacheDesign design =
+          new CacheDesign(
+              "test",
+              false,
+              null,
+              1,
+              cache ->
+                  new CacheDesign.Parts(
+                      GreedyDualPolicy.gdsf(cache, new Ratings(cache, scorer), Cost.ONE), afterC));
+      assertThat(hits(trace, design, 4)).isEqualTo(liked ? ".....H" : "......");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gds", "gdsf", "da", "lru", "lfu", "nnpcr2"})
+  void eachRuleEqualsItsNaiveModel(String name) {
+    Trace trace = SKEWED.models().trace();
+    double[] chances = new Random(2).doubles(trace.requests()).toArray();
+    Scorer scorer = request -> Score.of(Math.rint(chances[(int) request] * 20) / 20);
+    BiFunction<Cache, Ratings, Policy> maker =
+        name.equals("nnpcr2")
+            ? NnpcrPolicy::new
+            : Names.choose("rule", name, Rule.class)
+                .prepare(options(Map.of("promote", "2")), SKEWED.models());
+    for (long capacity : new long[] {900, 3_000, 30_000}) {
+      assertThat(hits(trace, design(maker, scorer), capacity))
+          .isEqualTo(NaiveCache.hits(name, trace, scorer, capacity));
+    }
+  }
+
+  private static String residents(Rule rule, long capacity, String requests, float... scores) {
+    Trace trace = TraceBuilder.of(requests);
+    CacheDesign design =
+        design(
+            rule.prepare(DEFAULTS, Simulation.of(trace).models()),
+            request -> scores[(int) request]);
+    Engine engine = Engine.start(trace, 0, design, capacity);
+    engine.serveUntil(trace.requests());
+    return IntStream.range(0, trace.objects())
+        .filter(engine.cache()::contains)
+        .mapToObj(trace::url)
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String hits(Trace trace, CacheDesign design, long capacity) {
+    Engine engine = Engine.start(trace, 0, design, capacity);
+    StringBuilder outcomes = new StringBuilder();
+    while (engine.position() < trace.requests()) {
+      outcomes.append(engine.serveNext() ? 'H' : '.');
+    }
+    return outcomes.toString();
+  }
+
+  private static CacheDesign design(BiFunction<Cache, Ratings, Policy> maker, Scorer scorer) {
+    return new CacheDesign(
+        "test",
+        false,
+        null,
+        1,
+        cache -> new CacheDesign.Parts(maker.apply(cache, new Ratings(cache, scorer)), null));
+  }
+
+  private static Options options(Map<String, String> given) {
+    return new Options() {
+      @Override
+      public <T> T get(Option<T> option) {
+        return option.parse(given.getOrDefault(option.key(), option.defaultValue()));
+      }
+    };
+  }
+}

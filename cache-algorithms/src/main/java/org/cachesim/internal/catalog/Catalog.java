@@ -33,29 +33,32 @@ public final class Catalog {
   private final Map<String, PolicyType> policies = new LinkedHashMap<>();
   private final Map<String, Provider> addOns = new LinkedHashMap<>();
 
-  private Catalog(List<Family> families) {
-    this.families = families.stream().filter(family -> !family.members().isEmpty()).toList();
+  private final List<String> replaced = new ArrayList<>();
+
+  private Catalog(List<Provider> own) {
+    families =
+        Stream.concat(builtInFamilies().stream(), Stream.of(new Family("Your own", own)))
+            .filter(family -> !family.members().isEmpty())
+            .toList();
     for (Family family : families) {
       for (Provider member : family.members()) {
         if (member instanceof PolicyType policy) {
-          register(policies, policy.name(), policy);
-          policy.aliases().forEach(alias -> register(policies, alias, policy));
+          register(policies, policy.name(), policy, own);
+          policy.aliases().forEach(alias -> register(policies, alias, policy, own));
         } else {
-          register(addOns, member.name(), member);
+          register(addOns, member.name(), member, own);
         }
       }
     }
   }
 
   public static Catalog builtIn() {
-    return new Catalog(builtInFamilies());
+    return new Catalog(List.of());
   }
 
   /** Ours, and the providers that {@link ServiceLoader} finds through this class loader. */
   public static Catalog with(ClassLoader loader) {
-    List<Family> families = new ArrayList<>(builtInFamilies());
-    families.add(new Family("Your own", OwnProviders.load(loader)));
-    return new Catalog(families);
+    return new Catalog(OwnProviders.load(loader));
   }
 
   private static List<Family> builtInFamilies() {
@@ -70,7 +73,8 @@ public final class Catalog {
         new Family("Prefetching add-ons", Prefetchers.types()));
   }
 
-  private static <T extends Provider> void register(Map<String, T> known, String name, T provider) {
+  private <T extends Provider> void register(
+      Map<String, T> known, String name, T provider, List<Provider> own) {
     Stream.concat(Stream.of(name), provider.options().stream().map(Option::key))
         .filter(word -> !NAME.matcher(word).matches())
         .forEach(
@@ -79,12 +83,22 @@ public final class Catalog {
                   Printable.quote(word)
                       + " cannot name a policy, add-on or option. Use lower-case letters, digits, '-', '_' and '.'.");
             });
-    if (known.putIfAbsent(name, provider) != null) {
-      throw new BadInputException(
-          "Two policies or add-ons are named '"
-              + name
-              + "'. Have name() of your own return another.");
+    T earlier = known.put(name, provider);
+    if (earlier != null) {
+      if (own.contains(earlier) || !own.contains(provider)) {
+        throw new BadInputException(
+            "Two policies or add-ons are named '" + name + "'. Have one's name() return another.");
+      }
+      replaced.add(name);
     }
+  }
+
+  /**
+   * The built-in names that a user's class has taken over. The user's wins, so that a project keeps
+   * its meaning when a later release adds a policy of the same name.
+   */
+  public List<String> replaced() {
+    return List.copyOf(replaced);
   }
 
   public List<Family> families() {

@@ -9,12 +9,14 @@ public final class CellLimit {
 
   private CellLimit() {}
 
-  public static void check(long cells) {
+  /** The number of cells, if it is within the limit. */
+  public static long check(long cells) {
     if (cells > MOST_CELLS) {
       throw new BadInputException(
           "the policies and sizes make more than "
               + Human.count(MOST_CELLS)
               + " cells, which is the limit. Sweep fewer values, or split the experiment.");
     }
+    return cells;
   }
 }

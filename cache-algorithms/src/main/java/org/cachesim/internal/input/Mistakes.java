@@ -3,7 +3,9 @@ package org.cachesim.internal.input;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the mistakes in a configuration, so that the user learns of them all at once. */
 public final class Mistakes {
@@ -36,6 +38,11 @@ public final class Mistakes {
       add(String.valueOf(e.getMessage()));
       return Optional.empty();
     }
+  }
+
+  /** A setting's value, or nothing if it is not given or is a mistake. */
+  public <T> Optional<T> read(String setting, @Nullable String text, Function<String, T> parser) {
+    return text == null ? Optional.empty() : in(setting).attempt(() -> parser.apply(text));
   }
 
   public void throwIfAny() {

@@ -40,7 +40,9 @@ public final class Names {
     String wanted = text.strip().toLowerCase(Locale.ROOT);
     boolean listed = known.size() <= MOST_LISTED;
     known.stream()
-        .min(Comparator.comparingInt(name -> distance(wanted, name)))
+        .min(
+            Comparator.comparingInt((String name) -> distance(wanted, name))
+                .thenComparingInt(name -> Math.abs(name.length() - wanted.length())))
         .filter(name -> !listed || 2 * distance(wanted, name) <= name.length() + 1)
         .ifPresent(name -> message.append(" Did you mean '").append(name).append("'?"));
     if (listed && !known.isEmpty()) {

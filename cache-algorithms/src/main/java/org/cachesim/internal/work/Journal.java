@@ -1,16 +1,25 @@
 package org.cachesim.internal.work;
 
+import java.util.function.Consumer;
+
 /** Where a run's messages go. Called from any thread. */
 public interface Journal {
   /** Drops every message. */
-  Journal SILENT =
-      new Journal() {
-        @Override
-        public void info(String line) {}
+  Journal SILENT = of(line -> {}, line -> {});
 
-        @Override
-        public void warn(String line) {}
-      };
+  static Journal of(Consumer<String> info, Consumer<String> warn) {
+    return new Journal() {
+      @Override
+      public void info(String line) {
+        info.accept(line);
+      }
+
+      @Override
+      public void warn(String line) {
+        warn.accept(line);
+      }
+    };
+  }
 
   void info(String line);
 

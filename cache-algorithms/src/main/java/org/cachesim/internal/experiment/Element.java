@@ -1,0 +1,26 @@
+package org.cachesim.internal.experiment;
+
+/** An experiment's settings. Each is a POM element, and the user property {@code cachesim.key}. */
+public enum Element {
+  TRACE("trace"),
+  FORMAT("format"),
+  LOG_FORMAT("logFormat"),
+  COLUMNS("columns"),
+  FILTER("filter"),
+  SIZE_CHANGE("sizeChange"),
+  TRAINING("training"),
+  POLICIES("policies"),
+  CACHE_SIZES("cacheSizes"),
+  TTL("ttl"),
+  SEED("seed");
+
+  private final String key;
+
+  Element(String key) {
+    this.key = key;
+  }
+
+  public String key() {
+    return key;
+  }
+}

@@ -1,0 +1,50 @@
+package org.cachesim.internal.experiment;
+
+import java.math.BigDecimal;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ToLongFunction;
+import org.cachesim.internal.input.BadInputException;
+import org.cachesim.internal.input.Human;
+import org.cachesim.internal.input.Printable;
+import org.cachesim.internal.input.Quantities;
+import org.cachesim.internal.trace.Trace;
+
+/** The leading part of a trace, which trains models and warms caches and is not measured. */
+public record Training(String text, ToLongFunction<Trace> length) {
+  /** A share such as {@code 30%} or {@code 0.3}, a number of requests, or a duration. */
+  public static Training parse(String written) {
+    String text = written.strip();
+    if (text.matches("\\d+")) {
+      long requests = Quantities.integer(text, 0, Long.MAX_VALUE);
+      return new Training(text, trace -> requests);
+    }
+    if (text.matches("[\\d.]+\\s*[a-zA-Z]+")) {
+      long micros = TimeUnit.MICROSECONDS.convert(Quantities.duration(text));
+      return new Training(text, trace -> trace.firstRequestFrom(trace.timeMicros(0) + micros));
+    }
+    if (text.matches("[\\d.]+\\s*%?")) {
+      BigDecimal share = Quantities.share(text);
+      if (share.compareTo(BigDecimal.ONE) < 0) {
+        return new Training(
+            text, trace -> share.multiply(BigDecimal.valueOf(trace.requests())).longValue());
+      }
+    }
+    throw new BadInputException(
+        Printable.quote(text)
+            + " is not a training part. Write a share below 100% (30%), a number of requests (10000) or a duration (6h).");
+  }
+
+  /** Its number of requests, which must leave some to measure. */
+  public long requests(Trace trace) {
+    long requests = length.applyAsLong(trace);
+    if (requests >= trace.requests()) {
+      throw new BadInputException(
+          "training="
+              + text
+              + " takes all "
+              + Human.count(trace.requests(), "request")
+              + " of the trace, and leaves none to measure. Shorten it, or give a longer log.");
+    }
+    return requests;
+  }
+}

@@ -1,0 +1,63 @@
+package org.cachesim.internal.run;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.cachesim.internal.experiment.Plan;
+import org.cachesim.internal.input.Human;
+import org.cachesim.internal.model.Models;
+import org.cachesim.internal.model.Workspace;
+import org.cachesim.internal.result.CellResult;
+import org.cachesim.internal.result.ExperimentResult;
+import org.cachesim.internal.result.Timings;
+import org.cachesim.internal.result.TraceFacts;
+import org.cachesim.internal.work.Progress;
+
+/** Measures an experiment in this JVM, its cells spread over the workers. */
+final class LocalRun {
+  private LocalRun() {}
+
+  static ExperimentResult measure(Plan plan, Workspace workspace) {
+    long start = System.nanoTime();
+    TraceRun run = new TraceRun(plan, workspace);
+    Models models = run.models();
+    models.trace().summary().warnings().forEach(workspace.journal()::warn);
+    long compiled = System.nanoTime();
+
+    plan.policies().forEach(run::prepare);
+    long trained = System.nanoTime();
+
+    int sizes = plan.cacheSizes().size();
+    int count = plan.policies().size() * sizes;
+    Progress progress =
+        new Progress(
+            workspace.journal(),
+            "Replaying " + Human.count(count, "cell"),
+            count * models.trace().requests());
+    List<CellResult> cells =
+        workspace
+            .workers()
+            .map(
+                IntStream.range(0, count).boxed().toList(),
+                i ->
+                    run.replay(
+                        plan.policies().get(i / sizes),
+                        plan.cacheSizes().get(i % sizes),
+                        progress));
+    long replayed = System.nanoTime();
+
+    TraceFacts facts = run.facts();
+    Timings timings =
+        new Timings(
+            millis(start, compiled),
+            millis(compiled, trained),
+            millis(trained, replayed),
+            millis(start, System.nanoTime()),
+            models.trainMillis());
+    return new ExperimentResult(plan.name(), plan.seed(), facts, cells, models.findings(), timings);
+  }
+
+  private static long millis(long from, long to) {
+    return TimeUnit.NANOSECONDS.toMillis(to - from);
+  }
+}

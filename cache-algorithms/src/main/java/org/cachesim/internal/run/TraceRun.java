@@ -1,0 +1,67 @@
+package org.cachesim.internal.run;
+
+import org.cachesim.internal.bound.Bounds;
+import org.cachesim.internal.catalog.PolicySpec;
+import org.cachesim.internal.compile.TraceStore;
+import org.cachesim.internal.experiment.CacheSize;
+import org.cachesim.internal.experiment.Plan;
+import org.cachesim.internal.input.BadInputException;
+import org.cachesim.internal.model.Models;
+import org.cachesim.internal.model.Workspace;
+import org.cachesim.internal.replay.CacheDesign;
+import org.cachesim.internal.replay.Replay;
+import org.cachesim.internal.result.CellResult;
+import org.cachesim.internal.result.Observed;
+import org.cachesim.internal.result.TraceFacts;
+import org.cachesim.internal.trace.Field;
+import org.cachesim.internal.trace.Trace;
+import org.cachesim.internal.work.Progress;
+
+/** One experiment's trace, opened, with the models that its cells share. Safe for many threads. */
+public final class TraceRun {
+  private final Plan plan;
+  private final Models models;
+
+  /** Compiles the trace, unless the workspace has it already. */
+  public TraceRun(Plan plan, Workspace workspace) {
+    this.plan = plan;
+    Trace trace = new TraceStore(workspace).open(plan.files(), plan.reading());
+    if (plan.ttl() != null && !trace.has(Field.TIME)) {
+      throw new BadInputException(
+          "ttl needs the time of each request, and this trace has none. Leave ttl out.");
+    }
+    models =
+        new Models(
+            trace, plan.training().requests(trace), plan.seed(), Models.Mode.SHARED, workspace);
+  }
+
+  public Models models() {
+    return models;
+  }
+
+  /** Trains or fetches what a policy needs. */
+  public CacheDesign prepare(PolicySpec policy) {
+    return policy.prepare(models, plan.ttl());
+  }
+
+  public CellResult replay(PolicySpec policy, CacheSize size, Progress progress) {
+    long bytes = bytes(size);
+    Replay replay =
+        Replay.of(models.trace(), models.trainingRequests(), prepare(policy), bytes, progress);
+    return new CellResult(
+        policy.name(), size.text(), bytes, !policy.type().traits().isEmpty(), replay);
+  }
+
+  public TraceFacts facts() {
+    Trace trace = models.trace();
+    return new TraceFacts(
+        trace.summary(),
+        models.trainingRequests(),
+        Observed.of(trace, models.trainingRequests()).orElse(null),
+        Bounds.of(models, plan.cacheSizes().stream().map(this::bytes).toList()));
+  }
+
+  private long bytes(CacheSize size) {
+    return size.bytes(models.trace().summary().footprintBytes());
+  }
+}

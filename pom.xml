@@ -22,6 +22,8 @@
 
   <modules>
     <module>cache-algorithms</module>
+    <module>cachesim-maven-plugin</module>
+    <module>example-project</module>
   </modules>
 
   <properties>

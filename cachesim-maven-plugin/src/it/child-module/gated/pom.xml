@@ -1,0 +1,51 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>example</groupId>
+    <artifactId>parent</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>gated</artifactId>
+  <packaging>pom</packaging>
+  <!-- A sibling that is not built must not stop the goal. -->
+  <dependencies>
+    <dependency>
+      <groupId>example</groupId>
+      <artifactId>plain</artifactId>
+      <version>1</version>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.cachesim</groupId>
+        <artifactId>cachesim-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <configuration>
+          <experiments>
+            <experiment>
+              <name>holds</name>
+              <trace>../trace.txt</trace>
+              <training>0</training>
+              <policies>lru, lfu</policies>
+              <cacheSizes>2KB</cacheSizes>
+              <thresholds>
+                <threshold><metric>hitRatio</metric><minimum>0.4</minimum></threshold>
+              </thresholds>
+            </experiment>
+            <experiment>
+              <name>fails</name>
+              <trace>../trace.txt</trace>
+              <training>0</training>
+              <policies>lru, lfu</policies>
+              <cacheSizes>2KB</cacheSizes>
+              <thresholds>
+                <threshold><metric>hitRatio</metric><minimum>0.45</minimum></threshold>
+              </thresholds>
+            </experiment>
+          </experiments>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

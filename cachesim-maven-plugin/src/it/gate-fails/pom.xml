@@ -1,0 +1,40 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>example</groupId>
+  <artifactId>gate-fails</artifactId>
+  <version>1</version>
+  <packaging>pom</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.cachesim</groupId>
+        <artifactId>cachesim-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <configuration>
+          <experiments>
+            <experiment>
+              <name>first</name>
+              <trace>trace.txt</trace>
+              <training>0</training>
+              <policies>lru, lfu</policies>
+              <cacheSizes>2KB</cacheSizes>
+              <thresholds>
+                <threshold><metric>hitRatio</metric><minimum>0.41</minimum></threshold>
+              </thresholds>
+            </experiment>
+            <experiment>
+              <name>second</name>
+              <trace>trace.txt</trace>
+              <training>0</training>
+              <policies>lru, lfu</policies>
+              <cacheSizes>2KB</cacheSizes>
+              <thresholds>
+                <threshold><metric>byteHitRatio</metric><maximum>0.1</maximum></threshold>
+              </thresholds>
+            </experiment>
+          </experiments>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

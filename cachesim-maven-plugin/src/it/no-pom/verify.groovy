@@ -1,0 +1,8 @@
+def log = new File(basedir, 'build.log').text
+def json = new groovy.json.JsonSlurper().parse(new File(basedir, 'target/cachesim/adhoc/results.json'))
+assert json.trace.format == 'squid' && json.trace.requests == 5000
+assert json.results*.cacheSize.unique() == ['0.1%', '1%', '5%', '10%']
+assert log.contains(':cost=one') && log.contains('cachesim:evaluate')
+assert log =~ /\[ERROR\] adhoc: lru at 1MB: byteHitRatio \S+ is below the minimum 1/
+assert new File(basedir, 'elsewhere/adhoc/results.json').exists()
+assert log =~ /\[ERROR\].*missing\.log/ && !log.contains('\tat ')

@@ -1,0 +1,64 @@
+package org.cachesim.internal.maven;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.cachesim.internal.input.BadInputException;
+import org.cachesim.internal.input.Printable;
+import org.cachesim.internal.work.Journal;
+
+/** What all goals share: skipping, the build's log, and one clear message for bad input. */
+public abstract class CachesimMojo extends AbstractMojo {
+  /** Skips the goal. */
+  @Parameter(property = "cachesim.skip", defaultValue = "false")
+  private boolean skip;
+
+  @Parameter(defaultValue = "${session}", readonly = true, required = true)
+  MavenSession session;
+
+  @Parameter(defaultValue = "${project}", readonly = true)
+  MavenProject project;
+
+  CachesimMojo() {}
+
+  /** The goal's own work. */
+  abstract void run() throws MojoFailureException;
+
+  @Override
+  public final void execute() throws MojoExecutionException, MojoFailureException {
+    if (skip) {
+      getLog().info("Skipping cachesim.");
+      return;
+    }
+    try {
+      run();
+    } catch (BadInputException e) {
+      // Maven appends every cause's message to ours, so it gets them only with -e or -X.
+      throw new MojoExecutionException(
+          e.getMessage(), session.getRequest().isShowErrors() ? e : null);
+    }
+  }
+
+  /** What relative paths start from: for a goal that needs no POM, the current directory. */
+  Path baseDirectory() {
+    return Path.of("").toAbsolutePath();
+  }
+
+  final Path resolve(String path) {
+    try {
+      return baseDirectory().resolve(path.strip()).normalize();
+    } catch (InvalidPathException e) {
+      throw new BadInputException(
+          Printable.quote(path) + " is not a path: " + e.getReason() + ".", e);
+    }
+  }
+
+  final Journal journal() {
+    return Journal.of(getLog()::info, getLog()::warn);
+  }
+}

@@ -1,0 +1,82 @@
+package org.cachesim.internal.maven;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.DefaultDependencyResolutionRequest;
+import org.apache.maven.project.DependencyResolutionException;
+import org.apache.maven.project.DependencyResolutionResult;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
+import org.cachesim.internal.work.Journal;
+
+/**
+ * A project's classes and dependencies, where its own policies are found.
+ *
+ * <p>The goals do not have Maven resolve these beforehand, since a module that depends on a sibling
+ * not yet built could then run no experiment at all.
+ */
+final class ProjectClasses implements AutoCloseable {
+  private final URLClassLoader loader;
+
+  ProjectClasses(
+      MavenSession session,
+      MavenProject project,
+      ProjectDependenciesResolver resolver,
+      Journal journal) {
+    List<File> path = new ArrayList<>();
+    if (project.getFile() != null) {
+      path.add(new File(project.getBuild().getOutputDirectory()));
+      path.add(new File(project.getBuild().getTestOutputDirectory()));
+      dependencies(session, project, resolver, journal)
+          .getResolvedDependencies()
+          .forEach(dependency -> path.add(dependency.getArtifact().getFile()));
+    }
+    loader =
+        new URLClassLoader(
+            path.stream().map(ProjectClasses::url).toArray(URL[]::new),
+            getClass().getClassLoader());
+  }
+
+  private static DependencyResolutionResult dependencies(
+      MavenSession session,
+      MavenProject project,
+      ProjectDependenciesResolver resolver,
+      Journal journal) {
+    try {
+      return resolver.resolve(
+          new DefaultDependencyResolutionRequest(project, session.getRepositorySession()));
+    } catch (DependencyResolutionException e) {
+      journal.info(
+          "Some of the project's dependencies are not built or not available; any policies in them are unknown.");
+      return e.getResult();
+    }
+  }
+
+  private static URL url(File file) {
+    try {
+      return file.toURI().toURL();
+    } catch (MalformedURLException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  ClassLoader loader() {
+    return loader;
+  }
+
+  @Override
+  public void close() {
+    try {
+      loader.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package org.cachesim.internal.maven;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.cachesim.internal.experiment.Declaration;
+import org.cachesim.internal.input.BadInputException;
+import org.cachesim.internal.input.Names;
+import org.jspecify.annotations.Nullable;
+
+/** A goal that runs the experiments of a POM. */
+public abstract class ProjectMojo extends ReplayMojo {
+  /**
+   * The experiments. Each has a name and a trace, and may have format, logFormat, columns, filter,
+   * sizeChange, training, policies, cacheSizes, ttl, seed and thresholds. A threshold has a metric,
+   * may name a policy and a cacheSize, and sets minimum, maximum, maximumDrop, or over with
+   * minimumGain.
+   */
+  @Parameter private @Nullable List<PomExperiment> experiments;
+
+  /** Runs only the experiments with these names. */
+  @Parameter(property = "cachesim.experiment")
+  private @Nullable List<String> experiment;
+
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+  private MojoExecution execution;
+
+  ProjectMojo() {}
+
+  @Override
+  final Path baseDirectory() {
+    return project.getBasedir().toPath();
+  }
+
+  @Override
+  final String defaultOutputDirectory() {
+    return project.getBuild().getDirectory() + "/cachesim";
+  }
+
+  @Override
+  final List<Declaration> declared() {
+    List<Declaration> own =
+        PomExperiment.present(experiments).map(PomExperiment::declaration).toList();
+    Set<String> known = new TreeSet<>(BuildExperiments.names(session, execution));
+    own.forEach(declaration -> known.add(declaration.name()));
+    if (known.isEmpty()) {
+      throw new BadInputException(
+          "No module declares an experiment. Add <experiments> to the plugin's own <configuration> (one inside an <execution> is seen only by that execution), or use the goal simulate with -Dcachesim.trace=access.log");
+    }
+    List<String> wanted =
+        PomExperiment.present(experiment)
+            .map(String::strip)
+            .filter(name -> !name.isEmpty())
+            .toList();
+    for (String name : wanted) {
+      if (!known.contains(name)) {
+        throw new BadInputException(Names.unknown("experiment", name, known));
+      }
+    }
+    List<Declaration> chosen =
+        own.stream()
+            .filter(declaration -> wanted.isEmpty() || wanted.contains(declaration.name()))
+            .toList();
+    if (chosen.isEmpty()) {
+      getLog().info("No experiment to run in this module.");
+    }
+    return chosen;
+  }
+}

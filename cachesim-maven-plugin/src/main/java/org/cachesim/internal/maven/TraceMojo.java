@@ -1,0 +1,89 @@
+package org.cachesim.internal.maven;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.cachesim.internal.experiment.Declaration;
+import org.cachesim.internal.experiment.Element;
+import org.cachesim.internal.input.BadInputException;
+import org.cachesim.internal.input.Quantities;
+import org.cachesim.internal.run.Runner;
+import org.cachesim.internal.work.Workers;
+import org.jspecify.annotations.Nullable;
+
+/** A goal that reads a log: the settings for that, which override those of every experiment. */
+public abstract class TraceMojo extends CachesimMojo {
+  /** The log: a file, a folder or a glob, compressed or not. */
+  @Parameter(property = "cachesim.trace")
+  private @Nullable String trace;
+
+  /** The log's format. By default it is told from the content. */
+  @Parameter(property = "cachesim.format")
+  private @Nullable String format;
+
+  /** The Apache LogFormat, nginx log_format or Squid logformat string that wrote the log. */
+  @Parameter(property = "cachesim.logFormat")
+  private @Nullable String logFormat;
+
+  /** Maps CSV columns or JSON paths by hand, as in: time=ts, url=request.uri, size=3. */
+  @Parameter(property = "cachesim.columns")
+  private @Nullable String columns;
+
+  /** Which requests are replayed: all, cacheable (the default), static or pages. */
+  @Parameter(property = "cachesim.filter")
+  private @Nullable String filter;
+
+  /** What a URL that changes size is: one object of the largest (the default), or a new-object. */
+  @Parameter(property = "cachesim.sizeChange")
+  private @Nullable String sizeChange;
+
+  /** The leading part that trains and warms up: 30% (the default), 10000 requests, 6h, or 0. */
+  @Parameter(property = "cachesim.training")
+  private @Nullable String training;
+
+  /** The source of all randomness; 1 by default. */
+  @Parameter(property = "cachesim.seed")
+  private @Nullable String seed;
+
+  /** Where results, compiled traces and trained models go; target/cachesim by default. */
+  @Parameter(property = "cachesim.outputDirectory")
+  private @Nullable String outputDirectory;
+
+  /** How many threads to use, which changes no result; one for each core by default. */
+  @Parameter(property = "cachesim.threads")
+  private @Nullable String threads;
+
+  TraceMojo() {}
+
+  /** An experiment with the settings given to the goal in place of its own. */
+  Declaration override(Declaration experiment) {
+    return experiment
+        .with(Element.TRACE, trace)
+        .with(Element.FORMAT, format)
+        .with(Element.LOG_FORMAT, logFormat)
+        .with(Element.COLUMNS, columns)
+        .with(Element.FILTER, filter)
+        .with(Element.SIZE_CHANGE, sizeChange)
+        .with(Element.TRAINING, training)
+        .with(Element.SEED, seed);
+  }
+
+  String defaultOutputDirectory() {
+    return "target/cachesim";
+  }
+
+  final Runner runner(ClassLoader classes) {
+    Path output = resolve(Objects.requireNonNullElse(outputDirectory, defaultOutputDirectory()));
+    return new Runner(baseDirectory(), output, classes, workers(), journal());
+  }
+
+  private Workers workers() {
+    try {
+      return threads == null
+          ? Workers.onAllCores()
+          : new Workers((int) Quantities.integer(threads, 1, 4096));
+    } catch (BadInputException e) {
+      throw e.in("threads");
+    }
+  }
+}

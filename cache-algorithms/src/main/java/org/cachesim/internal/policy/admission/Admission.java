@@ -1,0 +1,43 @@
+package org.cachesim.internal.policy.admission;
+
+import org.cachesim.spi.Policy;
+import org.cachesim.spi.Request;
+
+/** Stands in front of a policy, and passes on whatever a subclass does not take up. */
+abstract class Admission implements Policy {
+  private final Policy policy;
+
+  Admission(Policy policy) {
+    this.policy = policy;
+  }
+
+  @Override
+  public void onRequest(Request request) {
+    policy.onRequest(request);
+  }
+
+  @Override
+  public void onHit(Request request) {
+    policy.onHit(request);
+  }
+
+  @Override
+  public boolean admit(Request request) {
+    return policy.admit(request);
+  }
+
+  @Override
+  public int victim(Request request) {
+    return policy.victim(request);
+  }
+
+  @Override
+  public void onEvict(int object) {
+    policy.onEvict(object);
+  }
+
+  @Override
+  public void onInsert(Request request) {
+    policy.onInsert(request);
+  }
+}

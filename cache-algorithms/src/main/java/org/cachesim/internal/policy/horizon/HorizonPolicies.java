@@ -1,13 +1,42 @@
 package org.cachesim.internal.policy.horizon;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.cachesim.internal.horizon.Forecasts;
+import org.cachesim.internal.input.BadInputException;
+import org.cachesim.internal.input.OptionKinds;
+import org.cachesim.internal.model.Models;
 import org.cachesim.internal.policy.PolicyType;
+import org.cachesim.internal.trace.Field;
+import org.cachesim.spi.Cache;
+import org.cachesim.spi.Option;
+import org.cachesim.spi.Options;
+import org.cachesim.spi.Policy;
 
 /** The registry of the horizon policy. */
 public final class HorizonPolicies {
+  private static final Option<Objective> OBJECTIVE =
+      OptionKinds.choice("objective", Objective.HITS, "what to save most of");
+
   private HorizonPolicies() {}
 
   public static List<PolicyType> types() {
-    return List.of();
+    return List.of(
+        PolicyType.of(
+            "horizon",
+            "learns online when each object will be back, and keeps what saves most for its room",
+            List.of(OBJECTIVE),
+            HorizonPolicies::prepare));
+  }
+
+  private static Function<Cache, Policy> prepare(Options options, Models models) {
+    Objective objective = options.get(OBJECTIVE);
+    if (objective == Objective.LATENCY && !models.trace().has(Field.DURATION)) {
+      throw new BadInputException(
+          "objective=latency needs each request's duration, and this log has none. Have the server log it, or choose another objective.");
+    }
+    Supplier<Forecasts> forecasts = Forecasts.of(models);
+    return cache -> new HorizonPolicy(cache, forecasts.get(), objective);
   }
 }

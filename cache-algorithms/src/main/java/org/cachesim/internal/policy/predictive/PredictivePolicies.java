@@ -1,13 +1,83 @@
 package org.cachesim.internal.policy.predictive;
 
 import java.util.List;
+import java.util.function.Function;
+import org.cachesim.internal.input.OptionKinds;
+import org.cachesim.internal.mining.ngram.NgramMining;
+import org.cachesim.internal.mining.sparse.Rankings;
+import org.cachesim.internal.mining.topic.TopicMining;
+import org.cachesim.internal.mining.usage.EmbeddedObjects;
+import org.cachesim.internal.mining.usage.Forecast;
+import org.cachesim.internal.mining.usage.Pages;
+import org.cachesim.internal.mining.usage.Usage;
+import org.cachesim.internal.model.Models;
+import org.cachesim.internal.policy.Cost;
 import org.cachesim.internal.policy.PolicyType;
+import org.cachesim.internal.trace.Trace;
+import org.cachesim.spi.Cache;
+import org.cachesim.spi.Option;
+import org.cachesim.spi.Options;
+import org.cachesim.spi.Policy;
 
 /** The registry of policies that users' visits guide. */
 public final class PredictivePolicies {
+  private static final Option<Integer> ORDER =
+      OptionKinds.integer("order", 4, 1, 9, "the most pages of a visit that a rule looks back on");
+  private static final Option<Integer> TOPICS =
+      OptionKinds.integer("topics", 20, 1, 1_000, "the number of topics that PLSA fits");
+  private static final Option<Integer> TOP =
+      OptionKinds.integer("top", 20, 1, 10_000, "the pages of a user's topic that are expected");
+
   private PredictivePolicies() {}
 
   public static List<PolicyType> types() {
-    return List.of();
+    return List.of(
+        PolicyType.of(
+            "ngram-gdsf",
+            "GDSF that adds the requests which live visits' last pages predict",
+            List.of(Cost.OPTION, ORDER),
+            (options, models) -> maker(options, models, List.of(nextPages(options, models)))),
+        withTopics(
+            "pn-gram", "ngram-gdsf that also adds live users' interests, found by PLSA", false),
+        withTopics("ipn-gram", "pn-gram with topics averaged over similar users", true));
+  }
+
+  private static PolicyType withTopics(String name, String description, boolean bySimilarity) {
+    return PolicyType.of(
+        name,
+        description,
+        List.of(Cost.OPTION, ORDER, TOPICS, TOP),
+        (options, models) ->
+            maker(
+                options,
+                models,
+                List.of(nextPages(options, models), interests(options, models, bySimilarity))));
+  }
+
+  /** W, which embedded objects take from their pages. */
+  private static Predictor nextPages(Options options, Models models) {
+    NgramMining mining = new NgramMining(options.get(ORDER));
+    return new Predictor(
+        Forecast.of(mining, models),
+        models.get(mining).successors(),
+        models.get(new EmbeddedObjects()));
+  }
+
+  /** I, which is for pages alone. */
+  private static Predictor interests(Options options, Models models, boolean bySimilarity) {
+    TopicMining mining = new TopicMining(options.get(TOPICS), bySimilarity);
+    return new Predictor(
+        Forecast.of(mining, models),
+        models.get(mining).topPages(options.get(TOP)),
+        Rankings.empty(Usage.of(models).pages().count()));
+  }
+
+  private static Function<Cache, Policy> maker(
+      Options options, Models models, List<Predictor> predictors) {
+    Cost cost = Cost.chosen(options, models);
+    Pages pages = Usage.of(models).pages();
+    Trace trace = models.trace();
+    return cache ->
+        new PredictiveGdsfPolicy(cache, cost, new ExpectedRequests(trace, pages, predictors));
   }
 }

@@ -1,0 +1,192 @@
+package org.cachesim.internal.policy.predictive;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.cachesim.internal.generate.Workload;
+import org.cachesim.internal.mining.ngram.NgramMining;
+import org.cachesim.internal.mining.ngram.NgramRules;
+import org.cachesim.internal.mining.sparse.Rankings;
+import org.cachesim.internal.mining.topic.Interests;
+import org.cachesim.internal.mining.topic.TopicMining;
+import org.cachesim.internal.mining.usage.EmbeddedObjects;
+import org.cachesim.internal.mining.usage.Forecast;
+import org.cachesim.internal.mining.usage.Pages;
+import org.cachesim.internal.mining.usage.Usage;
+import org.cachesim.internal.model.Models;
+import org.cachesim.internal.policy.Cost;
+import org.cachesim.internal.replay.CacheDesign;
+import org.cachesim.internal.replay.Engine;
+import org.cachesim.internal.trace.Trace;
+import org.cachesim.spi.Policy;
+import org.cachesim.spi.Request;
+import org.cachesim.testing.Simulation;
+import org.cachesim.testing.Visits;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+final class PredictiveGdsfPolicyTest {
+  @Test
+  void keepsThePageThatAVisitIsHeadingForAndWhatItEmbeds() {
+    Simulation simulation =
+        new Visits()
+            .times(2, "u", "a b x.gif")
+            .by("v", "big:3")
+            .by("w", "b x.gif c a")
+            .simulation();
+    assertThat(simulation.residents("gdsf", 3)).isEqualTo("a x.gif c");
+    assertThat(simulation.residents("ngram-gdsf", 3)).isEqualTo("a b x.gif");
+  }
+
+  @Test
+  void withNothingToPredictItIsGdsf() {
+    Random random = new Random(1);
+    Visits log = new Visits().by("u", "a").thenMeasure();
+    for (int i = 0; i < 2_000; i++) {
+      int object = random.nextInt(1 + random.nextInt(80));
+      log.by("u", "p" + object + ":" + (1 + object % 7));
+    }
+    assertThat(log.simulation().hits("ngram-gdsf:cost=packets", 50))
+        .isEqualTo(log.simulation().hits("gdsf:cost=packets", 50));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ngram-gdsf, one", "ngram-gdsf, latency", "pn-gram, packets", "ipn-gram, one"})
+  void decidesAsAModelThatWorksEveryKeyOutAnew(String policy, String cost) {
+    Trace trace = Visits.generated(new Workload(4_000, 60, 80, 0.8, 0.05, 1));
+    Simulation simulation = Simulation.of(trace, 2_000, Models.Mode.SHARED);
+    Models models = simulation.models();
+    List<Predictor> predictors = new ArrayList<>();
+    NgramRules rules = models.get(new NgramMining(4));
+    predictors.add(new Predictor(rules, rules.successors(), models.get(new EmbeddedObjects())));
+    if (!policy.equals("ngram-gdsf")) {
+      Interests interests = models.get(new TopicMining(20, policy.equals("ipn-gram")));
+      predictors.add(
+          new Predictor(interests, interests.topPages(20), Rankings.empty(trace.objects())));
+    }
+    Cost c = Cost.OPTION.parse(cost);
+    Engine naive =
+        Engine.start(
+            trace,
+            0,
+            new CacheDesign(
+                "naive",
+                false,
+                null,
+                1,
+                cache -> new CacheDesign.Parts(new Naive(models, predictors, c), null)),
+            400_000);
+    String expected =
+        LongStream.range(0, trace.requests())
+            .mapToObj(i -> naive.serveNext() ? "H" : ".")
+            .collect(Collectors.joining());
+    assertThat(simulation.hits(policy + ":cost=" + cost, 400_000))
+        .isEqualTo(expected)
+        .isNotEqualTo(simulation.hits("gdsf:cost=" + cost, 400_000));
+  }
+
+  private record Resident(int object, double l, int f, double c, long size, long index) {}
+
+  private record Live(long timeMicros, List<Integer> rows) {}
+
+  /** Keeps no sums and no order: it asks every live visit whenever it needs a victim. */
+  private static final class Naive implements Policy {
+    private final Map<Integer, Resident> residents = new HashMap<>();
+    private final Map<Integer, Live> visits = new HashMap<>();
+    private final List<Predictor> predictors;
+    private final List<Forecast> forecasts;
+    private final Pages pages;
+    private final Cost cost;
+    private double inflation;
+    private double victimKey;
+
+    Naive(Models models, List<Predictor> predictors, Cost cost) {
+      this.predictors = predictors;
+      this.cost = cost;
+      pages = Usage.of(models).pages();
+      forecasts = predictors.stream().map(predictor -> predictor.forecasts().start()).toList();
+    }
+
+    @Override
+    public void onRequest(Request request) {
+      visits.values().removeIf(visit -> request.timeMicros() - visit.timeMicros() > 1_800_000_000);
+      visits.put(
+          request.user(),
+          new Live(
+              request.timeMicros(),
+              forecasts.stream().map(forecast -> forecast.after(request.index())).toList()));
+    }
+
+    @Override
+    public void onHit(Request request) {
+      put(request, residents.get(request.object()).f() + 1);
+    }
+
+    @Override
+    public void onInsert(Request request) {
+      put(request, 1);
+    }
+
+    private void put(Request request, int f) {
+      residents.put(
+          request.object(),
+          new Resident(
+              request.object(), inflation, f, cost.of(request), request.size(), request.index()));
+    }
+
+    @Override
+    public int victim(Request request) {
+      double[] expected = expected();
+      ToDoubleFunction<Resident> key =
+          r ->
+              r.l()
+                  + (r.f() + (r.object() < expected.length ? expected[r.object()] : 0))
+                      * r.c()
+                      / r.size();
+      Resident victim =
+          Collections.min(
+              residents.values(),
+              Comparator.comparingDouble(key).thenComparingLong(Resident::index));
+      victimKey = key.applyAsDouble(victim);
+      return victim.object();
+    }
+
+    @Override
+    public void onEvict(int object) {
+      residents.remove(object);
+      inflation = Math.max(inflation, victimKey);
+    }
+
+    private double[] expected() {
+      double[] sums = new double[pages.knownObjects()];
+      for (Live visit : visits.values()) {
+        for (int i = 0; i < predictors.size(); i++) {
+          Rankings next = predictors.get(i).pages();
+          Rankings heirs = predictors.get(i).heirs();
+          int row = visit.rows().get(i);
+          for (int entry = row < 0 ? 0 : next.start(row);
+              row >= 0 && entry < next.end(row);
+              entry++) {
+            double chance = Math.floor(next.weight(entry) * 0x1p32) / 0x1p32;
+            int page = next.item(entry);
+            sums[pages.object(page)] += chance;
+            IntStream.range(heirs.start(page), heirs.end(page))
+                .forEach(heir -> sums[heirs.item(heir)] += chance);
+          }
+        }
+      }
+      return sums;
+    }
+  }
+}

@@ -2,7 +2,6 @@ package org.cachesim.internal.bound;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.cachesim.internal.model.Models;
 
 /**
@@ -12,18 +11,27 @@ import org.cachesim.internal.model.Models;
  * total whenever it likes leaves a fractional knapsack, whose optimum no policy can pass.
  */
 public final class Bounds {
+  /** Sizes that share their walks over the trace. Each takes most of a megabyte meanwhile. */
+  private static final int SIZES_AT_ONCE = 16;
+
   private Bounds() {}
 
   /** The bound for each size, in the same order. Both ratios are 0 if nothing is measured. */
   public static List<Bound> of(Models models, List<Long> cacheBytes) {
-    List<List<Double>> ratios =
-        models
-            .workspace()
-            .workers()
-            .map(List.of(false, true), byBytes -> ratios(models, cacheBytes, byBytes));
-    return IntStream.range(0, cacheBytes.size())
-        .mapToObj(i -> new Bound(cacheBytes.get(i), ratios.get(0).get(i), ratios.get(1).get(i)))
-        .toList();
+    List<Bound> bounds = new ArrayList<>();
+    for (int from = 0; from < cacheBytes.size(); from += SIZES_AT_ONCE) {
+      List<Long> sizes =
+          cacheBytes.subList(from, Math.min(cacheBytes.size(), from + SIZES_AT_ONCE));
+      List<List<Double>> ratios =
+          models
+              .workspace()
+              .workers()
+              .map(List.of(false, true), byBytes -> ratios(models, sizes, byBytes));
+      for (int i = 0; i < sizes.size(); i++) {
+        bounds.add(new Bound(sizes.get(i), ratios.get(0).get(i), ratios.get(1).get(i)));
+      }
+    }
+    return List.copyOf(bounds);
   }
 
   private static List<Double> ratios(Models models, List<Long> cacheBytes, boolean byBytes) {
@@ -37,7 +45,7 @@ public final class Bounds {
       while (reuses.nextBatch()) {
         open.forEach(knapsack -> knapsack.tally(reuses));
       }
-      open.forEach(Knapsack::narrow);
+      open.forEach(Knapsack::endWalk);
       open.removeIf(Knapsack::isSolved);
     }
     return knapsacks.stream().map(full -> full.value() / Math.max(1, reuses.totalValue())).toList();

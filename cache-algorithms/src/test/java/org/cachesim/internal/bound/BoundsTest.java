@@ -59,7 +59,7 @@ class BoundsTest {
   @Test
   void equalsSortingAllReusesOnAnyNumberOfThreads() {
     SplittableRandom random = new SplittableRandom(1);
-    // Sizes close together put many prices into one bin, which takes further walks.
+    // Sizes close together put many prices into one bin, which takes further rounds.
     for (long base : new long[] {0, 1L << 20, 1L << 36}) {
       Trace trace = randomTrace(random, 6000, 40, base, 1000);
       List<Long> sizes = List.of(9 * base + 9000, base + 900, 3 * base + 2500, 99 * base + 99_000);
@@ -74,6 +74,28 @@ class BoundsTest {
             .isCloseTo(bySorting(trace, 1500, bound.cacheBytes(), trace::bytes), within(1e-12));
       }
     }
+  }
+
+  @Test
+  void givesEachOfManySizesTheBoundThatItHasAlone() {
+    Trace trace = randomTrace(new SplittableRandom(3), 200, 20, 0, 9);
+    List<Long> sizes = LongStream.rangeClosed(1, 35).boxed().toList();
+
+    assertThat(Bounds.of(models(trace, 50, 2), sizes))
+        .isEqualTo(sizes.stream().map(size -> bound(trace, 50, size)).toList());
+  }
+
+  @Test
+  void tellsApartMoreNearlyEqualPricesThanItCanKeep() {
+    long size = 1L << 30;
+    TraceBuilder loop = new TraceBuilder();
+    for (int i = 0; i < 40_000; i++) {
+      loop.request("o" + i % 100, size + (1L << (i % 100 / 5)) + i % 5);
+    }
+    Trace trace = loop.build();
+
+    assertThat(bound(trace, 0, 12 * size).hitRatio())
+        .isCloseTo(bySorting(trace, 0, 12 * size, i -> 1), within(1e-12));
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.cachesim.internal.bound.Bound;
 import org.cachesim.internal.trace.TraceSummary;
+import org.cachesim.internal.workload.Profile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param bounds one for each of the experiment's cache sizes, in their order
  */
 public record TraceFacts(
-    TraceSummary summary, long trainingRequests, @Nullable Observed observed, List<Bound> bounds)
+    TraceSummary summary,
+    long trainingRequests,
+    @Nullable Observed observed,
+    List<Bound> bounds,
+    Profile profile)
     implements Serializable {
 
   public long measuredRequests() {

@@ -1,6 +1,9 @@
 package org.cachesim.internal.run;
 
+import java.util.Collections;
+import java.util.List;
 import org.cachesim.internal.bound.Bounds;
+import org.cachesim.internal.catalog.Catalog;
 import org.cachesim.internal.catalog.PolicySpec;
 import org.cachesim.internal.compile.TraceStore;
 import org.cachesim.internal.experiment.CacheSize;
@@ -16,6 +19,7 @@ import org.cachesim.internal.result.TraceFacts;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.internal.work.Progress;
+import org.cachesim.internal.workload.Profile;
 
 /** One experiment's trace, opened, with the models that its cells share. Safe for many threads. */
 public final class TraceRun {
@@ -54,11 +58,18 @@ public final class TraceRun {
 
   public TraceFacts facts() {
     Trace trace = models.trace();
+    List<Long> sizes = plan.cacheSizes().stream().map(this::bytes).toList();
     return new TraceFacts(
         trace.summary(),
         models.trainingRequests(),
         Observed.of(trace, models.trainingRequests()).orElse(null),
-        Bounds.of(models, plan.cacheSizes().stream().map(this::bytes).toList()));
+        Bounds.of(models, sizes),
+        Profile.of(models, lru(), Collections.max(sizes)));
+  }
+
+  /** The built-in one, whatever the experiment's policies and the user's own classes are. */
+  private CacheDesign lru() {
+    return prepare(Catalog.builtIn().parse("lru").get(0));
   }
 
   private long bytes(CacheSize size) {

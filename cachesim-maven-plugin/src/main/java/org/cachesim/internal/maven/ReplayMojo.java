@@ -12,7 +12,7 @@ import org.cachesim.internal.experiment.Plan;
 import org.cachesim.internal.gate.Evaluation;
 import org.cachesim.internal.input.Human;
 import org.cachesim.internal.input.Names;
-import org.cachesim.internal.input.Printable;
+import org.cachesim.internal.report.Reports;
 import org.cachesim.internal.run.Runner;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +59,7 @@ public abstract class ReplayMojo extends TraceMojo {
     }
     try (ProjectClasses classes = new ProjectClasses(session, project, resolver, journal())) {
       Runner runner = runner(classes.loader());
+      Reports.removeIndex(runner.outputDirectory());
       run(runner, runner.plan(experiments));
     }
   }
@@ -69,6 +70,7 @@ public abstract class ReplayMojo extends TraceMojo {
     boolean halt =
         Names.choose("haltOnFailure", haltOnFailure, List.of(true, false), String::valueOf);
     List<String> violations = new ArrayList<>();
+    Reports reports = new Reports(runner.outputDirectory(), runner.workers(), runner.journal());
     for (Plan plan : plans) {
       Evaluation evaluation = runner.evaluate(plan);
       int checks = evaluation.checks().size();
@@ -83,12 +85,13 @@ public abstract class ReplayMojo extends TraceMojo {
                     + " passed.");
       }
       evaluation.advice().forEach(getLog()::info);
-      getLog().info("Results: " + Printable.of(runner.folder(plan.name()).path().toString()));
+      reports.write(evaluation, runner.folder(plan.name()));
       getLog().info("");
       evaluation
           .violations()
           .forEach(check -> violations.add(plan.name() + ": " + check.message()));
     }
+    reports.writeIndex();
     if (violations.isEmpty()) {
       return;
     }

@@ -1,0 +1,92 @@
+package org.cachesim.internal.report;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cachesim.internal.bound.Bound;
+import org.cachesim.internal.input.Printable;
+import org.cachesim.internal.replay.Counts;
+import org.cachesim.internal.result.CellResult;
+import org.cachesim.internal.result.ExperimentResult;
+import org.cachesim.internal.result.Metric;
+
+/** The layout of {@code results.csv}. Users' scripts read it: columns may be added at the end. */
+final class ResultsCsv {
+  private record Row(String experiment, CellResult cell, Bound bound) {}
+
+  private record Column(String name, Function<Row, String> text) {}
+
+  private ResultsCsv() {}
+
+  static String of(ExperimentResult result) {
+    List<Column> columns = columns();
+    StringBuilder csv = new StringBuilder(line(columns.stream().map(Column::name)));
+    List<Bound> bounds = result.trace().bounds();
+    for (int i = 0; i < result.cells().size(); i++) {
+      Row row = new Row(result.name(), result.cells().get(i), bounds.get(i % bounds.size()));
+      csv.append(line(columns.stream().map(column -> column.text().apply(row))));
+    }
+    return csv.toString();
+  }
+
+  private static String line(Stream<String> fields) {
+    return fields.collect(Collectors.joining(",", "", "\n"));
+  }
+
+  private static List<Column> columns() {
+    List<Column> columns = new ArrayList<>();
+    columns.add(new Column("experiment", row -> text(row.experiment())));
+    columns.add(new Column("policy", row -> text(row.cell().policy())));
+    columns.add(new Column("cacheSize", row -> text(row.cell().cacheSize())));
+    columns.add(new Column("cacheBytes", row -> Long.toString(row.cell().cacheBytes())));
+    columns.add(count("requests", Counts::requests));
+    columns.add(count("hits", Counts::hits));
+    columns.add(count("bytes", Counts::bytes));
+    columns.add(count("hitBytes", Counts::hitBytes));
+    columns.add(count("evictions", Counts::evictions));
+    for (Metric metric : Metric.values()) {
+      columns.add(
+          new Column(
+              metric.key(), row -> row.cell().value(metric).map(ResultsCsv::ratio).orElse("")));
+    }
+    columns.add(new Column("boundHitRatio", row -> ratio(row.bound().hitRatio())));
+    columns.add(new Column("boundByteHitRatio", row -> ratio(row.bound().byteHitRatio())));
+    columns.add(prefetch("prefetchPredicted", Counts.Prefetch::predicted));
+    columns.add(prefetch("prefetchFetched", Counts.Prefetch::fetched));
+    columns.add(prefetch("prefetchUsed", Counts.Prefetch::used));
+    columns.add(prefetch("prefetchWasted", Counts.Prefetch::wasted));
+    columns.add(prefetch("prefetchLate", Counts.Prefetch::late));
+    columns.add(prefetch("prefetchBytes", Counts.Prefetch::bytes));
+    return columns;
+  }
+
+  private static Column count(String name, Function<Counts, Long> count) {
+    return new Column(name, row -> count.apply(row.cell().counts()).toString());
+  }
+
+  private static Column prefetch(String name, Function<Counts.Prefetch, Long> count) {
+    return new Column(
+        name,
+        row ->
+            Optional.ofNullable(row.cell().counts().prefetch())
+                .map(count)
+                .map(String::valueOf)
+                .orElse(""));
+  }
+
+  /** The digits of {@code results.json}, with no exponent. */
+  private static String ratio(double value) {
+    return new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros().toPlainString();
+  }
+
+  /** A field that no spreadsheet takes for a formula, whichever delimiter it splits at. */
+  private static String text(String raw) {
+    String text = Printable.of(raw).replaceAll("(^|;)(?=[\\s\"]*[=+@-])", "$1'");
+    return text.matches(".*[\",;].*") ? '"' + text.replace("\"", "\"\"") + '"' : text;
+  }
+}

@@ -23,6 +23,7 @@
   <modules>
     <module>cache-algorithms</module>
     <module>cachesim-maven-plugin</module>
+    <module>benchmarks</module>
     <module>example-project</module>
   </modules>
 

@@ -1,0 +1,129 @@
+package org.cachesim.benchmarks.input;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.cachesim.internal.storage.Column;
+import org.cachesim.internal.storage.Scratch;
+import org.cachesim.internal.trace.Field;
+import org.cachesim.internal.trace.Skipped;
+import org.cachesim.internal.trace.Trace;
+import org.cachesim.internal.trace.TraceSummary;
+
+/** Puts a new trace together from chosen requests of one or more copies of a log. */
+public final class Excerpt {
+  private static final int UNSEEN = -1;
+
+  private record Pick(int object, int user, int referrer, long row, long clockRow) {}
+
+  private final Trace log;
+  private final int[] objectIds;
+  private final int[] userIds;
+  private final IntStream.Builder originals = IntStream.builder();
+  private final List<Pick> picks = new ArrayList<>();
+  private int objects;
+  private int requestedObjects;
+  private int users;
+
+  Excerpt(Trace log, int copies) {
+    this.log = log;
+    objectIds = new int[Math.multiplyExact(copies, log.objects())];
+    userIds = new int[Math.multiplyExact(copies, log.users())];
+    Arrays.fill(objectIds, UNSEEN);
+    Arrays.fill(userIds, UNSEEN);
+  }
+
+  /** The id of a request's object in one copy. */
+  int object(int copy, long row) {
+    int key = copy * log.objects() + log.object(row);
+    if (objectIds[key] == UNSEEN) {
+      objectIds[key] = newObject(row);
+    }
+    return objectIds[key];
+  }
+
+  /** The id of a new object that is like that of a request. */
+  int newObject(long row) {
+    originals.add(log.object(row));
+    return objects++;
+  }
+
+  /** The ids given out so far. */
+  int objects() {
+    return objects;
+  }
+
+  long requests() {
+    return picks.size();
+  }
+
+  /** Adds a request that is like one of the log, at the time of another. */
+  void add(int object, int copy, long row, long clockRow) {
+    int user = copy * log.users() + log.user(row);
+    if (userIds[user] == UNSEEN) {
+      userIds[user] = users++;
+    }
+    int referrer = log.referrer(row);
+    if (referrer >= 0) {
+      int id = objectIds[copy * log.objects() + referrer];
+      referrer = id == UNSEEN || id >= requestedObjects ? Trace.OTHER_REFERRER : id;
+    }
+    picks.add(new Pick(object, userIds[user], referrer, row, clockRow));
+    requestedObjects = Math.max(requestedObjects, object + 1);
+  }
+
+  Trace build(Scratch scratch) {
+    int[] original = originals.build().limit(requestedObjects).toArray();
+    long[] sizes = Arrays.stream(original).mapToLong(log::size).toArray();
+    Map<Field, Column> columns = new EnumMap<>(Field.class);
+    for (Field field : Field.values()) {
+      if (log.has(field)) {
+        columns.put(field, column(field, scratch));
+      }
+    }
+    TraceSummary summary =
+        new TraceSummary(
+            log.summary().format(),
+            log.summary().fingerprint() + "-" + picks.size() + "-" + sizes.length,
+            picks.size(),
+            sizes.length,
+            users,
+            picks.stream().mapToLong(pick -> log.bytes(pick.row())).sum(),
+            Arrays.stream(sizes).sum(),
+            Skipped.NONE,
+            List.of());
+    Trace source = log; // So that the trace does not keep the picks alive.
+    return new Trace(summary, columns, sizes, object -> source.url(original[object]));
+  }
+
+  private Column column(Field field, Scratch scratch) {
+    Column column = scratch.column(picks.size(), field.width());
+    for (int i = 0; i < picks.size(); i++) {
+      long value = value(field, picks.get(i));
+      switch (field.width()) {
+        case Byte.BYTES -> column.putByte(i, (byte) value);
+        case Integer.BYTES -> column.putInt(i, (int) value);
+        default -> column.putLong(i, value);
+      }
+    }
+    return column;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The columns hold ordinals.
+  private long value(Field field, Pick pick) {
+    return switch (field) {
+      case OBJECT -> pick.object();
+      case USER -> pick.user();
+      case REFERRER -> pick.referrer();
+      case TIME -> log.timeMicros(pick.clockRow());
+      case BYTES -> log.bytes(pick.row());
+      case DURATION -> log.durationMillis(pick.row());
+      case FETCH -> log.fetchMillis(pick.row());
+      case TYPE -> log.type(pick.row()).ordinal();
+      case LOGGED -> log.logged(pick.row()).ordinal();
+    };
+  }
+}

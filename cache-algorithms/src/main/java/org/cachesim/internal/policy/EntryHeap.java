@@ -2,87 +2,91 @@ package org.cachesim.internal.policy;
 
 import java.util.Arrays;
 
-/** A four-way min-heap of objects by key and then stamp, which grows to the most it ever holds. */
+/**
+ * A four-way min-heap of objects by key and then stamp, which grows to the most it ever holds.
+ *
+ * <p>Which child is least cannot be predicted, so it is chosen by arithmetic, with no branch.
+ */
 final class EntryHeap {
   private static final int WAYS = 4;
+  private static final long UNUSED = Long.MAX_VALUE;
 
-  private double[] keys = new double[64];
-  private long[] stamps = new long[64];
-  private int[] objects = new int[64];
+  /** The key and stamp of each slot. Unused slots sort last, so every parent has four children. */
+  private long[] order = new long[0];
+
+  private int[] objects = new int[0];
   private int count;
 
   int count() {
     return count;
   }
 
-  /** Empties the heap, but leaves its slots readable until they are used again. */
-  void clear() {
-    count = 0;
-  }
-
-  int objectAt(int slot) {
-    return objects[slot];
-  }
-
   int topObject() {
-    if (count == 0) {
-      throw new IllegalStateException("The heap is empty");
-    }
     return objects[0];
   }
 
-  boolean topIs(double key, long stamp) {
-    return stamps[0] == stamp && Double.compare(keys[0], key) == 0;
+  long topKey() {
+    return order[0];
   }
 
-  void add(int object, double key, long stamp) {
-    if (count == keys.length) {
-      keys = Arrays.copyOf(keys, 2 * count);
-      stamps = Arrays.copyOf(stamps, 2 * count);
-      objects = Arrays.copyOf(objects, 2 * count);
+  long topStamp() {
+    return order[1];
+  }
+
+  void add(int object, long key, long stamp) {
+    if (count + WAYS >= objects.length) {
+      int old = objects.length;
+      objects = Arrays.copyOf(objects, Math.max(64, 2 * old));
+      order = Arrays.copyOf(order, 2 * objects.length);
+      Arrays.fill(order, 2 * old, order.length, UNUSED);
     }
     int slot = count++;
-    while (slot > 0 && !precedes((slot - 1) / WAYS, key, stamp)) {
-      slot = moveInto(slot, (slot - 1) / WAYS);
+    while (slot > 0) {
+      int parent = (slot - 1) / WAYS;
+      if (precedes(key, stamp, order[2 * parent], order[2 * parent + 1]) == 0) {
+        break;
+      }
+      put(slot, objects[parent], order[2 * parent], order[2 * parent + 1]);
+      slot = parent;
     }
     put(slot, object, key, stamp);
   }
 
   void removeTop() {
     count--;
-    replaceTop(objects[count], keys[count], stamps[count]);
-  }
-
-  void replaceTop(int object, double key, long stamp) {
+    int object = objects[count];
+    long key = order[2 * count];
+    long stamp = order[2 * count + 1];
+    put(count, 0, UNUSED, UNUSED);
+    if (count == 0) {
+      return;
+    }
     int slot = 0;
     for (int first = 1; first < count; first = WAYS * slot + 1) {
-      int least = first;
-      for (int child = first + 1; child < Math.min(first + WAYS, count); child++) {
-        if (precedes(child, keys[least], stamps[least])) {
-          least = child;
-        }
-      }
-      if (!precedes(least, key, stamp)) {
+      int least = lesser(lesser(first, first + 1), lesser(first + 2, first + 3));
+      if (precedes(order[2 * least], order[2 * least + 1], key, stamp) == 0) {
         break;
       }
-      slot = moveInto(slot, least);
+      put(slot, objects[least], order[2 * least], order[2 * least + 1]);
+      slot = least;
     }
     put(slot, object, key, stamp);
   }
 
-  private boolean precedes(int slot, double key, long stamp) {
-    return keys[slot] < key || (keys[slot] == key && stamps[slot] < stamp);
+  private int lesser(int a, int b) {
+    return a + ((b - a) & precedes(order[2 * b], order[2 * b + 1], order[2 * a], order[2 * a + 1]));
   }
 
-  /** Fills a hole from another slot, which is then the hole. */
-  private int moveInto(int hole, int from) {
-    put(hole, objects[from], keys[from], stamps[from]);
-    return from;
+  /** All bits set if the first entry comes before the second, and none otherwise. */
+  private static int precedes(long key, long stamp, long otherKey, long otherStamp) {
+    long difference = key - otherKey + ((stamp - otherStamp) >> 63);
+    long overflow = (key ^ otherKey) & (difference ^ key);
+    return (int) ((difference ^ overflow) >> 63);
   }
 
-  private void put(int slot, int object, double key, long stamp) {
+  private void put(int slot, int object, long key, long stamp) {
     objects[slot] = object;
-    keys[slot] = key;
-    stamps[slot] = stamp;
+    order[2 * slot] = key;
+    order[2 * slot + 1] = stamp;
   }
 }

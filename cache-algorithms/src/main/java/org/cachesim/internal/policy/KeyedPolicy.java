@@ -9,7 +9,7 @@ import org.cachesim.spi.Request;
  * Evicts the object with the lowest key: the frame of LFU and of the Greedy-Dual family. A key is
  * worked out when an object enters, after the evictions, and again at each hit.
  */
-public final class KeyedPolicy implements Policy {
+public final class KeyedPolicy implements Policy, Preloading {
   /** The formula. */
   public interface Key {
     /**
@@ -34,6 +34,11 @@ public final class KeyedPolicy implements Policy {
     this.heap = new KeyHeap(cache.objects());
     this.weight = weight;
     this.key = key;
+  }
+
+  @Override
+  public int preload(int object) {
+    return heap.preload(object);
   }
 
   @Override

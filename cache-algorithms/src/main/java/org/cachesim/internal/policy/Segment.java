@@ -3,9 +3,9 @@ package org.cachesim.internal.policy;
 import org.cachesim.spi.Cache;
 
 /** A list of objects, from oldest to newest, that knows its members and their bytes. */
-public final class Segment {
+public final class Segment implements Preloading {
   private final Cache cache;
-  private final ObjectList list;
+  private final RecencyList list;
 
   /** Each object's segment, or 0. At a byte each, looking one up seldom waits for memory. */
   private final byte[] homes;
@@ -15,10 +15,10 @@ public final class Segment {
 
   /** An empty segment. */
   public Segment(Cache cache) {
-    this(cache, new ObjectList(cache.objects()), new byte[cache.objects()], 1);
+    this(cache, new RecencyList(cache), new byte[cache.objects()], 1);
   }
 
-  private Segment(Cache cache, ObjectList list, byte[] homes, int id) {
+  private Segment(Cache cache, RecencyList list, byte[] homes, int id) {
     this.cache = cache;
     this.list = list;
     this.homes = homes;
@@ -31,6 +31,11 @@ public final class Segment {
    */
   public Segment next() {
     return new Segment(cache, list.sibling(), homes, id + 1);
+  }
+
+  @Override
+  public int preload(int object) {
+    return homes[object] + list.preload(object);
   }
 
   public long bytes() {

@@ -1,6 +1,7 @@
 package org.cachesim.internal.replay;
 
 import java.time.Duration;
+import org.cachesim.internal.policy.Preloading;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
@@ -22,6 +23,9 @@ final class RequestLoop extends Engine {
   private final Cursor request;
   private final int[] objects = new int[BATCH];
   private final long[] sizes = new long[BATCH];
+
+  @SuppressWarnings("unused") // Storing it keeps the JIT from dropping the loads.
+  private int preloaded;
 
   private long position;
   private long hits;
@@ -65,6 +69,13 @@ final class RequestLoop extends Engine {
     for (int i = 0; i < count; i++) {
       objects[i] = trace.object(position + i);
       sizes[i] = trace.size(objects[i]);
+    }
+    if (policy instanceof Preloading state) {
+      int sum = 0;
+      for (int i = 0; i < count; i++) {
+        sum += state.preload(objects[i]);
+      }
+      preloaded = sum;
     }
     for (int i = 0; i < count; i++) {
       serve(objects[i], sizes[i]);

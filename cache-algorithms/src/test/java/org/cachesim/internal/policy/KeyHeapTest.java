@@ -13,11 +13,15 @@ class KeyHeapTest {
   @Property(tries = 100, seed = "1")
   void agreesWithAScanWhileKeysRiseAndFall(@ForAll long seed) {
     Random random = new Random(seed);
-    KeyHeap heap = new KeyHeap(30);
+    int objects = 1 + random.nextInt(400);
+    int spread = 1 << random.nextInt(12);
+    int drift = random.nextInt(3) - 1;
+    KeyHeap heap = new KeyHeap(objects);
     Map<Integer, Integer> byRecency = new LinkedHashMap<>();
-    for (int step = 0; step < 2000; step++) {
-      int object = random.nextInt(30);
-      int key = random.nextInt(12) - step / 50;
+    for (int step = 0; step < 4000; step++) {
+      boolean lowest = !heap.isEmpty() && random.nextInt(4) == 0;
+      int object = lowest ? heap.lowest() : random.nextInt(objects);
+      int key = random.nextInt(spread) - spread / 2 + drift * step / 50;
       int action = random.nextInt(4);
       if (!byRecency.containsKey(object)) {
         heap.add(object, key);

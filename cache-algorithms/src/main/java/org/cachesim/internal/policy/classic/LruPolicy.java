@@ -1,16 +1,22 @@
 package org.cachesim.internal.policy.classic;
 
-import org.cachesim.internal.policy.ObjectList;
+import org.cachesim.internal.policy.Preloading;
+import org.cachesim.internal.policy.RecencyList;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
 import org.cachesim.spi.Request;
 
 /** Evicts the least recently requested object. */
-final class LruPolicy implements Policy {
-  private final ObjectList list;
+final class LruPolicy implements Policy, Preloading {
+  private final RecencyList list;
 
   LruPolicy(Cache cache) {
-    list = new ObjectList(cache.objects());
+    list = new RecencyList(cache);
+  }
+
+  @Override
+  public int preload(int object) {
+    return list.preload(object);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.cachesim.internal.policy.modern;
 
+import org.cachesim.internal.policy.Preloading;
 import org.cachesim.internal.policy.Segment;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
@@ -11,7 +12,7 @@ import org.cachesim.spi.Request;
  * Modha, "ARC: A Self-Tuning, Low Overhead Replacement Cache", with the lists measured in bytes and
  * the step multiplied by the ghost's size.
  */
-final class ArcPolicy implements Policy {
+final class ArcPolicy implements Policy, Preloading {
   private final long capacity;
   private final Segment t1;
   private final Segment t2;
@@ -30,6 +31,11 @@ final class ArcPolicy implements Policy {
     t2 = t1.next();
     b1 = t2.next();
     b2 = b1.next();
+  }
+
+  @Override
+  public int preload(int object) {
+    return t1.preload(object);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.cachesim.internal.policy.modern;
 
 import org.cachesim.internal.policy.ObjectQueue;
+import org.cachesim.internal.policy.Preloading;
 import org.cachesim.internal.policy.Segment;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
@@ -12,7 +13,7 @@ import org.cachesim.spi.Request;
  * return straight to the main queue. After Yang and others, "FIFO Queues are All You Need for Cache
  * Eviction".
  */
-final class S3FifoPolicy implements Policy {
+final class S3FifoPolicy implements Policy, Preloading {
   private static final int HITS_TO_PROMOTE = 2;
   private static final int MOST_HITS = 3;
 
@@ -29,6 +30,11 @@ final class S3FifoPolicy implements Policy {
     smallShare = (long) (share * cache.capacity());
     ghosts = new Segment(cache);
     hits = new byte[cache.objects()];
+  }
+
+  @Override
+  public int preload(int object) {
+    return ghosts.preload(object) + hits[object];
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.cachesim.internal.policy.modern;
 
 import org.cachesim.internal.policy.ObjectList;
 import org.cachesim.internal.policy.ObjectSet;
+import org.cachesim.internal.policy.Preloading;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
 import org.cachesim.spi.Request;
@@ -11,7 +12,7 @@ import org.cachesim.spi.Request;
  * it last came by. Unlike in CLOCK, the others keep their places, so newcomers are soon judged.
  * After Zhang and others, "SIEVE is Simpler than LRU".
  */
-final class SievePolicy implements Policy {
+final class SievePolicy implements Policy, Preloading {
   private final ObjectList list;
   private final ObjectSet hit;
   private int hand = ObjectList.NONE;
@@ -19,6 +20,11 @@ final class SievePolicy implements Policy {
   SievePolicy(Cache cache) {
     list = new ObjectList(cache.objects());
     hit = new ObjectSet(cache.objects());
+  }
+
+  @Override
+  public int preload(int object) {
+    return list.olderThan(object);
   }
 
   @Override

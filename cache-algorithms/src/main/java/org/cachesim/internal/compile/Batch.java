@@ -7,10 +7,10 @@ import java.util.Objects;
 import org.cachesim.internal.input.BadInputException;
 import org.cachesim.internal.log.LogSequence;
 import org.cachesim.internal.log.file.Block;
-import org.cachesim.internal.log.format.Entry;
-import org.cachesim.internal.log.format.LineParser;
-import org.cachesim.internal.log.format.Lines;
-import org.cachesim.internal.log.format.Verdict;
+import org.cachesim.internal.log.line.Entry;
+import org.cachesim.internal.log.line.LineParser;
+import org.cachesim.internal.log.line.Lines;
+import org.cachesim.internal.log.line.Verdict;
 import org.cachesim.internal.log.scan.Joiner;
 import org.cachesim.internal.log.scan.Span;
 import org.cachesim.internal.trace.Field;
@@ -74,7 +74,10 @@ final class Batch {
 
   private void take(Lines lines, LineParser parser) {
     Verdict verdict = lines.parse(parser, entry);
-    if (verdict == Verdict.REQUEST && entry.bytes <= MOST_BYTES) {
+    if (verdict == Verdict.REQUEST && entry.bytes > MOST_BYTES) {
+      verdict = entry.malformed("its size is above 1 PB");
+    }
+    if (verdict == Verdict.REQUEST) {
       Span key = entry.key();
       ContentType type = ContentTypes.of(entry);
       Reason reason = filter.reasonToDrop(entry, key, type);
@@ -84,7 +87,8 @@ final class Batch {
         tally.drop(reason, entry.bytes);
       }
     } else if (verdict != Verdict.IGNORED) {
-      tally.malformed(lines);
+      tally.malformed(lines, entry.fault);
+      entry.fault = "";
     }
   }
 

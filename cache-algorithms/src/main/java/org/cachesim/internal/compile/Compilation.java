@@ -93,6 +93,7 @@ final class Compilation {
     Sizes measured = Objects.requireNonNull(sizes);
     List<String> warnings = losses.warnings(draft.rows(), measured.bytes());
     measured.warning().ifPresent(warnings::add);
+    logs.stream().flatMap(log -> log.layout().notes().stream()).distinct().forEach(warnings::add);
     if (logs.stream().filter(Log::untimed).count() > 1) {
       warnings.add("The files have no times, so they are replayed in the order of their names.");
     }

@@ -2,7 +2,7 @@ package org.cachesim.internal.compile;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import org.cachesim.internal.log.format.Entry;
+import org.cachesim.internal.log.line.Entry;
 import org.cachesim.internal.log.scan.Scan;
 import org.cachesim.internal.log.scan.Span;
 import org.cachesim.spi.ContentType;
@@ -23,7 +23,8 @@ final class ContentTypes {
     Arrays.fill(KINDS, ContentType.OTHER);
     define(ContentType.HTML, "html htm shtml xhtml php phtml asp aspx jsp cfm cgi pl do action");
     define(
-        ContentType.IMAGE, "gif jpg jpeg jpe png webp avif svg ico bmp tif tiff xbm xpm heic jxl");
+        ContentType.IMAGE,
+        "gif jpg jpeg jpe png webp avif svg svg+xml ico bmp tif tiff xbm xpm heic jxl");
     define(
         ContentType.AUDIO, "mp3 wav au snd aif aiff aac m4a ogg oga opus flac mid midi ra ram wma");
     define(ContentType.VIDEO, "mp4 m4v m4s mpg mpeg mpe mov qt avi wmv flv webm mkv ogv ts 3gp");
@@ -49,8 +50,10 @@ final class ContentTypes {
   }
 
   private static ContentType ofMediaType(Span type) {
-    if (type.length() < "text/".length()) {
-      return ContentType.OTHER;
+    if (type.length() < Long.BYTES
+        && Scan.find(type.bytes(), type.start(), type.end(), '/') == type.end()) {
+      // Wikimedia logs only the subtype, such as "jpeg" or "svg+xml".
+      return KINDS[slot(pack(type.bytes(), type.start(), type.end()))];
     }
     // The first four letters, the first one lowest.
     return switch ((int) (Scan.word(type.bytes(), type.start()) | LOWER_CASE)) {

@@ -1,6 +1,6 @@
 package org.cachesim.internal.compile;
 
-import org.cachesim.internal.log.format.Entry;
+import org.cachesim.internal.log.line.Entry;
 import org.cachesim.internal.log.scan.Scan;
 import org.cachesim.internal.log.scan.Span;
 import org.cachesim.spi.ContentType;

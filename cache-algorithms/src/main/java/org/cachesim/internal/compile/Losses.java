@@ -41,10 +41,12 @@ final class Losses {
     }
     for (Tally.Example example : tally.examples()) {
       if (examples.size() < Tally.MOST_EXAMPLES) {
+        String cause = example.fault().isEmpty() ? "" : ", " + example.fault();
         examples.add(
             place(tally, example.line())
                 + " (read as "
                 + tally.log().format()
+                + cause
                 + "): "
                 + example.text());
       }

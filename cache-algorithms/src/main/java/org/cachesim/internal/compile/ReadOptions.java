@@ -23,8 +23,11 @@ public record ReadOptions(Syntax syntax, Filter filter, SizeChange sizeChange) {
       @Nullable String sizeChange,
       Mistakes mistakes) {
     return new ReadOptions(
-        new Syntax(
-            choose("format", format, Format.class, mistakes).orElse(null), logFormat, columns),
+        Syntax.parse(
+            choose("format", format, Format.class, mistakes).orElse(null),
+            logFormat,
+            columns,
+            mistakes),
         choose("filter", filter, Filter.class, mistakes).orElse(DEFAULT.filter),
         choose("sizeChange", sizeChange, SizeChange.class, mistakes).orElse(DEFAULT.sizeChange));
   }

@@ -3,7 +3,7 @@ package org.cachesim.internal.compile;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.cachesim.internal.log.format.Entry;
+import org.cachesim.internal.log.line.Entry;
 import org.cachesim.internal.log.scan.Joiner;
 import org.cachesim.internal.log.scan.Scan;
 import org.cachesim.internal.log.scan.Span;

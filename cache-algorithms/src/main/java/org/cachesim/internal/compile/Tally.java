@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.cachesim.internal.input.BadInputException;
 import org.cachesim.internal.input.Printable;
 import org.cachesim.internal.log.Log;
-import org.cachesim.internal.log.format.Lines;
+import org.cachesim.internal.log.line.Lines;
 import org.jspecify.annotations.Nullable;
 
 /** What became of the lines of one block that are not replayed. */
@@ -17,7 +17,7 @@ final class Tally {
   static final int MOST_EXAMPLES = 3;
 
   /** A malformed line, with its number in the block. */
-  record Example(int line, String text) {}
+  record Example(int line, String fault, String text) {}
 
   private final long[] dropped = new long[Reason.values().length];
   private final double[] droppedBytes = new double[dropped.length];
@@ -39,10 +39,10 @@ final class Tally {
     droppedBytes[reason.ordinal()] += (double) bytes;
   }
 
-  void malformed(Lines at) {
+  void malformed(Lines at, String cause) {
     drop(Reason.MALFORMED, 0);
     if (examples.size() < MOST_EXAMPLES) {
-      examples.add(new Example(at.number(), Printable.quote(at.line().toString())));
+      examples.add(new Example(at.number(), cause, Printable.quote(at.line().toString())));
     }
   }
 

@@ -9,12 +9,12 @@ import org.cachesim.internal.input.BadInputException;
 import org.cachesim.internal.log.file.Block;
 import org.cachesim.internal.log.file.BlockReader;
 import org.cachesim.internal.log.file.LogFile;
-import org.cachesim.internal.log.format.Entry;
-import org.cachesim.internal.log.format.Layout;
-import org.cachesim.internal.log.format.LineParser;
-import org.cachesim.internal.log.format.Lines;
 import org.cachesim.internal.log.format.Syntax;
-import org.cachesim.internal.log.format.Verdict;
+import org.cachesim.internal.log.line.Entry;
+import org.cachesim.internal.log.line.Layout;
+import org.cachesim.internal.log.line.LineParser;
+import org.cachesim.internal.log.line.Lines;
+import org.cachesim.internal.log.line.Verdict;
 import org.cachesim.internal.work.Workers;
 
 /**

@@ -4,6 +4,7 @@ import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
@@ -53,9 +54,29 @@ enum Compression {
     };
   }
 
+  /**
+   * Makes the last byte a read of its own. Without that, zstd-jni takes a cut-off frame for whole
+   * if an earlier frame ended within the same read.
+   */
+  private static final class LastByteApart extends PushbackInputStream {
+    LastByteApart(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int read(byte[] bytes, int from, int length) throws IOException {
+      int read = super.read(bytes, from, length);
+      if (read > 1) {
+        unread(bytes[from + --read]);
+      }
+      return read;
+    }
+  }
+
   private static InputStream zstd(InputStream in) throws IOException {
     try {
-      return new ZstdInputStreamNoFinalizer(in).setLongMax(LARGEST_ZSTD_WINDOW_BITS);
+      return new ZstdInputStreamNoFinalizer(new LastByteApart(in))
+          .setLongMax(LARGEST_ZSTD_WINDOW_BITS);
     } catch (LinkageError e) {
       throw new BadInputException(
           "the native zstd library cannot be loaded here. Unpack the file with 'zstd -d' first.",

@@ -1,9 +1,15 @@
 package org.cachesim.internal.log.format;
 
+import org.cachesim.internal.log.line.Entry;
+import org.cachesim.internal.log.line.Head;
+import org.cachesim.internal.log.line.Layout;
+import org.cachesim.internal.log.line.LineParser;
+import org.cachesim.internal.log.line.Verdict;
 import org.cachesim.internal.log.scan.Numbers;
 import org.cachesim.internal.log.scan.Scan;
 import org.cachesim.internal.log.scan.Span;
 import org.cachesim.internal.log.scan.Times;
+import org.cachesim.internal.log.template.Template;
 
 /**
  * The Common and Combined Log Formats: {@code [vhost] client ident user [time] "request" status
@@ -13,6 +19,16 @@ final class CommonFormat implements LineParser {
   private static final int LONGEST_TIME = 40;
 
   private final Span word = new Span();
+
+  /** This layout, or that of Apache's {@code ssl_request_log}, which starts with the time. */
+  static Layout layout(Head head) {
+    Layout common = CommonFormat::new;
+    if (head.lines().stream().noneMatch(line -> line.at(0) == '[')) {
+      return common;
+    }
+    Layout ssl = Template.of("%t %h %{SSL_PROTOCOL}x %{SSL_CIPHER}x \"%r\" %b");
+    return head.requests(ssl) > head.requests(common) ? ssl : common;
+  }
 
   @Override
   public Verdict parse(byte[] line, int start, int end, Entry entry) {
@@ -65,9 +81,16 @@ final class CommonFormat implements LineParser {
       at = word.nextWord(line, at, to);
     }
     boolean quoted = word.at(0) == '"';
-    int first = word.start() + (quoted ? 1 : 0);
-    entry.setClient(line, first, Scan.find(line, first, at, '"'));
-    return at == to || quoted || entry.client.end() < at;
+    if (!quoted && line[at - 1] != ',') {
+      entry.setClient(line, word.start(), at);
+      return at == to;
+    }
+    if (quoted) {
+      entry.setClient(line, word.start() + 1, Scan.find(line, word.start() + 1, to, '"'));
+    } else {
+      entry.setClient(line, word.start(), to);
+    }
+    return true;
   }
 
   /**

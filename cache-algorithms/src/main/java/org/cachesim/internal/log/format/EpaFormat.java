@@ -1,5 +1,8 @@
 package org.cachesim.internal.log.format;
 
+import org.cachesim.internal.log.line.Entry;
+import org.cachesim.internal.log.line.LineParser;
+import org.cachesim.internal.log.line.Verdict;
 import org.cachesim.internal.log.scan.Numbers;
 import org.cachesim.internal.log.scan.Scan;
 import org.cachesim.internal.log.scan.Span;

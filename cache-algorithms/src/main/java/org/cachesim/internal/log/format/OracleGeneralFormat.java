@@ -1,6 +1,10 @@
 package org.cachesim.internal.log.format;
 
 import org.cachesim.internal.input.BadInputException;
+import org.cachesim.internal.log.line.Entry;
+import org.cachesim.internal.log.line.Layout;
+import org.cachesim.internal.log.line.LineParser;
+import org.cachesim.internal.log.line.Verdict;
 import org.cachesim.internal.log.scan.Scan;
 import org.cachesim.internal.log.scan.Span;
 import org.cachesim.internal.log.scan.Times;

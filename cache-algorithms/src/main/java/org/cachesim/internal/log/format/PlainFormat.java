@@ -1,6 +1,12 @@
 package org.cachesim.internal.log.format;
 
+import org.cachesim.internal.log.line.Entry;
+import org.cachesim.internal.log.line.Head;
+import org.cachesim.internal.log.line.Layout;
+import org.cachesim.internal.log.line.LineParser;
+import org.cachesim.internal.log.line.Verdict;
 import org.cachesim.internal.log.scan.Numbers;
+import org.cachesim.internal.log.scan.Scan;
 import org.cachesim.internal.log.scan.Span;
 import org.cachesim.internal.log.scan.Times;
 
@@ -24,6 +30,16 @@ final class PlainFormat implements LineParser {
     }
     int digits = Times.epochDigits(time);
     return () -> new PlainFormat(digits);
+  }
+
+  /** Whether a line has a path or the like after its third word, as other logs that start so do. */
+  static boolean isDoubtful(Span line) {
+    Span word = new Span();
+    int at = line.start();
+    for (int i = 0; i < 3; i++) {
+      at = word.nextWord(line.bytes(), at, line.end());
+    }
+    return Scan.find(line.bytes(), at, line.end(), '/') < line.end();
   }
 
   @Override

@@ -1,5 +1,9 @@
 package org.cachesim.internal.log.format;
 
+import org.cachesim.internal.log.line.CacheResults;
+import org.cachesim.internal.log.line.Entry;
+import org.cachesim.internal.log.line.LineParser;
+import org.cachesim.internal.log.line.Verdict;
 import org.cachesim.internal.log.scan.Numbers;
 import org.cachesim.internal.log.scan.Scan;
 import org.cachesim.internal.log.scan.Span;
@@ -7,9 +11,6 @@ import org.cachesim.internal.log.scan.Times;
 
 /** Squid's own: {@code time elapsed client tag/status bytes method URL user hierarchy type}. */
 final class SquidFormat implements LineParser {
-  private static final Span UDP = Span.of("UDP_");
-  private static final Span ERROR = Span.of("error:");
-  private static final Span NONE = Span.of("NONE");
 
   private final Span word = new Span();
   private final Span tag = new Span();
@@ -38,15 +39,8 @@ final class SquidFormat implements LineParser {
     }
     entry.durationMillis = (int) Math.min(elapsed, Integer.MAX_VALUE);
     entry.logged = results.of(tag);
-    if (isNoRequest(tag, entry)) {
-      entry.method.clear();
-    }
+    entry.dropIfNoRequest(tag);
     return Verdict.REQUEST;
-  }
-
-  /** Whether the line is a query from another cache, or a connection that brought no request. */
-  static boolean isNoRequest(Span tag, Entry entry) {
-    return tag.startsWith(UDP) || entry.url.startsWith(ERROR) || entry.method.is(NONE);
   }
 
   private static long time(Span text) {

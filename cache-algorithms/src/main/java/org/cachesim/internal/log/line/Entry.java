@@ -1,4 +1,4 @@
-package org.cachesim.internal.log.format;
+package org.cachesim.internal.log.line;
 
 import org.cachesim.internal.log.scan.Joiner;
 import org.cachesim.internal.log.scan.Numbers;
@@ -19,6 +19,9 @@ public final class Entry {
 
   private static final Span PROTOCOL = Span.of("HTTP/");
   private static final Span SCHEME_END = Span.of("://");
+  private static final Span UDP = Span.of("UDP_");
+  private static final Span ERROR = Span.of("error:");
+  private static final Span NONE = Span.of("NONE");
   private static final int LONGEST_SCHEME = 10;
 
   /** Empty if the line stands for no HTTP request. */
@@ -36,6 +39,9 @@ public final class Entry {
   public int status;
   public int durationMillis;
   public Logged logged = Logged.UNKNOWN;
+
+  /** What is wrong with a malformed line, where that is known; else empty. */
+  public String fault = "";
 
   private final Joiner joiner = new Joiner();
 
@@ -56,8 +62,21 @@ public final class Entry {
     logged = Logged.UNKNOWN;
   }
 
+  /** Notes what is wrong with the line. */
+  public Verdict malformed(String cause) {
+    fault = cause;
+    return Verdict.MALFORMED;
+  }
+
+  /** Empties the method if Squid logged a query from another cache, or a failed connection. */
+  public void dropIfNoRequest(Span tag) {
+    if (tag.startsWith(UDP) || url.startsWith(ERROR) || method.is(NONE)) {
+      method.clear();
+    }
+  }
+
   /** Takes method and URL from a request line, such as {@code GET /a b HTTP/1.1}. */
-  void setRequestLine(byte[] line, int from, int to) {
+  public void setRequestLine(byte[] line, int from, int to) {
     url.set(line, method.nextWord(line, from, to), to).trim();
     int lastWord = Scan.wordStart(line, url.start(), url.end());
     if (lastWord > url.start() && url.holdsAt(lastWord, PROTOCOL)) {
@@ -66,14 +85,18 @@ public final class Entry {
   }
 
   /** Takes a status of up to three digits, or a dash for none, and tells whether it was one. */
-  boolean setStatus(Span text) {
+  public boolean setStatus(Span text) {
     status = text.length() > 3 ? -1 : (int) Numbers.size(text);
     return status >= 0;
   }
 
-  /** Takes the first address of a forwarded-for list as the client. */
-  void setClient(byte[] line, int from, int to) {
-    client.set(line, from, Scan.find(line, from, to, ',')).trim();
+  /** Takes the client from a forwarded-for list: its first public address, or else its first. */
+  public void setClient(byte[] line, int from, int to) {
+    int comma = Scan.find(line, from, to, ',');
+    client.set(line, from, comma).trim();
+    if (comma < to) {
+      Addresses.firstPublic(line, from, to, client);
+    }
   }
 
   /** The object's identity: its URL, with host and query where those are logged apart. */

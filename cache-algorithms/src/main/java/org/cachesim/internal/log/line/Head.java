@@ -1,4 +1,4 @@
-package org.cachesim.internal.log.format;
+package org.cachesim.internal.log.line;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -29,18 +29,22 @@ public final class Head {
   }
 
   /** The first lines that are not blank. */
-  List<Span> lines() {
+  public List<Span> lines() {
     return lines;
   }
 
   /** How many of those a layout reads as requests. */
-  int requests(Layout layout) {
+  public int requests(Layout layout) {
     LineParser parser = layout.parser();
     Entry entry = new Entry();
     Lines all = new Lines(block, 0);
     int requests = 0;
-    for (int i = 0; i < MOST_LINES && all.next(); i++) {
-      requests += all.parse(parser, entry) == Verdict.REQUEST ? 1 : 0;
+    try {
+      for (int i = 0; i < MOST_LINES && all.next(); i++) {
+        requests += all.parse(parser, entry) == Verdict.REQUEST ? 1 : 0;
+      }
+    } catch (BadInputException e) {
+      throw e.in("line " + all.number());
     }
     return requests;
   }

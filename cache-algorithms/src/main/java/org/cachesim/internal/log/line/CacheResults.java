@@ -1,4 +1,4 @@
-package org.cachesim.internal.log.format;
+package org.cachesim.internal.log.line;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -6,7 +6,7 @@ import org.cachesim.internal.log.scan.Span;
 import org.cachesim.internal.trace.Logged;
 
 /** Tells hits from misses by the words that caches log. It remembers the few that it meets. */
-final class CacheResults {
+public final class CacheResults {
   private static final int MOST_REMEMBERED = 32;
 
   private static final Pattern SQUID_HIT =
@@ -24,7 +24,7 @@ final class CacheResults {
   private final Logged[] outcomes = new Logged[MOST_REMEMBERED];
   private int count;
 
-  Logged of(Span word) {
+  public Logged of(Span word) {
     for (int i = 0; i < count; i++) {
       if (word.is(words[i])) {
         return outcomes[i];

@@ -1,5 +1,6 @@
-package org.cachesim.internal.log.format;
+package org.cachesim.internal.log.line;
 
+import java.util.List;
 import org.cachesim.internal.log.file.Block;
 
 /** How to read a log from some point on. Immutable. */
@@ -10,6 +11,11 @@ public interface Layout {
   /** The length of a binary record, or 0 for lines of text. */
   default int recordBytes() {
     return 0;
+  }
+
+  /** What the user should know of how the log is read. */
+  default List<String> notes() {
+    return List.of();
   }
 
   /** The layout in force after a block that starts at this point. */

@@ -1,4 +1,4 @@
-package org.cachesim.internal.log.format;
+package org.cachesim.internal.log.line;
 
 /** Parses the lines, or binary records, of one block in order. One thread uses it. */
 public interface LineParser {

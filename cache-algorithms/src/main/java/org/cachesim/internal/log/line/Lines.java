@@ -1,4 +1,4 @@
-package org.cachesim.internal.log.format;
+package org.cachesim.internal.log.line;
 
 import org.cachesim.internal.input.BadInputException;
 import org.cachesim.internal.log.file.Block;
@@ -56,6 +56,18 @@ public final class Lines {
       start += 3;
     }
     return Scan.skipBlanks(bytes, start, end) < end;
+  }
+
+  /** Whether nothing but what {@link #next} passes over comes before a position in its line. */
+  public static boolean startsLine(byte[] bytes, int position) {
+    int at = position;
+    while (at >= 3 && (Scan.word(bytes, at - 3) & 0xffffff) == BYTE_ORDER_MARK) {
+      at -= 3;
+    }
+    while (at > 0 && bytes[at - 1] == 0) {
+      at--;
+    }
+    return at == 0 || bytes[at - 1] == '\n' || bytes[at - 1] == '\r';
   }
 
   /** Parses the current line into an entry. */

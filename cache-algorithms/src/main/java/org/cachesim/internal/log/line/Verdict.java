@@ -1,4 +1,4 @@
-package org.cachesim.internal.log.format;
+package org.cachesim.internal.log.line;
 
 /** What a line turned out to be. */
 public enum Verdict {
@@ -8,7 +8,7 @@ public enum Verdict {
   IGNORED,
   MALFORMED;
 
-  static Verdict requestIf(boolean valid) {
+  public static Verdict requestIf(boolean valid) {
     return valid ? REQUEST : MALFORMED;
   }
 }

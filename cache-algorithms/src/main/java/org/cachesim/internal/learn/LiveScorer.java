@@ -26,7 +26,7 @@ final class LiveScorer implements Scorer {
     if (request == stages[stage].end()) {
       stage++;
     }
-    stages[stage].fitted().scaling().apply(history.advance(request), row);
+    stages[stage].fitted().scaling().apply(history.advance(request), row, 0);
     return classifiers[stage].score(row);
   }
 }

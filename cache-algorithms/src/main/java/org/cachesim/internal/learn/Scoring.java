@@ -35,16 +35,7 @@ record Scoring(ClassifierSpec spec) implements Recipe<Column> {
     Progress progress =
         new Progress(workspace.journal(), "Scoring with " + spec.name(), trace.requests());
     for (TrainedClassifier.Stage stage : trained.stages()) {
-      Batch batch = new Batch(stage.fitted(), stage.end() - stage.start());
-      long request = stage.start();
-      while (request < stage.end()) {
-        long first = request;
-        while (request < stage.end() && !batch.isFull()) {
-          batch.add(history.advance(request++));
-        }
-        batch.drainTo(scores, first, workspace.workers());
-        progress.advance(request - first);
-      }
+      new Batches(history, stage).scoreInto(scores, workspace.workers(), progress);
     }
     return scores;
   }

@@ -4,8 +4,8 @@ import org.cachesim.internal.trace.Trace;
 import org.cachesim.spi.ContentType;
 
 /**
- * Walks a trace and remembers of each object what its next row needs. It reads no request beyond
- * the current one, and allocates nothing on the way.
+ * Walks a trace and remembers of each object what its next row needs. A row owes nothing to later
+ * requests, and nothing is allocated on the way.
  */
 public final class History {
   // An object's fields lie side by side, so that a request costs one cache miss.
@@ -20,12 +20,28 @@ public final class History {
   private final long[] objects;
   private final double[] row;
 
+  @SuppressWarnings("unused") // It keeps the JIT from dropping the reads of warm.
+  private long warmth;
+
   public History(Trace trace, Window window, FeatureSet set) {
     this.trace = trace;
     this.window = window;
     features = set.features().toArray(Feature[]::new);
     objects = new long[Math.multiplyExact(trace.objects(), FIELDS)];
     row = new double[features.length];
+  }
+
+  /**
+   * Brings the state of some coming requests into the CPU's cache. Read in one tight loop, their
+   * cache misses overlap.
+   */
+  public void warm(long first, int count) {
+    long sum = 0;
+    for (int i = 0; i < count; i++) {
+      int at = trace.object(first + i) * FIELDS;
+      sum += objects[at] + objects[at + FIELDS - 1];
+    }
+    warmth = sum;
   }
 
   /** Takes in the next request and gives its unscaled row, which the next call overwrites. */

@@ -11,6 +11,8 @@ import org.cachesim.internal.trace.Trace;
  * learner may see only the labels that {@link Window#completeWithin} allows.
  */
 public final class Labels {
+  private static final int BLOCK = 1 << 10;
+
   private final Column column;
 
   private Labels(Column column) {
@@ -32,17 +34,25 @@ public final class Labels {
       Column column = models.workspace().scratch().column(trace.requests(), Byte.BYTES);
       long[] last = new long[trace.objects()];
       Arrays.fill(last, -1);
+      long[] previous = new long[BLOCK];
       long oldestInWindow = 0;
-      for (long request = 0; request < trace.requests(); request++) {
-        long now = trace.timeMicros(request);
-        while (now - trace.timeMicros(oldestInWindow) > windowMicros) {
-          oldestInWindow++;
+      for (long first = 0; first < trace.requests(); first += BLOCK) {
+        int count = (int) Math.min(BLOCK, trace.requests() - first);
+        // A loop of its own, with no branch, so that its cache misses overlap.
+        for (int i = 0; i < count; i++) {
+          int object = trace.object(first + i);
+          previous[i] = last[object];
+          last[object] = first + i;
         }
-        int object = trace.object(request);
-        if (last[object] >= oldestInWindow) {
-          column.putByte(last[object], (byte) 1);
+        for (int i = 0; i < count; i++) {
+          long now = trace.timeMicros(first + i);
+          while (now - trace.timeMicros(oldestInWindow) > windowMicros) {
+            oldestInWindow++;
+          }
+          if (previous[i] >= oldestInWindow) {
+            column.putByte(previous[i], (byte) 1);
+          }
         }
-        last[object] = request;
       }
       return new Labels(column);
     }

@@ -39,10 +39,11 @@ public final class Scaling {
     return new Scaling(scale, lows, highs);
   }
 
-  public void apply(double[] raw, float[] scaled) {
+  /** Writes a row's scaled values from this offset on. */
+  public void apply(double[] raw, float[] scaled, int offset) {
     for (int i = 0; i < factors.length; i++) {
       double value = factors[i] == 0 ? 0 : (scale.apply(raw[i]) - lows[i]) * factors[i];
-      scaled[i] = value <= 0 ? 0 : value >= 1 ? 1 : (float) value;
+      scaled[offset + i] = value <= 0 ? 0 : value >= 1 ? 1 : (float) value;
     }
   }
 
@@ -50,7 +51,7 @@ public final class Scaling {
     float[][] values = new float[examples.size()][width()];
     boolean[] labels = new boolean[examples.size()];
     for (int i = 0; i < labels.length; i++) {
-      apply(examples.get(i).values(), values[i]);
+      apply(examples.get(i).values(), values[i], 0);
       labels[i] = examples.get(i).label();
     }
     return new Rows(values, labels);

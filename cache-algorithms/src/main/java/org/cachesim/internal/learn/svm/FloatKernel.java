@@ -11,7 +11,7 @@ import java.util.Arrays;
  * and a division gives exp(-t). A large t overflows to infinity, which rightly gives 0.
  */
 final class FloatKernel {
-  private static final int LANES = 8;
+  private static final int GROUP = 8;
 
   private final float[][] features;
   private final float[] coefficients;
@@ -20,7 +20,7 @@ final class FloatKernel {
 
   FloatKernel(Expansion expansion) {
     // Zeros pad the vectors to whole groups, and the features to whole pairs.
-    int length = (expansion.size() + LANES - 1) / LANES * LANES;
+    int length = (expansion.size() + GROUP - 1) / GROUP * GROUP;
     features = new float[(expansion.width() + 1) / 2 * 2][length];
     coefficients = new float[length];
     for (int i = 0; i < expansion.size(); i++) {
@@ -48,6 +48,35 @@ final class FloatKernel {
     return sum(terms) - rho;
   }
 
+  /**
+   * The values of many rows that lie end to end. The loops now run along the rows, so they are long
+   * however few the vectors are. Each row meets the same operations in the same order as alone.
+   */
+  double[] values(float[] rows, int width, int from, int to) {
+    float[][] columns = new float[width + 1][to - from];
+    for (int i = from; i < to; i++) {
+      for (int f = 0; f < width; f++) {
+        columns[f][i - from] = rows[i * width + f];
+      }
+    }
+    float[] terms = new float[to - from];
+    float[] groupSums = new float[terms.length];
+    double[] values = new double[terms.length];
+    for (int vector = 0; vector < coefficients.length; vector++) {
+      Arrays.fill(terms, 0);
+      for (int f = 0; f < features.length; f += 2) {
+        addSquares(terms, columns[f], features[f][vector], columns[f + 1], features[f + 1][vector]);
+      }
+      expm1(terms, gammaOver16);
+      addTerms(groupSums, terms, coefficients[vector]);
+      if (vector % GROUP == GROUP - 1) {
+        carry(values, groupSums);
+      }
+    }
+    Arrays.setAll(values, i -> values[i] - rho);
+    return values;
+  }
+
   private static void addSquares(float[] terms, float[] xs, float x, float[] ys, float y) {
     for (int i = 0; i < terms.length; i++) {
       float dx = xs[i] - x;
@@ -65,23 +94,37 @@ final class FloatKernel {
 
   private static void raiseAndDivide(float[] terms, float[] coefficients) {
     for (int i = 0; i < terms.length; i++) {
-      float v = terms[i];
-      v *= v + 2;
-      v *= v + 2;
-      v *= v + 2;
-      v *= v + 2;
-      terms[i] = coefficients[i] / (v + 1);
+      terms[i] = coefficients[i] / raised(terms[i]);
     }
   }
 
-  /** The JIT may not reorder a sum, so this one is written as a tree of independent additions. */
-  private static double sum(float[] terms) {
+  private static void addTerms(float[] sums, float[] terms, float coefficient) {
+    for (int i = 0; i < terms.length; i++) {
+      sums[i] += coefficient / raised(terms[i]);
+    }
+  }
+
+  /** (v + 1) to the power of 16. */
+  private static float raised(float v) {
+    float v2 = v * (v + 2);
+    float v4 = v2 * (v2 + 2);
+    float v8 = v4 * (v4 + 2);
+    return v8 * (v8 + 2) + 1;
+  }
+
+  /** Adds each group in floats and the groups in doubles, which is fast and loses little. */
+  private static double sum(float[] t) {
     double sum = 0;
-    for (int i = 0; i < terms.length - (LANES - 1); i += LANES) {
-      float low = (terms[i] + terms[i + 1]) + (terms[i + 2] + terms[i + 3]);
-      float high = (terms[i + 4] + terms[i + 5]) + (terms[i + 6] + terms[i + 7]);
-      sum += low + high;
+    for (int i = 0; i < t.length - (GROUP - 1); i += GROUP) {
+      sum += t[i] + t[i + 1] + t[i + 2] + t[i + 3] + t[i + 4] + t[i + 5] + t[i + 6] + t[i + 7];
     }
     return sum;
+  }
+
+  private static void carry(double[] values, float[] groupSums) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] += groupSums[i];
+    }
+    Arrays.fill(groupSums, 0);
   }
 }

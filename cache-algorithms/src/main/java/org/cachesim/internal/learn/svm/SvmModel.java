@@ -1,40 +1,51 @@
 package org.cachesim.internal.learn.svm;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
 import libsvm.svm_model;
 import org.cachesim.internal.learn.classifier.Classifier;
 import org.cachesim.internal.learn.classifier.Model;
 import org.cachesim.internal.learn.classifier.Score;
+import org.jspecify.annotations.Nullable;
 
 /** A trained SVM. The class is the decision value's sign, and the probability its sigmoid. */
 public final class SvmModel implements Model {
-  /** An eighth of the error that we promise, as the probes cannot find the very worst row. */
-  private static final double FLOAT_TOLERANCE = 0.002 / 8;
-
+  // Between them, the two sources of error stay within the 0.002 that we promise. Rounding gets a
+  // margin, because the probes cannot find the very worst row.
+  private static final double REDUCTION_TOLERANCE = 0.001;
+  private static final double ROUNDING_TOLERANCE = 0.0004;
   private static final int PROBES = 200;
 
   private final double c;
   private final Expansion expansion;
   private final Sigmoid sigmoid;
-  private final boolean usesFloats;
-  private final Supplier<Decision> decisions;
+  private final int evaluatedVectors;
+  private final DoubleKernel doubles;
+
+  /** Null where the coefficients are too large for floats. */
+  private final @Nullable FloatKernel floats;
 
   SvmModel(double c, Expansion expansion, Sigmoid sigmoid) {
     this.c = c;
     this.expansion = expansion;
     this.sigmoid = sigmoid;
     Expansion merged = expansion.merged();
-    FloatKernel floats = new FloatKernel(merged);
-    DoubleKernel doubles = new DoubleKernel(merged);
-    usesFloats = agree(floats.decision(), doubles.decision(), merged.vectors);
-    decisions = usesFloats ? floats::decision : doubles::decision;
+    Expansion evaluated =
+        Reduction.of(merged, REDUCTION_TOLERANCE)
+            .filter(
+                fewer -> agrees(new DoubleKernel(fewer).decision(), merged, REDUCTION_TOLERANCE))
+            .orElse(merged);
+    evaluatedVectors = evaluated.size();
+    doubles = new DoubleKernel(evaluated);
+    FloatKernel rough = new FloatKernel(evaluated);
+    floats = agrees(rough.decision(), evaluated, ROUNDING_TOLERANCE) ? rough : null;
   }
 
   /** Compares the two at support vectors, where the terms and their rounding are largest. */
-  private static boolean agree(Decision rough, Decision exact, float[][] vectors) {
-    for (int i = 0; i < vectors.length; i += 1 + vectors.length / PROBES) {
-      if (Math.abs(rough.value(vectors[i]) - exact.value(vectors[i])) > FLOAT_TOLERANCE) {
+  private static boolean agrees(Decision decision, Expansion expansion, double tolerance) {
+    Decision exact = new DoubleKernel(expansion).decision();
+    for (int i = 0; i < expansion.size(); i += 1 + expansion.size() / PROBES) {
+      float[] probe = expansion.vectors[i];
+      if (Math.abs(decision.value(probe) - exact.value(probe)) > tolerance) {
         return false;
       }
     }
@@ -71,15 +82,28 @@ public final class SvmModel implements Model {
   @Override
   public Classifier classifier() {
     Decision decision = decision();
-    return row -> {
-      double value = decision.value(row);
-      return Score.of(sigmoid.probability(value), value > 0);
-    };
+    return row -> score(decision.value(row));
+  }
+
+  @Override
+  public void scoreAll(float[] rows, int width, int from, int to, float[] scores) {
+    if (floats == null) {
+      Model.super.scoreAll(rows, width, from, to, scores);
+      return;
+    }
+    double[] values = floats.values(rows, width, from, to);
+    for (int i = from; i < to; i++) {
+      scores[i] = score(values[i - from]);
+    }
+  }
+
+  private float score(double value) {
+    return Score.of(sigmoid.probability(value), value > 0);
   }
 
   /** The decision function, for one thread. It is within 0.002 of LIBSVM's. */
   public Decision decision() {
-    return decisions.get();
+    return floats == null ? doubles.decision() : floats.decision();
   }
 
   /** The model as LIBSVM trained it, with the labels 1 and -1 and our sigmoid. */
@@ -99,7 +123,12 @@ public final class SvmModel implements Model {
     return expansion.size();
   }
 
+  /** How many vectors a decision takes, once repeats and near combinations are gone. */
+  public int evaluatedVectors() {
+    return evaluatedVectors;
+  }
+
   boolean usesFloats() {
-    return usesFloats;
+    return floats != null;
   }
 }

@@ -98,11 +98,11 @@ class FeaturesTest {
     List<Example> examples =
         List.of(new Example(new double[] {0, 7}, true), new Example(new double[] {99, 7}, false));
     float[] row = new float[2];
-    Scaling.fit(Scale.LOG, examples).apply(new double[] {9, 8}, row);
+    Scaling.fit(Scale.LOG, examples).apply(new double[] {9, 8}, row, 0);
     assertThat(row).containsExactly(0.5f, 0);
-    Scaling.fit(Scale.LINEAR, examples).apply(new double[] {33, 6}, row);
+    Scaling.fit(Scale.LINEAR, examples).apply(new double[] {33, 6}, row, 0);
     assertThat(row).containsExactly(1f / 3, 0);
-    Scaling.fit(Scale.LINEAR, examples).apply(new double[] {500, 7}, row);
+    Scaling.fit(Scale.LINEAR, examples).apply(new double[] {500, 7}, row, 0);
     assertThat(row).containsExactly(1, 0);
   }
 

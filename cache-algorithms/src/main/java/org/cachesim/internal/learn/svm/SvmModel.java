@@ -1,6 +1,8 @@
 package org.cachesim.internal.learn.svm;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import libsvm.svm_model;
 import org.cachesim.internal.learn.classifier.Classifier;
 import org.cachesim.internal.learn.classifier.Model;
@@ -29,27 +31,34 @@ public final class SvmModel implements Model {
     this.expansion = expansion;
     this.sigmoid = sigmoid;
     Expansion merged = expansion.merged();
+    // A model whose values hardly vary, as with a tiny gamma, needs finer work to keep its classes.
+    double[] exact = probe(new DoubleKernel(merged).decision(), merged);
+    DoubleSummaryStatistics range = Arrays.stream(exact).summaryStatistics();
+    double scale = Math.min(1, range.getMax() - range.getMin());
+    double tolerance = scale * REDUCTION_TOLERANCE;
     Expansion evaluated =
-        Reduction.of(merged, REDUCTION_TOLERANCE)
+        Reduction.of(merged, tolerance)
             .filter(
-                fewer -> agrees(new DoubleKernel(fewer).decision(), merged, REDUCTION_TOLERANCE))
+                fewer -> agree(probe(new DoubleKernel(fewer).decision(), merged), exact, tolerance))
             .orElse(merged);
     evaluatedVectors = evaluated.size();
     doubles = new DoubleKernel(evaluated);
     FloatKernel rough = new FloatKernel(evaluated);
-    floats = agrees(rough.decision(), evaluated, ROUNDING_TOLERANCE) ? rough : null;
+    double[] fine = probe(doubles.decision(), merged);
+    floats =
+        agree(probe(rough.decision(), merged), fine, scale * ROUNDING_TOLERANCE) ? rough : null;
   }
 
-  /** Compares the two at support vectors, where the terms and their rounding are largest. */
-  private static boolean agrees(Decision decision, Expansion expansion, double tolerance) {
-    Decision exact = new DoubleKernel(expansion).decision();
-    for (int i = 0; i < expansion.size(); i += 1 + expansion.size() / PROBES) {
-      float[] probe = expansion.vectors[i];
-      if (Math.abs(decision.value(probe) - exact.value(probe)) > tolerance) {
-        return false;
-      }
-    }
-    return true;
+  /** The values at some of the support vectors, where the terms and their rounding are largest. */
+  private static double[] probe(Decision decision, Expansion at) {
+    return IntStream.iterate(0, i -> i < at.size(), i -> i + 1 + at.size() / PROBES)
+        .mapToDouble(i -> decision.value(at.vectors[i]))
+        .toArray();
+  }
+
+  private static boolean agree(double[] values, double[] others, double tolerance) {
+    return IntStream.range(0, values.length)
+        .allMatch(i -> Math.abs(values[i] - others[i]) <= tolerance);
   }
 
   /** The model that gave these {@link #parameters}. */

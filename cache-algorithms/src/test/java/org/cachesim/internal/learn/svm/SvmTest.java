@@ -26,9 +26,9 @@ class SvmTest {
 
   @ParameterizedTest
   @CsvSource({
-    "4, 2, 6, 2500, true",
+    "4, 2, 6, 1500, true",
     "32, 32, 3, 800, true",
-    "0.03125, 0.00003, 4, 300, true",
+    "0.03125, 0.00003, 4, 300, false",
     "32768, 32768, 2, 300, true",
     "32768, 2, 3, 200, false"
   })
@@ -40,6 +40,7 @@ class SvmTest {
         svm.svm_train(Libsvm.problem(rows), Libsvm.parameter(rows, new Tuning.Point(c, gamma)));
     svm_model exported = model.toLibsvm();
     assertThat(model.usesFloats()).isEqualTo(floats);
+    assertBatchEqualsSingleRows(model, others);
     Decision decision = model.decision();
     Classifier classifier = model.classifier();
     double[] value = new double[1];
@@ -49,9 +50,23 @@ class SvmTest {
       boolean positive = svm.svm_predict_values(own, nodes, value) > 0;
       float score = classifier.score(others.row(i));
       assertThat(decision.value(others.row(i))).isCloseTo(value[0], within(0.002));
-      assertThat(Score.isPositive(score) == positive || Math.abs(value[0]) < 1e-4).isTrue();
+      assertThat(Score.isPositive(score)).isEqualTo(positive);
       svm.svm_predict_probability(exported, nodes, probabilities);
       assertThat(Score.probability(score)).isCloseTo(probabilities[0], within(0.005));
+    }
+  }
+
+  @Test
+  void theReducedFunctionIsCloseEvenFarFromTheTrainingRows() {
+    Rows corner = Samples.rows(3_000, 3, 0.2, 1, Samples::inDisc);
+    Expansion full =
+        Libsvm.train(corner.where(i -> corner.row(i)[2] < 0.3), new Tuning.Point(4, 2));
+    Expansion fewer = Reduction.of(full, 0.001).orElseThrow();
+    assertThat(fewer.size()).isLessThan(full.size() / 3);
+    Decision exact = new DoubleKernel(full).decision();
+    Decision reduced = new DoubleKernel(fewer).decision();
+    for (int i = 0; i < corner.size(); i++) {
+      assertThat(reduced.value(corner.row(i))).isCloseTo(exact.value(corner.row(i)), within(0.001));
     }
   }
 
@@ -117,6 +132,19 @@ class SvmTest {
     Sigmoid sigmoid = Sigmoid.fit(decisions, rows);
     assertThat(sigmoid.slope()).isCloseTo(6, within(0.2));
     assertThat(sigmoid.offset()).isCloseTo(-2, within(0.1));
+  }
+
+  private static void assertBatchEqualsSingleRows(SvmModel model, Rows rows) {
+    float[] flat = new float[rows.size() * rows.width()];
+    float[] single = new float[rows.size()];
+    Classifier classifier = model.classifier();
+    for (int i = 3; i < rows.size(); i++) {
+      System.arraycopy(rows.row(i), 0, flat, i * rows.width(), rows.width());
+      single[i] = classifier.score(rows.row(i));
+    }
+    float[] batch = new float[rows.size()];
+    model.scoreAll(flat, rows.width(), 3, rows.size(), batch);
+    assertThat(batch).containsExactly(single);
   }
 
   private static SvmModel fit(Tuning tuning, int threads, Rows rows, Rows spare) {

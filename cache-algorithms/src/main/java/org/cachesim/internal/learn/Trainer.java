@@ -3,7 +3,6 @@ package org.cachesim.internal.learn;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.cachesim.internal.input.Human;
 import org.cachesim.internal.input.Names;
 import org.cachesim.internal.learn.classifier.ConstantModel;
 import org.cachesim.internal.learn.classifier.Model;
@@ -53,7 +52,7 @@ final class Trainer {
     Model model =
         spec.kind().fit(scaling.apply(used), spare, tuning, models.seed(), models.workspace());
     if (model instanceof ConstantModel constant) {
-      warnOfOneClass(constant.positive(), used.size());
+      warnOnce(spec.name() + " is a constant: " + constant.explain(used.size()));
     } else {
       models.reportTraining(spec.name(), Duration.ofNanos(System.nanoTime() - start));
       store.save(new SavedModel(key, kind, scaling, List.of(model.parameters())));
@@ -76,18 +75,10 @@ final class Trainer {
         Double.toHexString(tuning.gamma().orElse(0.0)));
   }
 
-  private void warnOfOneClass(boolean positive, int rows) {
+  private void warnOnce(String warning) {
     if (!warned) {
       warned = true;
-      models.workspace().journal().warn(spec.name() + ": " + oneClass(positive, rows));
+      models.workspace().journal().warn(warning);
     }
-  }
-
-  private static String oneClass(boolean positive, int rows) {
-    return (positive ? "all" : "none")
-        + " of its "
-        + Human.count(rows, "training row")
-        + " came back within the window, so it always predicts class "
-        + (positive ? "1. Try a shorter window." : "0. Try a longer window.");
   }
 }

@@ -28,10 +28,7 @@ record Training(ClassifierSpec spec) implements Recipe<TrainedClassifier> {
   public TrainedClassifier build(Models models) {
     Trace trace = models.trace();
     Window window = Window.of(trace, models.trainingRequests(), spec.window());
-    long complete = window.completeWithin(trace, models.trainingRequests());
-    if (complete == 0) {
-      throw nothingToLearnFrom(models.trainingRequests(), window);
-    }
+    long complete = window.trainingRows(trace, models.trainingRequests());
     List<Long> ends = stageEnds(models);
     Trainer trainer = new Trainer(models, spec);
     List<Example> sample =
@@ -58,8 +55,7 @@ record Training(ClassifierSpec spec) implements Recipe<TrainedClassifier> {
     for (long end = ends.get(0); end < trace.requests(); ends.add(end)) {
       if (ends.size() > MOST_REFITS) {
         throw new BadInputException(
-            spec.name()
-                + " would be trained again more than "
+            "the classifier would be trained again more than "
                 + Human.count(MOST_REFITS)
                 + " times on this trace. Make retrain longer.");
       }
@@ -99,20 +95,5 @@ record Training(ClassifierSpec spec) implements Recipe<TrainedClassifier> {
       stages.add(new TrainedClassifier.Stage(last.end(), end, trainer.fit(shuffled, tuning)));
       progress.advance(1);
     }
-  }
-
-  private BadInputException nothingToLearnFrom(long trainingRequests, Window window) {
-    String start = "The classifier " + spec.name() + " has no rows to learn from: ";
-    if (trainingRequests == 0) {
-      return new BadInputException(start + "the training part is empty. Set training above 0.");
-    }
-    return new BadInputException(
-        start
-            + "the training part ("
-            + Human.count(trainingRequests, "request")
-            + " in "
-            + ClassifierSpec.text(window.trainingMicros() / 1e6)
-            + " s) ends before the window of any request does. Make training longer"
-            + (spec.window().isPresent() ? ", or window shorter." : "."));
   }
 }

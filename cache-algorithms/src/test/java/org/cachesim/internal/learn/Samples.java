@@ -5,8 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.cachesim.internal.learn.classifier.Rows;
 import org.cachesim.internal.trace.Trace;
+import org.cachesim.spi.Option;
+import org.cachesim.spi.Options;
 import org.cachesim.testing.TraceBuilder;
 
 /** Seeded rows and traces with a known structure. */
@@ -50,6 +53,24 @@ public final class Samples {
     boolean[] labels = new boolean[values.size()];
     positives.stream().forEach(i -> labels[i] = true);
     return new Rows(values.toArray(float[][]::new), labels);
+  }
+
+  /** Options from words such as {@code "rows=200 c=4"}, of which a later one wins. */
+  public static Options options(String words) {
+    return new Options() {
+      @Override
+      public <T> T get(Option<T> option) {
+        return option.parse(
+            Stream.of(words.split(" ", -1))
+                .filter(word -> word.startsWith(option.key() + "="))
+                .map(word -> word.substring(word.indexOf('=') + 1))
+                .reduce(option.defaultValue(), (earlier, later) -> later));
+      }
+    };
+  }
+
+  public static ClassifierSpec spec(ClassifierKind kind, String options) {
+    return new ClassifierOptions(kind, kind.defaultFeatures()).read(options(options));
   }
 
   /** A request a second with no users, types or durations: a few popular objects, many rare. */

@@ -3,6 +3,8 @@ package org.cachesim.internal.learn.feature;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.cachesim.internal.input.BadInputException;
+import org.cachesim.internal.input.Human;
 import org.cachesim.internal.trace.Trace;
 
 /**
@@ -25,6 +27,23 @@ public record Window(long micros, long trainingMicros) {
 
   public double seconds() {
     return micros / 1e6;
+  }
+
+  /** How many rows a training part of this length gives, or an error if it gives none. */
+  public long trainingRows(Trace trace, long trainingRequests) {
+    long rows = completeWithin(trace, trainingRequests);
+    if (rows == 0) {
+      throw new BadInputException(
+          "the classifier has no rows to learn from: "
+              + (trainingRequests == 0
+                  ? "the training part is empty. Set training above 0."
+                  : "the training part ("
+                      + Human.count(trainingRequests, "request")
+                      + " in "
+                      + Human.count(TimeUnit.MICROSECONDS.toSeconds(trainingMicros))
+                      + " s) ends before the window of any request does. Make training longer, or window shorter."));
+    }
+    return rows;
   }
 
   /** How many leading requests have their whole window, and so their label, within this many. */

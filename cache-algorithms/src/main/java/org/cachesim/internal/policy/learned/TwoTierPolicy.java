@@ -9,9 +9,10 @@ import org.cachesim.spi.Policy;
 import org.cachesim.spi.Request;
 
 /**
- * The two caches of Baskaran's system. Objects enter a short-term LFU tier. One whose count passes
- * {@code promote} moves to the long-term list, at the top for class 1 and the bottom for class 0,
- * and is placed again at each later hit.
+ * The two caches of Baskaran, Kalaiarasan and Sasi Nachimuthu, "Study of Combined Web Pre-fetching
+ * with Web Caching Based on Machine Learning Technique". Objects enter a short-term LFU tier. One
+ * whose count passes {@code promote} moves to the long-term list, at the top for class 1 and the
+ * bottom for class 0, and is placed again at each later hit.
  *
  * <p>The paper gives each tier a fixed size. Here either may use room that the other leaves free,
  * and the share decides only which of them gives the victim.

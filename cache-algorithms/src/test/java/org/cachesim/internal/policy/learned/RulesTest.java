@@ -2,7 +2,6 @@ package org.cachesim.internal.policy.learned;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -17,7 +16,6 @@ import org.cachesim.internal.replay.CacheDesign;
 import org.cachesim.internal.replay.Engine;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.spi.Cache;
-import org.cachesim.spi.Option;
 import org.cachesim.spi.Options;
 import org.cachesim.spi.Policy;
 import org.cachesim.spi.Prefetcher;
@@ -30,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rules, driven by scores that the tests choose. */
 class RulesTest {
-  private static final Options DEFAULTS = options(Map.of());
+  private static final Options DEFAULTS = Samples.options("");
   private static final Simulation SKEWED = Simulation.of(Samples.skewed(6_000, 1));
 
   @ParameterizedTest
@@ -78,7 +76,7 @@ class RulesTest {
     Cache cache = SKEWED.start("lru", 1_000).cache();
     Policy policy =
         Rule.LFU
-            .prepare(options(Map.of("share", "29%")), SKEWED.models())
+            .prepare(Samples.options("share=29%"), SKEWED.models())
             .apply(cache, new Ratings(cache, request -> 1f));
     assertThat(((PrefetchTier) policy).tierBytes()).isEqualTo(290);
   }
@@ -114,7 +112,7 @@ class RulesTest {
         name.equals("nnpcr2")
             ? NnpcrPolicy::new
             : Names.choose("rule", name, Rule.class)
-                .prepare(options(Map.of("promote", "2")), SKEWED.models());
+                .prepare(Samples.options("promote=2"), SKEWED.models());
     for (long capacity : new long[] {900, 3_000, 30_000}) {
       assertThat(hits(trace, design(maker, scorer), capacity))
           .isEqualTo(NaiveCache.hits(name, trace, scorer, capacity));
@@ -151,14 +149,5 @@ class RulesTest {
         null,
         1,
         cache -> new CacheDesign.Parts(maker.apply(cache, new Ratings(cache, scorer)), null));
-  }
-
-  private static Options options(Map<String, String> given) {
-    return new Options() {
-      @Override
-      public <T> T get(Option<T> option) {
-        return option.parse(given.getOrDefault(option.key(), option.defaultValue()));
-      }
-    };
   }
 }

@@ -1,0 +1,129 @@
+package org.cachesim.internal.maven;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.cachesim.internal.catalog.Catalog;
+import org.cachesim.internal.experiment.Declaration;
+import org.cachesim.internal.experiment.Element;
+import org.cachesim.internal.experiment.Plan;
+import org.cachesim.internal.experiment.Planner;
+import org.cachesim.internal.input.BadInputException;
+import org.cachesim.internal.input.Human;
+import org.cachesim.internal.input.Mistakes;
+import org.cachesim.internal.input.Printable;
+import org.cachesim.internal.learn.study.Study;
+import org.cachesim.internal.learn.study.StudyFolder;
+import org.cachesim.internal.learn.study.StudySettings;
+import org.cachesim.internal.model.Models;
+import org.cachesim.internal.run.Runner;
+import org.cachesim.internal.run.TraceRun;
+import org.cachesim.internal.trace.Trace;
+import org.cachesim.internal.trace.TraceSummary;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compares classifiers on one log, with no cache and no POM: how well does each tell whether an
+ * object will soon be requested again? Writes their rates, and the rows and the SVM in LIBSVM's
+ * formats, to target/cachesim/classify. Here training is 70% by default.
+ */
+@Mojo(name = "classify", requiresProject = false, aggregator = true, threadSafe = true)
+public final class ClassifyMojo extends TraceMojo {
+  private static final String NAME = "classify";
+  private static final String PAPERS_TRAINING = "70%";
+
+  /** Any of svm, nb, c45, anfis and mlp, with commas between; all five by default. */
+  @Parameter(property = "cachesim.classifiers")
+  private @Nullable List<String> classifiers;
+
+  /** Whether the test rows come later in time (the default), or are drawn at random. */
+  @Parameter(property = "cachesim.split")
+  private @Nullable String split;
+
+  /** What the classifiers see: ali2011 (the default), all, baskaran or nnpcr2. */
+  @Parameter(property = "cachesim.features")
+  private @Nullable String features;
+
+  /**
+   * How soon an object must come back: 30m by default, or a quarter of the training part if less.
+   */
+  @Parameter(property = "cachesim.window")
+  private @Nullable String window;
+
+  /** How features are mapped to [0, 1]: log (the default) or linear. */
+  @Parameter(property = "cachesim.scale")
+  private @Nullable String scale;
+
+  /** The most rows to train on, the same for every classifier; 4000 by default. */
+  @Parameter(property = "cachesim.rows")
+  private @Nullable String rows;
+
+  /** The SVM's search: small (the default, 12 points) or full (110 points). */
+  @Parameter(property = "cachesim.grid")
+  private @Nullable String grid;
+
+  /** The SVM's C. By default the search chooses it. */
+  @Parameter(property = "cachesim.c")
+  private @Nullable String c;
+
+  /** The SVM's gamma. By default the search chooses it. */
+  @Parameter(property = "cachesim.gamma")
+  private @Nullable String gamma;
+
+  @Override
+  void run() {
+    Runner runner = runner(getClass().getClassLoader());
+    StudyFolder folder = new StudyFolder(runner.folder(NAME).path());
+    folder.clear();
+    Mistakes mistakes = new Mistakes();
+    Declaration declaration =
+        override(Declaration.named(NAME).with(Element.TRAINING, PAPERS_TRAINING));
+    Planner planner = new Planner(baseDirectory(), Catalog.builtIn());
+    Optional<Plan> plan = mistakes.attempt(() -> planner.plan(List.of(declaration)).get(0));
+    StudySettings settings = StudySettings.parse(given(), mistakes);
+    mistakes.throwIfAny();
+
+    Study study;
+    try {
+      Models models = new TraceRun(plan.orElseThrow(), runner.workspace()).models();
+      describe(models.trace());
+      study = Study.run(models, settings);
+    } catch (BadInputException e) {
+      throw e.in(NAME);
+    }
+    folder.write(study);
+    study.lines().forEach(getLog()::info);
+    getLog().info("Results: " + Printable.of(folder.path().toString()));
+  }
+
+  private void describe(Trace trace) {
+    TraceSummary summary = trace.summary();
+    summary.warnings().forEach(getLog()::warn);
+    getLog()
+        .info(
+            "Read      "
+                + Human.count(summary.requests(), "request")
+                + ", format "
+                + summary.format());
+    if (summary.skipped().total() > 0) {
+      getLog().info("Dropped   " + summary.skipped().describe());
+    }
+  }
+
+  private Map<String, String> given() {
+    Map<String, @Nullable String> settings = new HashMap<>();
+    settings.put("classifiers", PomExperiment.join(classifiers));
+    settings.put("split", split);
+    settings.put("features", features);
+    settings.put("window", window);
+    settings.put("scale", scale);
+    settings.put("rows", rows);
+    settings.put("grid", grid);
+    settings.put("c", c);
+    settings.put("gamma", gamma);
+    return settings;
+  }
+}

@@ -1,12 +1,9 @@
 package org.cachesim.internal.horizon;
 
-import java.time.Duration;
 import java.util.function.Supplier;
 import org.cachesim.internal.model.Models;
-import org.cachesim.internal.model.Recipe;
 import org.cachesim.internal.storage.Column;
 import org.cachesim.internal.trace.Trace;
-import org.cachesim.internal.work.Progress;
 
 /** One cache's view of the forecast that was made at each object's last request. */
 public abstract sealed class Forecasts {
@@ -17,9 +14,9 @@ public abstract sealed class Forecasts {
     Trace trace = models.trace();
     if (models.mode() == Models.Mode.LIVE) {
       UrlTraits urls = models.get(new UrlTraits.OfTrace());
-      return () -> new Live(new Forecaster(trace, urls, models.seed()), trace.objects());
+      return () -> new Live(trace, urls, models.seed());
     }
-    Column column = models.get(new WholeTrace());
+    Column column = models.get(new ForecastColumn.OfTrace());
     return () -> new Shared(column, trace.objects());
   }
 
@@ -37,32 +34,6 @@ public abstract sealed class Forecasts {
   }
 
   abstract byte stored(int object, int bin);
-
-  /** The forecasts of all requests, a byte for each bin. */
-  private record WholeTrace() implements Recipe<Column> {
-    @Override
-    public Column build(Models models) {
-      long start = System.nanoTime();
-      Trace trace = models.trace();
-      Column column = models.workspace().scratch().column(trace.requests(), Bins.COUNT);
-      Forecaster forecaster = new Forecaster(trace, new UrlTraits(trace), models.seed());
-      Progress progress =
-          new Progress(models.workspace().journal(), "Forecasting for horizon", trace.requests());
-      int stride = 1 << 16;
-      for (long from = 0; from < trace.requests(); from += stride) {
-        long end = Math.min(from + stride, trace.requests());
-        for (long index = from; index < end; index++) {
-          byte[] levels = forecaster.next(index);
-          for (int bin = 0; bin < Bins.COUNT; bin++) {
-            column.putByte(index * Bins.COUNT + bin, levels[bin]);
-          }
-        }
-        progress.advance(end - from);
-      }
-      models.reportTraining("horizon", Duration.ofNanos(System.nanoTime() - start));
-      return column;
-    }
-  }
 
   private static final class Shared extends Forecasts {
     private final Column column;
@@ -85,17 +56,21 @@ public abstract sealed class Forecasts {
   }
 
   private static final class Live extends Forecasts {
-    private final Forecaster forecaster;
+    private final Inputs inputs;
+    private final Learner learner;
+    private final HitRates rates = new HitRates();
     private final byte[] latest;
 
-    Live(Forecaster forecaster, int objects) {
-      this.forecaster = forecaster;
-      latest = new byte[Math.multiplyExact(Bins.COUNT, objects)];
+    Live(Trace trace, UrlTraits urls, long seed) {
+      inputs = new Inputs(trace, urls);
+      learner = new Learner(trace, seed);
+      latest = new byte[Math.multiplyExact(Bins.COUNT, trace.objects())];
     }
 
     @Override
     public void onRequest(long index, int object) {
-      System.arraycopy(forecaster.next(index), 0, latest, object * Bins.COUNT, Bins.COUNT);
+      byte[] levels = rates.of(learner.next(index, inputs.next(index)));
+      System.arraycopy(levels, 0, latest, object * Bins.COUNT, Bins.COUNT);
     }
 
     @Override

@@ -16,9 +16,13 @@ final class HitRates {
 
   private final float[] chances = new float[Bins.COUNT];
   private final float[] times = new float[Bins.COUNT];
+  private final byte[] levels = new byte[Bins.COUNT];
 
-  /** Writes the {@link Base2#level} of each bin's rate, above the lowest, as an unsigned byte. */
-  void of(float[] hazards, byte[] levels) {
+  /**
+   * The {@link Base2#level} of each bin's rate, above the lowest, as an unsigned byte. The
+   * following call overwrites them.
+   */
+  byte[] of(float[] hazards) {
     int runs = 0;
     for (int bin = Bins.COUNT - 1; bin >= 0; bin--) {
       float hazard = hazards[bin];
@@ -36,6 +40,7 @@ final class HitRates {
       runs++;
       levels[bin] = (byte) Math.max(0, Math.min(255, Base2.level(chance / time) - LOWEST_LEVEL));
     }
+    return levels;
   }
 
   /** The part of a bin that is expected to pass before a return: (1 - e^-hazard) / hazard. */

@@ -11,12 +11,15 @@ import java.util.SplittableRandom;
  * inner loops into vector instructions without changing the order of any sum.
  */
 final class Layer {
-  static final float LEARNING_RATE = 0.003f;
-
-  private static final float WEIGHT_DECAY = 0.15f;
+  private static final float LEARNING_RATE = 0.003f;
+  private static final float WEIGHT_DECAY = 0.25f;
+  private static final float SMOOTHING = 4;
   private static final float SQUARES_RATE = 0.002f;
   private static final float AVERAGING_RATE = 0.005f;
   private static final float LEAST_SCALE = 0.01f;
+
+  /** The steps after which weight decay and smoothing have half their strength. */
+  private static final float SETTLING_STEPS = 5_000;
 
   /** Added to each square, so that none decays to the tiny floats on which processors are slow. */
   private static final float TINY = 1e-12f;
@@ -72,21 +75,27 @@ final class Layer {
       for (int b = 0; b < in.length; b += 4) {
         addFour(errors, b, in[b][i], in[b + 1][i], in[b + 2][i], in[b + 3][i], gradient);
       }
-      float kept = i == inputs ? 1 : 1 - LEARNING_RATE * WEIGHT_DECAY;
+      float kept = i == inputs ? 1 : 1 - LEARNING_RATE * WEIGHT_DECAY * restraint();
       step(i, kept, squaresRate, averagingRate);
     }
   }
 
   /** Moves the weights of neighbouring outputs, among the first few, towards each other. */
-  void smooth(int outputs, float share) {
+  void smooth(int outputs) {
+    float pull = LEARNING_RATE * SMOOTHING * restraint();
     for (int i = 0; i < inputs; i++) {
       float[] row = weights[i];
       for (int j = 1; j < outputs; j++) {
-        float shift = share * (row[j] - row[j - 1]);
+        float shift = pull * (row[j] - row[j - 1]);
         row[j - 1] += shift;
         row[j] -= shift;
       }
     }
+  }
+
+  /** Few examples need a firm hand, but with many it would only flatten what they show. */
+  private float restraint() {
+    return SETTLING_STEPS / (SETTLING_STEPS + steps);
   }
 
   private void step(int input, float kept, float squaresRate, float averagingRate) {

@@ -19,7 +19,6 @@ final class Network {
   private static final int OUTPUTS = Bins.COUNT + 1;
 
   private static final float CARRIED = 0.7f;
-  private static final float SMOOTHING = 2 * Layer.LEARNING_RATE;
   private static final float UNTRAINED_LOG_HAZARD = -4;
   private static final float HIGHEST_LOG_HAZARD = 3;
 
@@ -82,7 +81,7 @@ final class Network {
       gathered = 0;
       first.learn(inputs, hiddenErrors);
       second.learn(hidden, outputErrors);
-      second.smooth(trainedBins, SMOOTHING);
+      second.smooth(trainedBins);
     }
   }
 
@@ -105,11 +104,13 @@ final class Network {
         errors[SHARED] += error;
       }
     }
+    errors[0] /= 1 - CARRIED;
   }
 
   private void toHazards(float[] hazards) {
     float shared = UNTRAINED_LOG_HAZARD + outputs[SHARED];
-    float own = 0;
+    // As if all bins before the first were like it, so that equal outputs give equal hazards.
+    float own = outputs[0] / (1 - CARRIED);
     for (int bin = 0; bin < trainedBins; bin++) {
       own = outputs[bin] + CARRIED * own;
       float log = shared + own;

@@ -1,7 +1,6 @@
 package org.cachesim.internal.policy.horizon;
 
 import org.cachesim.internal.horizon.Base2;
-import org.cachesim.internal.horizon.Bins;
 import org.cachesim.internal.horizon.Forecasts;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
@@ -11,8 +10,8 @@ import org.cachesim.spi.Request;
  * Evicts the object that promises to save least for each byte and each request that it is held. Its
  * worth is the hit rate forecast for its present age, times what a hit saves, over its size.
  *
- * <p>Residents wait in one queue for each bin of age, and are ranked anew as they pass into the
- * next. So the victim is the lowest of them all, with no sampling and no heap.
+ * <p>A resident is ranked anew whenever its age enters another bin, once its worth has begun to
+ * change. So the victim is the lowest of them all, with no sampling and no heap.
  */
 final class HorizonPolicy implements Policy {
   /** A newcomer must be worth twice its victims: they stay lost however briefly it is held. */
@@ -21,14 +20,14 @@ final class HorizonPolicy implements Policy {
   /** The weight of the latest request in what a hit on its object is expected to save. */
   private static final float LATEST_WEIGHT = 0.25f;
 
-  private static final int AGE_BINS = 60;
+  /** A worth that stays within this many levels of its first counts as unchanged. */
+  private static final int TOLERANCE = 3;
 
   private final Cache cache;
   private final Forecasts forecasts;
   private final Objective objective;
   private final Ranking ranking;
-  private final Queues byAge;
-  private final long[] heldSince;
+  private final Alarms alarms;
   private final float[] savingPerByte;
 
   HorizonPolicy(Cache cache, Forecasts forecasts, Objective objective) {
@@ -36,14 +35,13 @@ final class HorizonPolicy implements Policy {
     this.forecasts = forecasts;
     this.objective = objective;
     ranking = new Ranking(cache);
-    byAge = new Queues(AGE_BINS, cache.objects());
-    heldSince = new long[cache.objects()];
+    alarms = new Alarms(cache.objects(), this::rankAnew);
     savingPerByte = new float[cache.objects()];
   }
 
   @Override
   public void onRequest(Request request) {
-    age(request.index());
+    alarms.ring(request.index());
     int object = request.object();
     forecasts.onRequest(request.index(), object);
     float latest = objective.saving(request) / request.size();
@@ -72,27 +70,27 @@ final class HorizonPolicy implements Policy {
   @Override
   public void onEvict(int object) {
     ranking.remove(object);
-    byAge.remove(object);
+    alarms.cancel(object);
   }
 
   @Override
   public void onInsert(Request request) {
     int object = request.object();
-    heldSince[object] = request.index();
-    byAge.add(0, object);
     ranking.add(object, worth(object, 0));
+    alarms.start(object, request.index(), lastSteadyBin(object));
   }
 
-  private void age(long now) {
-    for (int bin = 0; Bins.end(bin) <= now; bin++) {
-      long latest = now - Bins.end(bin);
-      for (int object;
-          (object = byAge.first(bin)) != Queues.NONE && heldSince[object] <= latest; ) {
-        byAge.remove(object);
-        byAge.add(bin + 1, object);
-        ranking.move(object, worth(object, bin + 1));
-      }
+  private int lastSteadyBin(int object) {
+    int first = forecasts.rateLevel(object, 0);
+    int bin = 0;
+    while (Math.abs(forecasts.rateLevel(object, bin + 1) - first) <= TOLERANCE) {
+      bin++;
     }
+    return bin;
+  }
+
+  private void rankAnew(int object, int bin) {
+    ranking.move(object, worth(object, bin));
   }
 
   private int worth(int object, int bin) {

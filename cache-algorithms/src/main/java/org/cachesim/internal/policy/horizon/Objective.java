@@ -13,7 +13,7 @@ enum Objective {
     return switch (this) {
       case HITS -> 1;
       case BYTES -> (float) request.bytes();
-      case LATENCY -> 1f + request.fetchMillis();
+      case LATENCY -> Math.max(0.05f, request.fetchMillis());
     };
   }
 }

@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 import org.cachesim.internal.trace.Trace;
 
 /** Follows a trace one request at a time: it learns from the past, then forecasts the request. */
-final class Forecaster {
+final class Learner {
   /** The examples to learn from at each request, in the long run. */
   private static final float STEADY_LESSONS = 0.25f;
 
@@ -16,35 +16,29 @@ final class Forecaster {
 
   private final Trace trace;
   private final SplittableRandom random;
-  private final Inputs inputs;
   private final Examples examples;
   private final Scaling scaling = new Scaling();
   private final Network network;
-  private final HitRates rates = new HitRates();
   private final float[] scaled = new float[Inputs.COUNT];
   private final float[] hazards = new float[Bins.COUNT];
-  private final byte[] levels = new byte[Bins.COUNT];
   private float lessonsDue;
 
-  Forecaster(Trace trace, UrlTraits urls, long seed) {
+  Learner(Trace trace, long seed) {
     this.trace = trace;
     random = new SplittableRandom(seed);
-    inputs = new Inputs(trace, urls);
     // A trace that is shorter than the sample never fills it, so its length changes nothing.
     int capacity = (int) Math.min(trace.requests(), Examples.CAPACITY);
     examples = new Examples(capacity, trace.objects(), random);
     network = new Network(random);
   }
 
-  /** The {@link HitRates} of the next request's object, which the following call overwrites. */
-  byte[] next(long index) {
-    float[] row = inputs.next(index);
+  /** Learns up to the next request, and {@linkplain #predict predicts} from its inputs. */
+  float[] next(long index, float[] row) {
     if (examples.offer(index, trace.object(index), row)) {
       scaling.observe(row);
     }
     learn(index);
-    rates.of(predict(row), levels);
-    return levels;
+    return predict(row);
   }
 
   /** The hazards for a row of inputs, which the following call overwrites. */

@@ -30,7 +30,8 @@ import org.cachesim.internal.input.Quantities;
 public record Planner(Path baseDirectory, Catalog catalog) {
   private static final String DEFAULT_TRAINING = "30%";
   private static final String DEFAULT_SIZES = "0.1%, 1%, 5%, 10%";
-  private static final String DEFAULT_POLICIES = "lru, gdsf";
+  private static final String DEFAULT_POLICIES =
+      "lru, gdsf, s3-fifo, svm-gdsf, horizon, horizon:objective=bytes";
 
   public List<Plan> plan(List<Declaration> declarations) {
     Mistakes mistakes = new Mistakes();

@@ -9,3 +9,5 @@ assert new File(folder, 'test.libsvm').readLines().size() == json.testRows
 assert new File(folder, 'svm.model').text.startsWith('svm_type c_svc')
 assert log =~ /anfis( +[01]\.\d{3}){8}/
 assert log.contains("Did you mean 'svm'?") && log.contains('Choose from: time, random') && !log.contains('\tat ')
+def all = new groovy.json.JsonSlurper().parse(new File(basedir, 'all/classify/classification.json'))
+assert all.classifiers*.classifier == ['svm', 'nb', 'c45', 'anfis', 'mlp']

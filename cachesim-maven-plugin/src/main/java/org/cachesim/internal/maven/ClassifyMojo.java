@@ -37,7 +37,7 @@ public final class ClassifyMojo extends TraceMojo {
 
   /** Any of svm, nb, c45, anfis and mlp, with commas between; all five by default. */
   @Parameter(property = "cachesim.classifiers")
-  private @Nullable List<String> classifiers;
+  private @Nullable String classifiers;
 
   /** Whether the test rows come later in time (the default), or are drawn at random. */
   @Parameter(property = "cachesim.split")
@@ -115,7 +115,7 @@ public final class ClassifyMojo extends TraceMojo {
 
   private Map<String, String> given() {
     Map<String, @Nullable String> settings = new HashMap<>();
-    settings.put("classifiers", PomExperiment.join(classifiers));
+    settings.put("classifiers", classifiers);
     settings.put("split", split);
     settings.put("features", features);
     settings.put("window", window);
@@ -124,6 +124,7 @@ public final class ClassifyMojo extends TraceMojo {
     settings.put("grid", grid);
     settings.put("c", c);
     settings.put("gamma", gamma);
+    settings.values().removeIf(value -> value == null || value.isBlank());
     return settings;
   }
 }

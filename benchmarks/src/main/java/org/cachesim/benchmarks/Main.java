@@ -2,8 +2,15 @@ package org.cachesim.benchmarks;
 
 import java.io.IOException;
 import java.util.List;
+import org.cachesim.benchmarks.report.Compare;
+import org.cachesim.benchmarks.report.Overview;
 import org.cachesim.benchmarks.suite.JmhArguments;
+import org.cachesim.benchmarks.whole.Compile;
 import org.cachesim.benchmarks.whole.Generate;
+import org.cachesim.benchmarks.whole.Horizon;
+import org.cachesim.benchmarks.whole.Race;
+import org.cachesim.benchmarks.whole.Scale;
+import org.cachesim.benchmarks.whole.Scores;
 import org.cachesim.internal.input.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -15,7 +22,16 @@ import picocli.CommandLine.ScopeType;
     name = "java -jar benchmarks.jar",
     description =
         "Runs a command, or else JMH with its own flags: -l lists the suites, -h the flags.",
-    subcommands = {Generate.class})
+    subcommands = {
+      Overview.class,
+      Compare.class,
+      Race.class,
+      Compile.class,
+      Scale.class,
+      Scores.class,
+      Horizon.class,
+      Generate.class
+    })
 public final class Main {
   private static final int BAD_INPUT = 2;
 
@@ -29,6 +45,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) throws IOException {
+    System.setProperty("java.awt.headless", "true");
     CommandLine commands =
         new CommandLine(new Main())
             .setExecutionExceptionHandler(

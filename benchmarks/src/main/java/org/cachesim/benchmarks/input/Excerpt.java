@@ -6,16 +6,19 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.cachesim.internal.input.BadInputException;
 import org.cachesim.internal.storage.Column;
 import org.cachesim.internal.storage.Scratch;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Skipped;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.internal.trace.TraceSummary;
+import org.cachesim.spi.ContentType;
 
 /** Puts a new trace together from chosen requests of one or more copies of a log. */
 public final class Excerpt {
   private static final int UNSEEN = -1;
+  private static final int MOST_PAGE_VIEWS = 5_000_000;
 
   private record Pick(int object, int user, int referrer, long row, long clockRow) {}
 
@@ -34,6 +37,20 @@ public final class Excerpt {
     userIds = new int[Math.multiplyExact(copies, log.users())];
     Arrays.fill(objectIds, UNSEEN);
     Arrays.fill(userIds, UNSEEN);
+  }
+
+  /** A log's requests for pages. Where it has no types, every object is a page. */
+  public static Trace pageViews(Trace log, Scratch scratch) {
+    Excerpt excerpt = new Excerpt(log, 1);
+    for (long row = 0; row < log.requests() && excerpt.requests() < MOST_PAGE_VIEWS; row++) {
+      if (!log.has(Field.TYPE) || log.type(row) == ContentType.HTML) {
+        excerpt.add(excerpt.object(0, row), 0, row, row);
+      }
+    }
+    if (excerpt.requests() == 0) {
+      throw new BadInputException("This log has no request for an HTML page. Use one that has.");
+    }
+    return excerpt.build(scratch);
   }
 
   /** The id of a request's object in one copy. */

@@ -52,7 +52,8 @@ public class ClassifierInference extends Suite {
   private int rowCount;
   private int row;
 
-  static List<String> names() {
+  /** Every value of the parameter {@code classifier}. */
+  public static List<String> names() {
     return Stream.concat(
             Stream.of(ClassifierKind.values()).map(Names::of), Stream.of(HORIZON, LIBSVM))
         .toList();

@@ -40,7 +40,11 @@ public final class JmhArguments {
   private static Map<String, List<String>> defaults() {
     return new TreeMap<>(
         Map.of(
-            "policy", Policies.catalog().policies().stream().map(PolicyType::name).toList(),
-            "classifier", ClassifierInference.names()));
+            "policy",
+            Policies.catalog().policies().stream().map(PolicyType::name).toList(),
+            "classifier",
+            ClassifierInference.names(),
+            "prefetcher",
+            PrefetchLookup.names()));
   }
 }

@@ -1,0 +1,69 @@
+package org.cachesim.benchmarks.whole;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.cachesim.benchmarks.input.WorkFolder;
+import org.cachesim.internal.generate.Workload;
+import org.cachesim.internal.input.Human;
+import org.cachesim.internal.output.TextTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Sets the compilation of a Squid log against the least that a script could do with it. */
+@Command(
+    name = "compile",
+    description = "Times the compilation of a Squid log against mawk's pass over it.")
+public final class Compile implements Callable<Integer> {
+  private static final int LINES_A_PAGE = 50;
+  private static final int LINES_A_USER = 500;
+
+  @Option(names = "--lines", paramLabel = "N", description = "The length of the generated log.")
+  int lines = 5_000_000;
+
+  @Option(names = "--awk", paramLabel = "PROGRAM", description = "The awk to run.")
+  String awk = "mawk";
+
+  @Option(names = "--rounds", paramLabel = "N", description = "How often to run both.")
+  int rounds = 3;
+
+  @Mixin Maven maven = new Maven();
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Workload usual = Workload.DEFAULTS;
+    WorkFolder work = WorkFolder.standard();
+    Path log =
+        work.squidLog(
+            new Workload(
+                lines,
+                1 + lines / LINES_A_PAGE,
+                1 + lines / LINES_A_USER,
+                usual.zipf(),
+                usual.oneTimers(),
+                usual.seed()));
+    TextTable table = new TextTable();
+    table.add(
+        Human.count(lines, "line") + ", " + Human.bytes(Files.size(log)),
+        List.of(awk, "Compiling", "Speed-up", "All of Maven's run"));
+    for (int round = 1; round <= rounds; round++) {
+      Cost theirs =
+          Cost.of(
+              new ProcessBuilder(awk, "{n[$7]+=$5}", log.toString()),
+              work.path().resolve("awk.out"));
+      Maven.Simulation ours = maven.simulate(log, "", "policies=fifo", "cacheSizes=1%");
+      table.add(
+          "Round " + round,
+          List.of(
+              Figures.seconds(theirs.seconds()),
+              Figures.seconds(ours.compileSeconds()),
+              Figures.ratio(theirs.seconds(), ours.compileSeconds()),
+              Figures.seconds(ours.cost().seconds())));
+    }
+    Figures.print(table);
+    return 0;
+  }
+}

@@ -1,0 +1,23 @@
+package org.cachesim.benchmarks.whole;
+
+import java.util.Locale;
+import org.cachesim.internal.output.TextTable;
+
+/** Writes the figures that the commands print. */
+final class Figures {
+  private Figures() {}
+
+  static String seconds(double seconds) {
+    return String.format(Locale.ROOT, "%.2f s", seconds);
+  }
+
+  /** One time over another, or a dash where either was too short to measure. */
+  static String ratio(double time, double other) {
+    return time > 0 && other > 0 ? String.format(Locale.ROOT, "%.2fx", time / other) : "-";
+  }
+
+  static void print(TextTable table) {
+    System.out.println();
+    table.lines().forEach(System.out::println);
+  }
+}

@@ -1,0 +1,63 @@
+package org.cachesim.benchmarks.whole;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.cachesim.benchmarks.input.WorkFolder;
+import org.cachesim.benchmarks.input.ZipfTrace;
+import org.cachesim.internal.input.Human;
+import org.cachesim.internal.output.TextTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Shows how time grows with requests, in a heap that is too small to hold them. */
+@Command(
+    name = "scale",
+    description = "Times a trace against a longer one in a small heap, ordered and unordered.")
+public final class Scale implements Callable<Integer> {
+  @Option(
+      names = "--factor",
+      paramLabel = "N",
+      description = "How many times as long the longer is.")
+  int factor = 10;
+
+  @Option(names = "--heap", paramLabel = "SIZE", description = "Maven's heap, as for -Xmx.")
+  String heap = "512m";
+
+  @Option(names = "--policies", paramLabel = "NAMES", description = "The policies to replay.")
+  String policies = "lru,gdsf,nb-gds";
+
+  @Mixin TraceSize size = new TraceSize();
+  @Mixin Maven maven = new Maven();
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    for (boolean ordered : List.of(true, false)) {
+      TextTable table = new TextTable();
+      table.add(
+          (ordered ? "Ordered" : "Unordered") + ", -Xmx" + heap,
+          List.of("Compiling", "Training", "Replaying", "Whole run"));
+      double shorter = run(new ZipfTrace(size.requests, size.objects, ordered), table);
+      double longer = run(new ZipfTrace(size.requests * factor, size.objects, ordered), table);
+      table.add("Ratio", List.of("", "", "", Figures.ratio(longer, shorter)));
+      Figures.print(table);
+      System.out.println();
+    }
+    return 0;
+  }
+
+  private double run(ZipfTrace trace, TextTable table) throws IOException, InterruptedException {
+    Maven.Simulation run =
+        maven.simulate(
+            WorkFolder.standard().oracleGeneral(trace), "-Xmx" + heap, "policies=" + policies);
+    table.add(
+        Human.count(run.results().required("trace").required("requests").asLong(), "request"),
+        Stream.of(
+                run.compileSeconds(), run.trainSeconds(), run.replaySeconds(), run.cost().seconds())
+            .map(Figures::seconds)
+            .toList());
+    return run.cost().seconds();
+  }
+}

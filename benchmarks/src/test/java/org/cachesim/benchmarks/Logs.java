@@ -1,0 +1,23 @@
+package org.cachesim.benchmarks;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.cachesim.benchmarks.input.WorkFolder;
+import org.cachesim.internal.generate.Workload;
+import org.cachesim.internal.trace.Trace;
+
+/** The small log that the tests share, with the models trained on it. */
+public final class Logs {
+  public static final WorkFolder WORK =
+      new WorkFolder(Path.of("target", "test-work").toAbsolutePath());
+
+  private Logs() {}
+
+  public static Path small() {
+    return WORK.squidLog(new Workload(12_000, 400, 60, 0.8, 0.1, 1));
+  }
+
+  public static Trace smallTrace() {
+    return WORK.open(List.of(small()));
+  }
+}

@@ -1,0 +1,98 @@
+package org.cachesim.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs each suite for a moment from the shaded jar. It checks counts, and never a time. */
+class SuitesIT {
+  private static final String BRIEFLY = " -wi 0 -i 2 -r 20ms -rf json -rff results.json";
+
+  @TempDir Path folder;
+
+  @Test
+  void priorityUpdateRunsAUsersOwnPolicyInAFork() throws Exception {
+    JsonNode results = jmh("PriorityUpdate -f 1 -p policy=wasteful -p residents=1000");
+    assertThat(secondary(results, "traffic", "hits", "hitShare")).isEqualTo(1);
+    assertThat(secondary(results, "traffic", "mix", "hitShare")).isBetween(0.1, 0.9);
+    assertThat(secondary(results, "traffic", "evictions", "hitShare")).isZero();
+    assertThat(secondary(results, "traffic", "evictions", "evicted")).isBetween(0.5, 1.5);
+    assertThat(secondary(results, "traffic", "evictions", "allocated")).isGreaterThan(8);
+    assertThat(run("compare results.json results.json")).contains("0 of 3");
+  }
+
+  @Test
+  void prefetchLookupRunsEveryPrefetcherAndTheTree() throws Exception {
+    JsonNode results = jmh("PrefetchLookup -f 0 -p pages=1000");
+    assertThat(results.findValuesAsText("prefetcher")).contains("cluster", "fp-markov");
+    assertThat(secondary(results, "prefetcher", "tree", "predicted"))
+        .isPositive()
+        .isCloseTo(secondary(results, "prefetcher", "markov", "predicted"), within(0.1));
+  }
+
+  @Test
+  void overviewRunsDecisionAndClassifierInference() throws Exception {
+    run(
+        "overview --forks 0 --iteration 5ms --policies lru,svm-gdsf,horizon --output . --trace",
+        Logs.small().toString());
+    assertThat(Files.readString(folder.resolve("overview.md")))
+        .contains("| (empty) |", "| `svm-gdsf` |", "| `anfis` |", "| `libsvm` |");
+    assertThat(ImageIO.read(folder.resolve("overview.png").toFile()).getWidth()).isPositive();
+  }
+
+  @Test
+  void scoresAgreeWithLibsvm() throws Exception {
+    assertThat(run("scores --sample 2000 --trace", Logs.small().toString()))
+        .contains("of 2,000 rows.");
+  }
+
+  private JsonNode jmh(String arguments) throws Exception {
+    run(arguments + BRIEFLY, "-p", "trace=" + Logs.small());
+    return new ObjectMapper().readTree(folder.resolve("results.json").toFile());
+  }
+
+  private static double secondary(JsonNode results, String parameter, String value, String label) {
+    return results
+        .valueStream()
+        .filter(result -> result.get("params").get(parameter).asText().equals(value))
+        .findFirst()
+        .orElseThrow()
+        .get("secondaryMetrics")
+        .required(label)
+        .get("score")
+        .asDouble();
+  }
+
+  private String run(String words, String... more) throws Exception {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Djmh.ignoreLock=true",
+                "-Dbenchmarks.work=" + Logs.WORK.path(),
+                "-cp",
+                Path.of("target/benchmarks.jar").toAbsolutePath()
+                    + File.pathSeparator
+                    + Path.of("target/test-classes").toAbsolutePath(),
+                Main.class.getName()));
+    command.addAll(List.of(words.split(" ", -1)));
+    command.addAll(List.of(more));
+    Process process =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(process.waitFor()).as(printed).isZero();
+    return printed;
+  }
+}

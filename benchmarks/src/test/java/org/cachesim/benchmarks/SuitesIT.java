@@ -42,10 +42,16 @@ class SuitesIT {
   }
 
   @Test
+  void logParsingRunsEveryFormat() throws Exception {
+    assertThat(jmh("LogParsing -f 0").findValuesAsText("format"))
+        .contains("original", "squid", "json", "oracle-general");
+  }
+
+  @Test
   void overviewRunsDecisionAndClassifierInference() throws Exception {
     run(
         "overview --forks 0 --iteration 5ms --policies lru,svm-gdsf,horizon --output . --trace",
-        Logs.small().toString());
+        SmallLog.file().toString());
     assertThat(Files.readString(folder.resolve("overview.md")))
         .contains("| (empty) |", "| `svm-gdsf` |", "| `anfis` |", "| `libsvm` |");
     assertThat(ImageIO.read(folder.resolve("overview.png").toFile()).getWidth()).isPositive();
@@ -53,12 +59,12 @@ class SuitesIT {
 
   @Test
   void scoresAgreeWithLibsvm() throws Exception {
-    assertThat(run("scores --sample 2000 --trace", Logs.small().toString()))
+    assertThat(run("scores --sample 2000 --trace", SmallLog.file().toString()))
         .contains("of 2,000 rows.");
   }
 
   private JsonNode jmh(String arguments) throws Exception {
-    run(arguments + BRIEFLY, "-p", "trace=" + Logs.small());
+    run(arguments + BRIEFLY, "-p", "trace=" + SmallLog.file());
     return new ObjectMapper().readTree(folder.resolve("results.json").toFile());
   }
 
@@ -81,7 +87,7 @@ class SuitesIT {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-Djmh.ignoreLock=true",
-                "-Dbenchmarks.work=" + Logs.WORK.path(),
+                "-Dbenchmarks.work=" + SmallLog.WORK.path(),
                 "-cp",
                 Path.of("target/benchmarks.jar").toAbsolutePath()
                     + File.pathSeparator

@@ -45,6 +45,8 @@ public final class JmhArguments {
             "classifier",
             ClassifierInference.names(),
             "prefetcher",
-            PrefetchLookup.names()));
+            PrefetchLookup.names(),
+            "format",
+            LogParsing.names()));
   }
 }

@@ -15,6 +15,7 @@ import org.cachesim.internal.learn.ClassifierKind;
 import org.cachesim.internal.learn.ClassifierSpec;
 import org.cachesim.internal.learn.Scorer;
 import org.cachesim.internal.learn.TrainedClassifier;
+import org.cachesim.internal.learn.classifier.Rows;
 import org.cachesim.internal.learn.classifier.Score;
 import org.cachesim.internal.learn.feature.Examples;
 import org.cachesim.internal.learn.svm.Libsvm;
@@ -103,12 +104,10 @@ public final class Scores implements Callable<Integer> {
 
   private static svm_node[][] rows(Models models, TrainedClassifier trained, long[] requests) {
     Examples examples = new Examples(models, trained.window(), trained.spec().features());
-    float[] scaled = new float[trained.first().scaling().width()];
-    svm_node[][] rows = new svm_node[requests.length][];
-    for (int i = 0; i < rows.length; i++) {
-      trained.first().scaling().apply(examples.at(requests[i]).values(), scaled);
-      rows[i] = Libsvm.nodes(scaled);
-    }
-    return rows;
+    Rows rows =
+        trained.first().scaling().apply(LongStream.of(requests).mapToObj(examples::at).toList());
+    return IntStream.range(0, rows.size())
+        .mapToObj(i -> Libsvm.nodes(rows.row(i)))
+        .toArray(svm_node[][]::new);
   }
 }

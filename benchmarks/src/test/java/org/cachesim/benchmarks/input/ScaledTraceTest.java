@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import org.cachesim.benchmarks.Logs;
+import org.cachesim.benchmarks.SmallLog;
 import org.cachesim.benchmarks.suite.Policies;
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.replay.Counts;
@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ScaledTraceTest {
-  private final Trace log = Logs.smallTrace();
+  private final Trace log = SmallLog.trace();
 
   @ParameterizedTest
   @ValueSource(ints = {100, 5_000})
@@ -66,7 +66,7 @@ class ScaledTraceTest {
   }
 
   private ScaledTrace scale(int residents, Traffic traffic) {
-    return ScaledTrace.of(log, residents, traffic, Logs.WORK.workspace().scratch());
+    return ScaledTrace.of(log, residents, traffic, SmallLog.WORK.workspace().scratch());
   }
 
   private static List<Object> describe(Trace trace, long i) {
@@ -83,7 +83,7 @@ class ScaledTraceTest {
   }
 
   private static Counts replay(ScaledTrace scaled, String policy) {
-    Models models = Logs.WORK.models(scaled.trace(), scaled.fillRequests(), Models.Mode.SHARED);
+    Models models = SmallLog.WORK.models(scaled.trace(), scaled.fillRequests(), Models.Mode.SHARED);
     return Replay.of(
             scaled.trace(),
             scaled.fillRequests(),

@@ -6,7 +6,7 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cachesim.benchmarks.Logs;
+import org.cachesim.benchmarks.SmallLog;
 import org.cachesim.internal.catalog.Catalog;
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.replay.Engine;
@@ -17,12 +17,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class AllocationTest {
-  /** The smallest object takes 16 bytes, so this is one for every 64 requests. */
-  private static final double MOST_BYTES_A_REQUEST = 0.25;
+  private static final int REQUESTS_A_STEP = 8;
 
-  private static final Trace TRACE = Logs.smallTrace();
+  /** Of over 1,000 steps. An array that grows with the residents doubles now and then. */
+  private static final int MOST_ALLOCATING_STEPS = 16;
+
+  private static final Trace TRACE = SmallLog.trace();
   private static final List<Models> BOTH_MODES =
-      Stream.of(Models.Mode.values()).map(mode -> Logs.WORK.models(TRACE, mode)).toList();
+      Stream.of(Models.Mode.values()).map(mode -> SmallLog.WORK.models(TRACE, mode)).toList();
 
   static Stream<String> everyPolicyAndAddOn() {
     Catalog catalog = Catalog.builtIn();
@@ -35,26 +37,30 @@ class AllocationTest {
   @MethodSource("everyPolicyAndAddOn")
   void allocatesNothingForARequest(String policy) {
     for (Models models : BOTH_MODES) {
-      assertThat(bytesARequest(policy, models))
+      assertThat(allocatingSteps(policy, models))
           .as("%s", models.mode())
-          .isLessThan(MOST_BYTES_A_REQUEST);
+          .isLessThanOrEqualTo(MOST_ALLOCATING_STEPS);
     }
   }
 
   @Test
   void findsOutAPolicyThatAllocates() {
-    assertThat(bytesARequest("wasteful", BOTH_MODES.get(0))).isGreaterThan(4);
+    assertThat(allocatingSteps("wasteful", BOTH_MODES.get(0))).isGreaterThan(900);
   }
 
   /** Over the measured part of a second pass, since the first loads classes. */
-  private static double bytesARequest(String policy, Models models) {
+  private static int allocatingSteps(String policy, Models models) {
     int measured = (int) (TRACE.requests() - models.trainingRequests());
     Passes passes = new Passes(models, policy, TRACE.summary().footprintBytes() / 20);
     passes.readyFor(measured).serveUntil(TRACE.requests());
     Engine engine = passes.readyFor(measured);
     ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
-    long before = threads.getCurrentThreadAllocatedBytes();
-    engine.serveUntil(TRACE.requests());
-    return (double) (threads.getCurrentThreadAllocatedBytes() - before) / measured;
+    int allocating = 0;
+    while (engine.position() + REQUESTS_A_STEP <= TRACE.requests()) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      engine.serveUntil(engine.position() + REQUESTS_A_STEP);
+      allocating += threads.getCurrentThreadAllocatedBytes() > before ? 1 : 0;
+    }
+    return allocating;
   }
 }

@@ -3,7 +3,7 @@ package org.cachesim.benchmarks.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.cachesim.benchmarks.Logs;
+import org.cachesim.benchmarks.SmallLog;
 import org.cachesim.internal.input.BadInputException;
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.replay.Engine;
@@ -11,11 +11,12 @@ import org.cachesim.internal.trace.Trace;
 import org.junit.jupiter.api.Test;
 
 class PassesTest {
-  private final Trace trace = Logs.smallTrace();
+  private final Trace trace = SmallLog.trace();
 
   @Test
   void startsANewWarmCacheWhereTheTraceWouldRunOut() {
-    Passes passes = new Passes(Logs.WORK.models(trace, 10_000, Models.Mode.LIVE), "lru", 1 << 20);
+    Passes passes =
+        new Passes(SmallLog.WORK.models(trace, 10_000, Models.Mode.LIVE), "lru", 1 << 20);
     Engine first = passes.readyFor(1_000);
     long warmHits = first.counts().hits();
     first.serveUntil(11_000);
@@ -31,7 +32,7 @@ class PassesTest {
   @Test
   void refusesATraceThatIsShorterThanABatch() {
     assertThatThrownBy(
-            () -> new Passes(Logs.WORK.models(trace, 11_001, Models.Mode.LIVE), "lru", 1))
+            () -> new Passes(SmallLog.WORK.models(trace, 11_001, Models.Mode.LIVE), "lru", 1))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("999 requests");
   }

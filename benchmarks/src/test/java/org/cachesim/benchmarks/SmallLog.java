@@ -7,17 +7,17 @@ import org.cachesim.internal.generate.Workload;
 import org.cachesim.internal.trace.Trace;
 
 /** The small log that the tests share, with the models trained on it. */
-public final class Logs {
+public final class SmallLog {
   public static final WorkFolder WORK =
       new WorkFolder(Path.of("target", "test-work").toAbsolutePath());
 
-  private Logs() {}
+  private SmallLog() {}
 
-  public static Path small() {
+  public static Path file() {
     return WORK.squidLog(new Workload(12_000, 400, 60, 0.8, 0.1, 1));
   }
 
-  public static Trace smallTrace() {
-    return WORK.open(List.of(small()));
+  public static Trace trace() {
+    return WORK.open(List.of(file()));
   }
 }

@@ -29,8 +29,13 @@ class AllocationTest {
   static Stream<String> everyPolicyAndAddOn() {
     Catalog catalog = Catalog.builtIn();
     return Stream.concat(
-        catalog.policies().stream().map(Provider::name),
+        catalog.policies().stream().map(AllocationTest::quickToTrain),
         catalog.addOns().stream().map(addOn -> "lru+" + addOn.name()));
+  }
+
+  private static String quickToTrain(Provider policy) {
+    boolean learns = policy.options().stream().anyMatch(option -> option.key().equals("rows"));
+    return policy.name() + (learns ? ":rows=200" : "");
   }
 
   @ParameterizedTest

@@ -1,0 +1,5 @@
+/** Drawing plots as SVG and PNG. Only {@code Painter} and {@code SvgWriter} need AWT. */
+@NullMarked
+package org.cachesim.internal.report.chart;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,63 @@
+package org.cachesim.internal.report.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cachesim.internal.input.Human;
+import org.cachesim.internal.result.Metric;
+import org.cachesim.internal.result.Observed;
+import org.cachesim.internal.result.TraceFacts;
+
+/** What an experiment comes to, in a few sentences that are true of any results. */
+public final class Answer {
+  private Answer() {}
+
+  public static List<Statement> of(Comparison comparison, TraceFacts trace) {
+    List<Statement> answer = new ArrayList<>();
+    List<Curve> ideal = comparison.curves().stream().filter(Curve::ideal).toList();
+    if (ideal.size() < comparison.curves().size()) {
+      answer.add(new Ranking(comparison, Metric.HIT_RATIO).statement("Hits"));
+      answer.add(new Ranking(comparison, Metric.BYTE_HIT_RATIO).statement("Bytes"));
+      if (comparison.has(Metric.LATENCY_SAVED_RATIO)) {
+        answer.add(new Ranking(comparison, Metric.LATENCY_SAVED_RATIO).statement("Latency"));
+      }
+      long footprint = trace.summary().footprintBytes();
+      for (Metric metric : List.of(Metric.HIT_RATIO, Metric.BYTE_HIT_RATIO)) {
+        Saving.of(comparison, metric, footprint).ifPresent(answer::add);
+      }
+    }
+    Observed observed = trace.observed();
+    if (observed != null) {
+      answer.add(logged(observed, trace.measuredRequests()));
+    }
+    if (!ideal.isEmpty()) {
+      answer.add(
+          new Statement(
+              "Not ranked",
+              "No real cache can run " + Wording.policies(ideal) + ".",
+              "An ideal policy looks ahead or ignores the cache size."));
+    }
+    return answer;
+  }
+
+  private static Statement logged(Observed observed, long measured) {
+    String requests =
+        observed.requests() == measured
+            ? "the same " + Human.count(measured, "request")
+            : "the "
+                + Human.count(observed.requests())
+                + " of the "
+                + Human.count(measured)
+                + " measured requests that it marked";
+    if (observed.hitRatio() == 0) {
+      return new Statement("Real cache", "The log marks no hit.", "That is over " + requests + ".");
+    }
+    return new Statement(
+        "Real cache",
+        "The real cache logged a hit ratio of " + Human.percent(observed.hitRatio()) + ".",
+        "Its byte hit ratio was "
+            + Human.percent(observed.byteHitRatio())
+            + ". Both are over "
+            + requests
+            + ".");
+  }
+}

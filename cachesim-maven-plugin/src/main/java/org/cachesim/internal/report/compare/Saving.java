@@ -1,0 +1,121 @@
+package org.cachesim.internal.report.compare;
+
+import java.util.List;
+import java.util.Optional;
+import org.cachesim.internal.input.Human;
+import org.cachesim.internal.result.Metric;
+
+/**
+ * Says how much smaller a cache the best policy needs to match {@code lru}.
+ *
+ * @param anchor the place of the size at which {@code lru} is to be matched
+ */
+record Saving(Comparison comparison, Metric metric, Curve best, Curve lru, int anchor) {
+  /** Nothing, unless a real policy with no prefetcher beats {@code lru} on average. */
+  static Optional<Statement> of(Comparison comparison, Metric metric, long footprintBytes) {
+    List<Curve> best = comparison.best(metric);
+    return comparison
+        .named("lru")
+        .filter(lru -> comparison.sizes() > 1 && !best.contains(lru))
+        .map(
+            lru ->
+                new Saving(
+                    comparison,
+                    metric,
+                    best.get(0),
+                    lru,
+                    anchor(comparison, lru, metric, footprintBytes)))
+        .filter(saving -> saving.target() > 0)
+        .map(Saving::statement);
+  }
+
+  /**
+   * The smallest size at which {@code lru} does its best. Room that it has no use for must not
+   * count as saved, so a size that holds every object is left out.
+   */
+  private static int anchor(Comparison comparison, Curve lru, Metric metric, long footprintBytes) {
+    int anchor = 0;
+    for (int size = 1; size < comparison.sizes(); size++) {
+      if (comparison.cacheBytes(size) < footprintBytes
+          && lru.at(size, metric) > lru.at(anchor, metric)) {
+        anchor = size;
+      }
+    }
+    return anchor;
+  }
+
+  private double target() {
+    return lru.at(anchor, metric);
+  }
+
+  private Statement statement() {
+    String topic = metric == Metric.HIT_RATIO ? "Size, for hits" : "Size, for bytes";
+    String goal = "lru reaches " + Human.percent(target()) + " with " + size(anchor);
+    int enough = 0;
+    while (enough <= anchor && best.at(enough, metric) < target()) {
+      enough++;
+    }
+    boolean exact = enough <= anchor && best.at(enough, metric) == target();
+    if (anchor == 0 || enough > anchor || (enough == anchor && exact)) {
+      return new Statement(
+          topic,
+          "These sizes show no smaller cache that matches lru's " + Wording.name(metric) + ".",
+          goal
+              + (anchor == 0
+                  ? ". Add a smaller size to see what " + best.policy() + " needs."
+                  : ", and "
+                      + best.policy()
+                      + " does not reach that at any smaller size measured."));
+    }
+    if (enough == 0 || exact) {
+      return new Statement(
+          topic,
+          headline("at least ", comparison.cacheBytes(enough)),
+          goal
+              + ". "
+              + best.policy()
+              + " has "
+              + Human.percent(best.at(enough, metric))
+              + " with "
+              + size(enough)
+              + (enough == 0 ? ", the smallest size measured." : "."));
+    }
+    long needed = interpolate(enough - 1, enough);
+    return new Statement(
+        topic,
+        headline("about ", needed),
+        goal
+            + ", and "
+            + best.policy()
+            + " with about "
+            + Human.bytes(needed)
+            + ". That is interpolated between "
+            + size(enough - 1)
+            + " and "
+            + size(enough)
+            + ": add it to the sizes to be sure.");
+  }
+
+  /** On a straight line over the logarithm of the size, as in the chart. */
+  private long interpolate(int below, int above) {
+    double low = best.at(below, metric);
+    double way = (target() - low) / (best.at(above, metric) - low);
+    double from = (double) Math.max(1, comparison.cacheBytes(below));
+    return Math.round(from * StrictMath.pow((double) comparison.cacheBytes(above) / from, way));
+  }
+
+  /** The saving is rounded down, so that it is never overstated. */
+  private String headline(String certainty, long needed) {
+    long whole = comparison.cacheBytes(anchor);
+    long percent = (long) (100 * (double) (whole - needed) / (double) whole);
+    return best.policy()
+        + " matches lru's "
+        + Wording.name(metric)
+        + " with a cache "
+        + (percent == 0 ? "of about the same size." : certainty + percent + "% smaller.");
+  }
+
+  private String size(int place) {
+    return Human.bytes(comparison.cacheBytes(place));
+  }
+}

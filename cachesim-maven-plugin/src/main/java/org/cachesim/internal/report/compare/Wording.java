@@ -1,0 +1,83 @@
+package org.cachesim.internal.report.compare;
+
+import java.util.List;
+import java.util.Locale;
+import org.cachesim.internal.input.Human;
+import org.cachesim.internal.result.Metric;
+
+/** The reports' names for metrics, and their ways of writing numbers and lists. */
+public final class Wording {
+  /** Stands where a value has no meaning. */
+  public static final String NONE = "–";
+
+  /** What the traffic ratio means. */
+  public static final String TRAFFIC =
+      "Traffic is the bytes fetched, prefetches included, for each byte served: lower is better.";
+
+  private static final int MOST_NAMED = 3;
+
+  private Wording() {}
+
+  /** In running text. */
+  public static String name(Metric metric) {
+    return switch (metric) {
+      case HIT_RATIO -> "hit ratio";
+      case BYTE_HIT_RATIO -> "byte hit ratio";
+      case TRAFFIC_RATIO -> "traffic ratio";
+      case LATENCY_SAVED_RATIO -> "share of fetch time saved";
+      case PREFETCH_PRECISION -> "precision";
+      case PREFETCH_RECALL -> "recall";
+    };
+  }
+
+  /** In a heading. */
+  public static String title(Metric metric) {
+    String name = metric == Metric.LATENCY_SAVED_RATIO ? "fetch time saved" : name(metric);
+    return Character.toUpperCase(name.charAt(0)) + name.substring(1);
+  }
+
+  /** {@code 85.2%}. */
+  public static String share(double ratio) {
+    return String.format(Locale.ROOT, "%.1f%%", 100 * ratio);
+  }
+
+  /** {@code 0.93}. */
+  public static String decimal(double value) {
+    return String.format(Locale.ROOT, "%.2f", value);
+  }
+
+  /** A difference of two ratios, in percentage points: {@code +1.25}. Only a true 0 has no sign. */
+  public static String points(double difference) {
+    return sign(difference) + decimal(Math.abs(100 * difference));
+  }
+
+  /** A relative change: {@code +12.5%}. */
+  public static String gain(double ratio) {
+    return sign(ratio) + share(Math.abs(ratio));
+  }
+
+  private static String sign(double value) {
+    return value > 0 ? "+" : value < 0 ? "−" : "";
+  }
+
+  /** {@code a, b and c}, or the first few and the number of the others. */
+  public static String list(List<String> items) {
+    if (items.size() > MOST_NAMED + 1) {
+      return String.join(", ", items.subList(0, MOST_NAMED))
+          + " and "
+          + Human.count(items.size() - MOST_NAMED)
+          + " more";
+    }
+    int last = items.size() - 1;
+    return (last == 0 ? "" : String.join(", ", items.subList(0, last)) + " and ") + items.get(last);
+  }
+
+  static String policies(List<Curve> curves) {
+    return list(curves.stream().map(Curve::policy).toList());
+  }
+
+  /** What a curve's prefetcher costs, as it stands beside each ratio that it earned. */
+  public static String traffic(Curve curve) {
+    return "traffic " + decimal(curve.mean(Metric.TRAFFIC_RATIO));
+  }
+}

@@ -1,0 +1,39 @@
+package org.cachesim.internal.report.page;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cachesim.internal.gate.Evaluation;
+import org.cachesim.internal.report.chart.Plot;
+import org.cachesim.internal.report.compare.Comparison;
+import org.cachesim.internal.result.ExperimentResult;
+
+/**
+ * A part of the page: its paragraphs, then its charts, then its tables.
+ *
+ * @param id its anchor
+ */
+public record Section(
+    String id, String title, List<String> paragraphs, List<Plot> plots, List<Table> tables) {
+  /** Whether it says nothing without its charts. */
+  public boolean needsCharts() {
+    return id.equals(RatioCharts.BY_SIZE) || id.equals(RatioCharts.OVER_TIME);
+  }
+
+  /** All the sections that apply, in the order of the page. */
+  public static List<Section> all(Evaluation evaluation, Comparison comparison) {
+    ExperimentResult result = evaluation.result();
+    Pens pens = Pens.of(comparison);
+    RatioCharts charts = new RatioCharts(comparison, pens, result.trace());
+    return Stream.of(
+            Optional.of(charts.bySize()),
+            Optional.of(new RatioTables(comparison, pens, evaluation).section()),
+            Optional.of(charts.overTime()),
+            new PrefetchCosts(comparison, pens).section(),
+            ModelFindings.classifiers(result),
+            ModelFindings.mining(result),
+            Optional.of(new WorkloadFacts(result.trace()).section()))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+}

@@ -1,0 +1,175 @@
+package org.cachesim.internal.report.page;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cachesim.internal.input.Human;
+import org.cachesim.internal.input.Names;
+import org.cachesim.internal.report.chart.Axis;
+import org.cachesim.internal.report.chart.Pen;
+import org.cachesim.internal.report.chart.Plot;
+import org.cachesim.internal.report.chart.Plot.Point;
+import org.cachesim.internal.report.chart.Plot.Series;
+import org.cachesim.internal.report.compare.Wording;
+import org.cachesim.internal.report.page.Table.Entry;
+import org.cachesim.internal.report.page.Table.Row;
+import org.cachesim.internal.result.TraceFacts;
+import org.cachesim.internal.trace.TraceSummary;
+import org.cachesim.internal.workload.MostMissed;
+import org.cachesim.internal.workload.Popularity;
+import org.cachesim.internal.workload.TypeShare;
+
+/** The section on the traffic itself. */
+record WorkloadFacts(TraceFacts facts) {
+  private static final Map<String, String> REASONS =
+      Map.of(
+          "malformed", "could not be read",
+          "method", "such as POST or CONNECT",
+          "status", "other than 200",
+          "dynamic", "a query or a script",
+          "embedded", "not a page",
+          "empty", "no bytes");
+
+  Section section() {
+    TraceSummary trace = facts.summary();
+    Popularity popularity = facts.profile().popularity();
+    String oneTime =
+        "One-time objects, which no cache can serve, are "
+            + Wording.share((double) popularity.oneTimeObjects() / trace.objects())
+            + " of the "
+            + Human.count(trace.objects(), "object")
+            + ", "
+            + Wording.share((double) popularity.oneTimeObjects() / (double) trace.requests())
+            + " of the requests and "
+            + Wording.share((double) popularity.oneTimeBytes() / (double) trace.footprintBytes())
+            + " of the footprint, the "
+            + Human.bytes(trace.footprintBytes())
+            + " that would hold every object.";
+    return new Section(
+        "workload",
+        "Workload",
+        List.of(oneTime + " " + zipf()),
+        List.of(popularity()),
+        Stream.of(lines(), types(), sizes(), missed())
+            .filter(table -> !table.rows().isEmpty())
+            .toList());
+  }
+
+  private String zipf() {
+    Popularity.Zipf zipf = facts.profile().popularity().zipf();
+    return zipf == null
+        ? "Too few objects are asked for twice to fit a Zipf slope."
+        : "Among the objects that are asked for again, popularity has a Zipf slope of "
+            + Wording.decimal(zipf.slope())
+            + ": the higher it is, the more a small cache can serve.";
+  }
+
+  private Plot popularity() {
+    Popularity popularity = facts.profile().popularity();
+    List<Series> series = new ArrayList<>();
+    series.add(
+        new Series(
+            "objects (a sample)",
+            Pen.POINTS,
+            popularity.ranks().stream()
+                .map(rank -> new Point(rank.rank(), (double) rank.requests()))
+                .toList()));
+    Popularity.Zipf zipf = popularity.zipf();
+    if (zipf != null) {
+      series.add(
+          new Series(
+              "Zipf, slope " + Wording.decimal(zipf.slope()),
+              Pen.LIMIT,
+              IntStream.of(1, zipf.lastRank())
+                  .mapToObj(rank -> new Point(rank, zipf.requests(rank)))
+                  .toList()));
+    }
+    return new Plot(
+        "popularity",
+        "Popularity",
+        "Requests by rank of popularity. The first object has "
+            + Human.count(popularity.ranks().get(0).requests(), "request")
+            + ". "
+            + zipf(),
+        Axis.decades("Rank of the object (log scale)", facts.summary().objects()),
+        Axis.decades(
+            "Requests (log scale)", (long) Math.ceil(Plot.range(series, Point::y).getMax())),
+        series);
+  }
+
+  private Table lines() {
+    TraceSummary trace = facts.summary();
+    long all = trace.requests() + trace.skipped().total();
+    List<Row> rows = new ArrayList<>();
+    rows.add(Row.of("replayed", Entry.count(trace.requests()), Entry.share(trace.requests(), all)));
+    trace
+        .skipped()
+        .byReason()
+        .forEach(
+            (reason, count) -> {
+              if (count > 0) {
+                rows.add(
+                    new Row(
+                        "dropped: " + reason,
+                        null,
+                        REASONS.getOrDefault(reason, ""),
+                        List.of(Entry.count(count), Entry.share(count, all))));
+              }
+            });
+    return Table.of("Lines of the log", "half", List.of("Fate", "Lines", "Share"), rows);
+  }
+
+  private Table types() {
+    TraceSummary trace = facts.summary();
+    return Table.of(
+        "Content types",
+        "half",
+        List.of("Type", "Requests", "Bytes"),
+        facts.profile().types().stream()
+            .sorted(Comparator.comparingLong(TypeShare::requests).reversed())
+            .map(
+                type ->
+                    Row.of(
+                        Names.of(type.type()),
+                        Entry.share(type.requests(), trace.requests()),
+                        Entry.share(type.bytes(), trace.bytes())))
+            .toList());
+  }
+
+  private Table sizes() {
+    TraceSummary trace = facts.summary();
+    return Table.of(
+        "Object sizes",
+        "half",
+        List.of("Size", "Objects", "Requests", "Footprint"),
+        facts.profile().sizes().stream()
+            .map(
+                band ->
+                    Row.of(
+                        (band.fromBytes() == 0 ? "under " : Human.bytes(band.fromBytes()) + " to ")
+                            + Human.bytes(band.toBytes()),
+                        Entry.share(band.objects(), trace.objects()),
+                        Entry.share(band.requests(), trace.requests()),
+                        Entry.share(band.footprintBytes(), trace.footprintBytes())))
+            .toList());
+  }
+
+  private Table missed() {
+    MostMissed most = facts.profile().mostMissed();
+    return Table.of(
+        "Most-missed URLs, under " + most.policy() + " at " + Human.bytes(most.cacheBytes()),
+        "urls",
+        List.of("URL", "Misses", "Size"),
+        most.objects().stream()
+            .map(
+                missed ->
+                    Row.of(
+                        missed.url(),
+                        Entry.count(missed.misses()),
+                        Entry.bytes(missed.sizeBytes())))
+            .toList());
+  }
+}

@@ -3,7 +3,7 @@ package org.cachesim.internal.workload;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
+import java.time.Duration;
 import java.util.stream.IntStream;
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.trace.Trace;
@@ -67,7 +67,7 @@ class ProfileTest {
         .containsExactly(
             new TypeShare(ContentType.HTML, 2, 17), new TypeShare(ContentType.IMAGE, 1, 5));
     assertThat(profile.timeline())
-        .isEqualTo(new Timeline(List.of(0L, 1_000_000L, 4_000_000L), 1_000_000, 4_000_000));
+        .isEqualTo(new Timeline(Duration.ofSeconds(1), Duration.ofSeconds(3)));
   }
 
   @Test

@@ -85,7 +85,7 @@ final class ResultsCsv {
   }
 
   /** A field that no spreadsheet takes for a formula, whichever delimiter it splits at. */
-  private static String text(String raw) {
+  static String text(String raw) {
     String text = Printable.of(raw).replaceAll("(^|;)(?=[\\s\"]*[=+@-])", "$1'");
     return text.matches(".*[\",;].*") ? '"' + text.replace("\"", "\"\"") + '"' : text;
   }

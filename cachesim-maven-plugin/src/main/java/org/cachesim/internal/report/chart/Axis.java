@@ -1,9 +1,12 @@
 package org.cachesim.internal.report.chart;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.cachesim.internal.input.Human;
 
@@ -22,6 +25,14 @@ public record Axis(
   /** Plain numbers, each followed by the unit. */
   public static Axis linear(String title, double low, double high, String unit) {
     return linear(title, low, high, BigDecimal.ONE.movePointLeft(2), unit);
+  }
+
+  /** A vertical axis for series of percentages. */
+  public static Axis percent(String title, List<Plot.Series> series, boolean fromZero) {
+    DoubleSummaryStatistics range = Plot.range(series, Plot.Point::y);
+    // The ticks must not run past 100% where every value is 100%.
+    double low = fromZero ? 0 : Math.min(range.getMin(), 99);
+    return linear(title, low, Math.max(1, range.getMax()), "%");
   }
 
   /** Whole numbers. */
@@ -69,23 +80,19 @@ public record Axis(
       String title, double low, double high, int base, DoubleFunction<String> label) {
     DoubleUnaryOperator log = value -> StrictMath.log(Math.max(1, value)) / StrictMath.log(base);
     double slack = 1e-9; // A power of the base lies on its tick, however its logarithm is rounded.
-    for (int stride = 1; ; stride++) {
-      int step = stride;
-      long first = (long) Math.floor(log.applyAsDouble(low) / step + slack);
-      long last = Math.max(first + 2, (long) Math.ceil(log.applyAsDouble(high) / step - slack));
-      if (last - first <= MOST_STEPS) {
-        List<String> labels =
-            LongStream.rangeClosed(first, last)
-                .mapToObj(i -> label.apply(StrictMath.pow(base, (double) (i * step))))
-                .toList();
-        return new Axis(
-            title,
-            labels,
-            value -> log.applyAsDouble(value) / step - (double) first,
-            StrictMath.pow(base, (double) (last * step)),
-            true);
-      }
-    }
+    int first = (int) Math.floor(log.applyAsDouble(low) + slack);
+    int span = Math.max(2, (int) Math.ceil(log.applyAsDouble(high) - slack) - first);
+    int step = (span + MOST_STEPS - 1) / MOST_STEPS;
+    double[] ticks =
+        IntStream.rangeClosed(0, (span + step - 1) / step)
+            .mapToDouble(i -> StrictMath.pow(base, first + i * step))
+            .toArray();
+    return new Axis(
+        title,
+        Arrays.stream(ticks).mapToObj(label).toList(),
+        value -> (log.applyAsDouble(value) - first) / step,
+        ticks[ticks.length - 1],
+        true);
   }
 
   /** The last ticks may lie past the largest {@code long}. */

@@ -41,7 +41,8 @@ public final class Charts {
     thread.start();
   }
 
-  private static Optional<String> tryOut() {
+  /** One at a time, so that the goals of a parallel build do not race to initialise AWT. */
+  private static synchronized Optional<String> tryOut() {
     Axis axis = Axis.counts("0123456789", 0, 1);
     Plot.Series series =
         new Plot.Series("a", Pen.number(0), List.of(new Plot.Point(0, 0), new Plot.Point(1, 1)));
@@ -70,7 +71,17 @@ public final class Charts {
               + "). The gates and tables are complete. For charts, use a full JDK and install"
               + " fontconfig and a font: on Debian, the packages fontconfig and fonts-dejavu-core.");
     }
-    List<Drawing> drawings = workers.map(plots, plot -> new Painter(plot).draw());
+    List<Drawing> drawings;
+    try {
+      drawings = workers.map(plots, plot -> new Painter(plot).draw());
+    } catch (RuntimeException e) {
+      // A chart is never worth the verdict of the gates, which is still to come.
+      return new Outcome(
+          Map.of(),
+          "No charts, since drawing them failed ("
+              + cause(e)
+              + "). The gates and tables are complete.");
+    }
     drawings.forEach(drawing -> drawing.write(folder));
     return new Outcome(
         drawings.stream()

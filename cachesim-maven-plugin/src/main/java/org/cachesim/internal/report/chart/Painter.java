@@ -28,6 +28,8 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 final class Painter {
   private static final int WIDTH = 500;
   private static final int HEIGHT = 340;
+  private static final int MANY_SERIES = 10;
+  private static final int HEIGHT_FOR_MANY = 500;
   private static final int LEGEND_ROW = 19;
   private static final int LEGEND_MARGINS = 56;
   private static final int PNG_SCALE = 2;
@@ -48,7 +50,8 @@ final class Painter {
   }
 
   Drawing draw() {
-    String inline = svg(WIDTH, HEIGHT);
+    int height = plot.series().size() > MANY_SERIES ? HEIGHT_FOR_MANY : HEIGHT;
+    String inline = svg(WIDTH, height);
     FontRenderContext context = new FontRenderContext(null, true, false);
     double widest =
         plot.series().stream()
@@ -56,7 +59,7 @@ final class Painter {
             .max()
             .orElse(0);
     int width = WIDTH + (int) widest + LEGEND_MARGINS;
-    int height = Math.max(HEIGHT, LEGEND_ROW * (plot.series().size() + 2));
+    height = Math.max(height, LEGEND_ROW * (plot.series().size() + 2));
     chart.getStyler().setLegendVisible(true);
     return new Drawing(plot, inline, svg(width, height), png(width, height));
   }
@@ -92,12 +95,12 @@ final class Painter {
   }
 
   private void style(XYStyler style) {
-    style.setChartBackgroundColor(Color.WHITE).setChartFontColor(INK).setChartPadding(8);
+    style.setChartBackgroundColor(Color.WHITE).setChartFontColor(INK).setChartPadding(12);
     style.setPlotBorderVisible(false).setPlotContentSize(0.92).setMarkerSize(8);
     style.setLegendVisible(false).setLegendPosition(Styler.LegendPosition.OutsideE);
     style.setLegendFont(FONT).setLegendBorderColor(Color.WHITE).setLegendPadding(6);
     style.setAxisTitleFont(FONT).setAxisTickLabelsFont(FONT).setAxisTickLabelsColor(INK);
-    style.setAxisTicksLineVisible(false).setAxisTicksMarksVisible(false).setAxisTickPadding(0);
+    style.setAxisTicksLineVisible(false).setAxisTicksMarksVisible(false).setAxisTickPadding(2);
     style.setPlotTicksMarksVisible(false).setPlotMargin(0);
     style.setPlotGridLinesColor(new Color(0xe4e7eb)).setPlotGridLinesStroke(new BasicStroke(1));
     style.setYAxisLabelAlignment(XYStyler.TextAlignment.Right);

@@ -96,9 +96,7 @@ public record Pen(int rgb, Marker marker, Line line) {
   /** For series that are not policies, and so must not take a policy's colour. */
   public static Pen neutral(int index) {
     return new Pen(
-        POINTS.rgb() + 0x202020 * (index / LINES.size() % 4),
-        Marker.NONE,
-        LINES.get(index % LINES.size()));
+        POINTS.rgb() + 0x202020 * (index % 4), Marker.NONE, LINES.get(index % LINES.size()));
   }
 
   private static int blend(int rgb, int grey) {

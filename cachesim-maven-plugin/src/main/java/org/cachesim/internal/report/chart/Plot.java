@@ -24,6 +24,11 @@ public record Plot(
    */
   public record Series(String label, Pen pen, List<Point> points) {}
 
+  /** The ends of a horizontal line. */
+  public static List<Point> level(double left, double right, double height) {
+    return List.of(new Point(left, height), new Point(right, height));
+  }
+
   /** The least and the greatest of one coordinate. */
   public static DoubleSummaryStatistics range(
       List<Series> series, ToDoubleFunction<Point> coordinate) {

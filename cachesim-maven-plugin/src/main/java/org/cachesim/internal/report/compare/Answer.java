@@ -32,9 +32,9 @@ public final class Answer {
     if (!ideal.isEmpty()) {
       answer.add(
           new Statement(
-              "Not ranked",
+              "Ideal",
               "No real cache can run " + Wording.policies(ideal) + ".",
-              "An ideal policy looks ahead or ignores the cache size."));
+              "An ideal policy looks ahead or ignores the cache size, so it never counts as the best."));
     }
     return answer;
   }
@@ -42,14 +42,15 @@ public final class Answer {
   private static Statement logged(Observed observed, long measured) {
     String requests =
         observed.requests() == measured
-            ? "the same " + Human.count(measured, "request")
+            ? "the " + Human.count(measured, "measured request")
             : "the "
                 + Human.count(observed.requests())
                 + " of the "
                 + Human.count(measured)
                 + " measured requests that it marked";
     if (observed.hitRatio() == 0) {
-      return new Statement("Real cache", "The log marks no hit.", "That is over " + requests + ".");
+      return new Statement(
+          "Real cache", "The log records no hits.", "It has only misses for " + requests + ".");
     }
     return new Statement(
         "Real cache",

@@ -24,6 +24,13 @@ public record Curve(List<CellResult> cells) {
     return cells.get(0).prefetches();
   }
 
+  /** Its name in a legend, with what sets it apart from a real policy that fetches on demand. */
+  public String label() {
+    return policy()
+        + (ideal() ? " (ideal)" : "")
+        + (prefetches() ? " (" + Wording.traffic(this) + ")" : "");
+  }
+
   public boolean has(Metric metric) {
     return cells.get(0).value(metric).isPresent();
   }

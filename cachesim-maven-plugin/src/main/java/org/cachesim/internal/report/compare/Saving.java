@@ -93,7 +93,7 @@ record Saving(Comparison comparison, Metric metric, Curve best, Curve lru, int a
             + size(enough - 1)
             + " and "
             + size(enough)
-            + ": add it to the sizes to be sure.");
+            + ", not measured.");
   }
 
   /** On a straight line over the logarithm of the size, as in the chart. */

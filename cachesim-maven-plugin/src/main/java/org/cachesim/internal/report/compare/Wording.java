@@ -1,8 +1,11 @@
 package org.cachesim.internal.report.compare;
 
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import org.cachesim.internal.input.Human;
+import org.cachesim.internal.input.Names;
 import org.cachesim.internal.result.Metric;
 
 /** The reports' names for metrics, and their ways of writing numbers and lists. */
@@ -24,7 +27,7 @@ public final class Wording {
       case HIT_RATIO -> "hit ratio";
       case BYTE_HIT_RATIO -> "byte hit ratio";
       case TRAFFIC_RATIO -> "traffic ratio";
-      case LATENCY_SAVED_RATIO -> "share of fetch time saved";
+      case LATENCY_SAVED_RATIO -> "latency-saved ratio";
       case PREFETCH_PRECISION -> "precision";
       case PREFETCH_RECALL -> "recall";
     };
@@ -32,13 +35,32 @@ public final class Wording {
 
   /** In a heading. */
   public static String title(Metric metric) {
-    String name = metric == Metric.LATENCY_SAVED_RATIO ? "fetch time saved" : name(metric);
+    String name = name(metric);
     return Character.toUpperCase(name.charAt(0)) + name.substring(1);
   }
 
-  /** {@code 85.2%}. */
+  /** {@code 85.2%}, and never none or all for what is only nearly so. */
   public static String share(double ratio) {
+    if (ratio > 0 && ratio < 0.0005) {
+      return "<0.1%";
+    }
+    return ratio >= 0.9995 && ratio < 1 ? ">99.9%" : tenths(ratio);
+  }
+
+  private static String tenths(double ratio) {
     return String.format(Locale.ROOT, "%.1f%%", 100 * ratio);
+  }
+
+  /** In the largest unit that fits three times: {@code 21 days}, {@code 40 minutes}. */
+  public static String duration(Duration time) {
+    for (ChronoUnit unit :
+        List.of(ChronoUnit.DAYS, ChronoUnit.HOURS, ChronoUnit.MINUTES, ChronoUnit.SECONDS)) {
+      double count = (double) time.toSeconds() / (double) unit.getDuration().toSeconds();
+      if (count >= 3) {
+        return Human.count(Math.round(count)) + " " + Names.of(unit);
+      }
+    }
+    return Human.count(time.toMillis()) + " ms";
   }
 
   /** {@code 0.93}. */
@@ -53,7 +75,7 @@ public final class Wording {
 
   /** A relative change: {@code +12.5%}. */
   public static String gain(double ratio) {
-    return sign(ratio) + share(Math.abs(ratio));
+    return sign(ratio) + tenths(Math.abs(ratio));
   }
 
   private static String sign(double value) {

@@ -74,7 +74,7 @@ final class ModelFindings {
             new Section(
                 "models",
                 "What was mined",
-                lines,
+                List.of(String.join(" ", lines)),
                 fits.isEmpty() ? List.of() : List.of(convergence(fits)),
                 List.of()));
   }

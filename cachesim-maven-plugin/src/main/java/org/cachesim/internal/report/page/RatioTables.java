@@ -3,6 +3,7 @@ package org.cachesim.internal.report.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -19,7 +20,7 @@ import org.cachesim.internal.result.Observed;
 
 /** Every policy's ratios: a table of their means, and one for each cache size. */
 record RatioTables(Comparison all, Pens pens, Evaluation evaluation) {
-  /** Past this many rows in all, only the first table starts open. */
+  /** Past this many rows in all, only the first table and those with a violation start open. */
   private static final int MOST_OPEN_ROWS = 40;
 
   /**
@@ -36,7 +37,11 @@ record RatioTables(Comparison all, Pens pens, Evaluation evaluation) {
     }
     boolean open = all.sizes() == 1 || all.sizes() * all.curves().size() <= MOST_OPEN_ROWS;
     for (int size = 0; size < all.sizes(); size++) {
-      tables.add(table("At " + all.sizeLabel(size), all.only(size), open));
+      long bytes = all.cacheBytes(size);
+      boolean fails =
+          evaluation.violations().stream()
+              .anyMatch(check -> Objects.equals(check.cacheBytes(), bytes));
+      tables.add(table("At " + all.sizeLabel(size), all.only(size), open || fails));
     }
     return new Section("results", "Results", List.of(guide()), List.of(), tables);
   }
@@ -53,7 +58,7 @@ record RatioTables(Comparison all, Pens pens, Evaluation evaluation) {
         + "“Of bound” is the result as a share of the upper bound."
         + (evaluation.baseline() == null
             ? ""
-            : " The change on the baseline is in percentage points.")
+            : " “Change” is on the baseline, in percentage points.")
         + (all.prefetches() ? " " + Wording.TRAFFIC : "");
   }
 
@@ -133,8 +138,7 @@ record RatioTables(Comparison all, Pens pens, Evaluation evaluation) {
     }
     Baseline baseline = evaluation.baseline();
     if (baseline != null) {
-      columns.add(
-          new Column(metric, "On baseline", false, curve -> change(curve, baseline, metric)));
+      columns.add(new Column(metric, "Change", false, curve -> change(curve, baseline, metric)));
     }
     return columns;
   }
@@ -153,7 +157,7 @@ record RatioTables(Comparison all, Pens pens, Evaluation evaluation) {
             change
                 .filter(rise -> rise != 0)
                 .map(rise -> (rise > 0) == metric.higherIsBetter() ? "better" : "worse")
-                .orElse(""));
+                .orElse("same"));
   }
 
   private static Table.Row foot(

@@ -17,18 +17,18 @@ public record Section(
     String id, String title, List<String> paragraphs, List<Plot> plots, List<Table> tables) {
   /** Whether it says nothing without its charts. */
   public boolean needsCharts() {
-    return id.equals(RatioCharts.BY_SIZE) || id.equals(RatioCharts.OVER_TIME);
+    return id.equals(SizeCharts.ID) || id.equals(TimeChart.ID);
   }
 
   /** All the sections that apply, in the order of the page. */
   public static List<Section> all(Evaluation evaluation, Comparison comparison) {
     ExperimentResult result = evaluation.result();
     Pens pens = Pens.of(comparison);
-    RatioCharts charts = new RatioCharts(comparison, pens, result.trace());
+
     return Stream.of(
-            Optional.of(charts.bySize()),
+            Optional.of(new SizeCharts(comparison, pens, result.trace()).section()),
             Optional.of(new RatioTables(comparison, pens, evaluation).section()),
-            Optional.of(charts.overTime()),
+            Optional.of(new TimeChart(comparison, pens, result.trace()).section()),
             new PrefetchCosts(comparison, pens).section(),
             ModelFindings.classifiers(result),
             ModelFindings.mining(result),

@@ -53,7 +53,7 @@ record WorkloadFacts(TraceFacts facts) {
         "Workload",
         List.of(oneTime + " " + zipf()),
         List.of(popularity()),
-        Stream.of(lines(), types(), sizes(), missed())
+        Stream.of(sizes(), lines(), types(), missed())
             .filter(table -> !table.rows().isEmpty())
             .toList());
   }

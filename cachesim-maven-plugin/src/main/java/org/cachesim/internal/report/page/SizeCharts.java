@@ -1,0 +1,115 @@
+package org.cachesim.internal.report.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cachesim.internal.input.Human;
+import org.cachesim.internal.report.chart.Axis;
+import org.cachesim.internal.report.chart.Pen;
+import org.cachesim.internal.report.chart.Plot;
+import org.cachesim.internal.report.chart.Plot.Point;
+import org.cachesim.internal.report.chart.Plot.Series;
+import org.cachesim.internal.report.compare.Comparison;
+import org.cachesim.internal.report.compare.Curve;
+import org.cachesim.internal.report.compare.Wording;
+import org.cachesim.internal.result.CellResult;
+import org.cachesim.internal.result.Metric;
+import org.cachesim.internal.result.Observed;
+import org.cachesim.internal.result.TraceFacts;
+
+/** The charts of hit ratio and byte hit ratio against cache size. */
+record SizeCharts(Comparison comparison, Pens pens, TraceFacts trace) {
+  static final String ID = "sizes";
+
+  Section section() {
+    List<String> paragraphs = new ArrayList<>();
+    paragraphs.add(
+        "Without prefetching, no policy that keeps to the cache size can pass the upper bound."
+            + " Each legend goes from the highest "
+            + (comparison.sizes() == 1 ? "ratio" : "mean")
+            + " to the lowest.");
+    if (pens.byPolicy().size() < comparison.curves().size()) {
+      paragraphs.add(
+          "The charts show "
+              + pens.byPolicy().size()
+              + " of the "
+              + Human.count(comparison.curves().size())
+              + " policies: the best for hits, the best for bytes, and "
+              + comparison.reference().policy()
+              + ". The tables have them all.");
+    }
+    return new Section(
+        ID,
+        comparison.sizes() == 1 ? "Hits and bytes" : "Hits and bytes by cache size",
+        paragraphs,
+        List.of(
+            plot("hit-ratio", Metric.HIT_RATIO, Observed::hitRatio),
+            plot("byte-hit-ratio", Metric.BYTE_HIT_RATIO, Observed::byteHitRatio)),
+        List.of());
+  }
+
+  private Plot plot(String name, Metric metric, ToDoubleFunction<Observed> logged) {
+    List<Curve> shown = comparison.ranked(metric).stream().filter(pens::shows).toList();
+    int last = comparison.sizes() - 1;
+    boolean single = last == 0;
+    double left = single ? 0.5 : (double) comparison.cacheBytes(0);
+    double right = single ? shown.size() + 0.5 : (double) comparison.cacheBytes(last);
+    List<Series> series = new ArrayList<>();
+    List<Point> bound = points(size -> comparison.only(size).bound(metric).orElseThrow());
+    series.add(
+        new Series(
+            "upper bound", Pen.LIMIT, single ? Plot.level(left, right, bound.get(0).y()) : bound));
+    for (int i = 0; i < shown.size(); i++) {
+      Curve curve = shown.get(i);
+      List<Point> points = points(size -> curve.at(size, metric));
+      series.add(
+          new Series(
+              curve.label(),
+              pens.pen(curve),
+              single ? List.of(new Point(i + 1, points.get(0).y())) : points));
+    }
+    Observed observed = trace.observed();
+    if (observed != null && observed.hitRatio() > 0) {
+      series.add(
+          new Series(
+              "real cache, as logged",
+              Pen.LOGGED,
+              Plot.level(left, right, 100 * logged.applyAsDouble(observed))));
+    }
+    Axis x =
+        single
+            ? Axis.row("Policies at " + comparison.sizeLabel(0), shown.size())
+            : Axis.bytes(
+                "Cache size (log scale)", comparison.cacheBytes(0), comparison.cacheBytes(last));
+    String title = Wording.title(metric);
+    return new Plot(
+        name,
+        title,
+        describe(title, shown, metric),
+        x,
+        Axis.percent(title, series, single),
+        series);
+  }
+
+  private List<Point> points(IntToDoubleFunction ratio) {
+    return IntStream.range(0, comparison.sizes())
+        .mapToObj(i -> new Point((double) comparison.cacheBytes(i), 100 * ratio.applyAsDouble(i)))
+        .toList();
+  }
+
+  static String describe(String title, List<Curve> curves, Metric metric) {
+    List<CellResult> cells = curves.get(0).cells();
+    String smallest = Human.bytes(cells.get(0).cacheBytes());
+    String largest = Human.bytes(cells.get(cells.size() - 1).cacheBytes());
+    return title
+        + (cells.size() == 1
+            ? " at " + smallest
+            : " from " + smallest + " to " + largest + ", on average")
+        + curves.stream()
+            .map(curve -> curve.label() + " " + Human.percent(curve.mean(metric)))
+            .collect(Collectors.joining(", ", ": ", "."));
+  }
+}

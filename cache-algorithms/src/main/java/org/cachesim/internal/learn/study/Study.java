@@ -81,7 +81,7 @@ public final class Study {
     svm().ifPresent(model -> lines.add(describe(model)));
     if (settings.split() == Split.RANDOM) {
       lines.add(
-          "A random split flatters: it trains on the very objects and bursts that it then tests on, and hides drift.");
+          "A random split can flatter: it trains on the very objects and bursts that it then tests on, and hides drift.");
     }
     return lines;
   }

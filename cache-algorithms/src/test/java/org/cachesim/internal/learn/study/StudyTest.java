@@ -85,7 +85,7 @@ class StudyTest {
   }
 
   @Test
-  void aRandomSplitMixesThePeriodsAndSaysThatItFlatters() {
+  void aRandomSplitMixesThePeriodsAndSaysThatItCanFlatter() {
     TraceBuilder builder = new TraceBuilder();
     IntStream.range(0, 1_010).forEach(i -> builder.request("o" + i, 1 + i));
     Trace growing = builder.build();
@@ -94,7 +94,7 @@ class StudyTest {
     assertThat(random.data.test().size()).isEqualTo(300);
     assertThat(random.data.test().where(i -> random.data.test().row(i)[2] < 1).size())
         .isGreaterThan(290);
-    assertThat(random.lines()).anyMatch(line -> line.contains("flatters"));
+    assertThat(random.lines()).anyMatch(line -> line.contains("flatter"));
     Rows later = study(growing, Map.of("window", "10s")).data.test();
     assertThat(later.where(i -> later.row(i)[2] < 1).size()).isZero();
   }

@@ -35,7 +35,7 @@ final class Batch {
   final Tally tally = new Tally();
 
   private final Filter filter;
-  private final Entry entry = new Entry();
+
   private final Joiner user = new Joiner();
   private final Span nothing = new Span();
   private ByteBuffer bytes = ColumnFile.buffer(0);
@@ -60,11 +60,13 @@ final class Batch {
   void fill(Block block, LogSequence.Origin origin) {
     clear();
     tally.start(origin.log());
+    // Made anew, it lies apart from what other threads write to.
+    Entry entry = new Entry();
     LineParser parser = origin.layout().parser();
     Lines lines = new Lines(block, origin.layout().recordBytes());
     try {
       while (lines.next()) {
-        take(lines, parser);
+        take(lines, parser, entry);
       }
     } catch (BadInputException e) {
       tally.fail(e);
@@ -72,7 +74,7 @@ final class Batch {
     tally.end(lines.number());
   }
 
-  private void take(Lines lines, LineParser parser) {
+  private void take(Lines lines, LineParser parser, Entry entry) {
     Verdict verdict = lines.parse(parser, entry);
     if (verdict == Verdict.REQUEST && entry.bytes > MOST_BYTES) {
       verdict = entry.malformed("its size is above 1 PB");
@@ -82,7 +84,7 @@ final class Batch {
       ContentType type = ContentTypes.of(entry);
       Reason reason = filter.reasonToDrop(entry, key, type);
       if (reason == null) {
-        add(key, type);
+        add(entry, key, type);
       } else {
         tally.drop(reason, entry.bytes);
       }
@@ -105,14 +107,14 @@ final class Batch {
     lastTime = Long.MIN_VALUE;
   }
 
-  private void add(Span key, @Nullable ContentType type) {
+  private void add(Entry entry, Span key, @Nullable ContentType type) {
     if (rows == capacity) {
       grow();
     }
     urls.add(key);
     if (!entry.client.isMissing() || !entry.agent.isMissing()) {
       pad(users);
-      users.add(user());
+      users.add(user(entry));
     }
     if (!entry.referrer.isMissing()) {
       pad(referrers);
@@ -132,7 +134,7 @@ final class Batch {
     rows++;
   }
 
-  private Span user() {
+  private Span user(Entry entry) {
     if (entry.agent.isMissing()) {
       return entry.client;
     }
@@ -161,6 +163,10 @@ final class Batch {
 
   private ByteBuffer enlarged(ByteBuffer column, Field field) {
     return ColumnFile.buffer(capacity * field.width()).put(0, column, 0, rows * field.width());
+  }
+
+  long bytes(int row) {
+    return bytes.getLong(row * Long.BYTES);
   }
 
   int rows() {

@@ -29,28 +29,39 @@ final class Checksums {
   static String of(Path file, long length, Workers workers) throws IOException {
     long[] sums = new long[(int) ((length + CHUNK_BYTES - 1) / CHUNK_BYTES)];
     try (FileChannel channel = FileChannel.open(file)) {
+      int threads = Math.min(workers.threads(), sums.length);
       workers.forEach(
-          sums.length,
-          i ->
-              sums[i] = ofChunk(channel, i * CHUNK_BYTES, Math.min(length, (i + 1) * CHUNK_BYTES)));
+          threads,
+          thread -> {
+            // A direct buffer saves a copy, but only a collection frees it.
+            ByteBuffer buffer =
+                sums.length > 1
+                    ? ByteBuffer.allocateDirect(BUFFER_BYTES)
+                    : ByteBuffer.allocate((int) Math.min(BUFFER_BYTES, length));
+            for (int i = thread; i < sums.length; i += threads) {
+              sums[i] =
+                  ofChunk(
+                      channel, i * CHUNK_BYTES, Math.min(length, (i + 1) * CHUNK_BYTES), buffer);
+            }
+          });
     } catch (UncheckedIOException e) {
       throw new IOException(e.getMessage(), e);
     }
     return hash(List.of(length, Arrays.toString(sums)));
   }
 
-  private static long ofChunk(FileChannel channel, long start, long end) {
+  private static long ofChunk(FileChannel channel, long start, long end, ByteBuffer buffer) {
     CRC32 first = new CRC32();
     CRC32C second = new CRC32C();
-    ByteBuffer buffer = ByteBuffer.allocate((int) Math.min(BUFFER_BYTES, end - start));
+
     try {
       for (long at = start; at < end; at += buffer.position()) {
         buffer.clear().limit((int) Math.min(buffer.capacity(), end - at));
         if (channel.read(buffer, at) < 0) {
           break;
         }
-        first.update(buffer.array(), 0, buffer.position());
-        second.update(buffer.array(), 0, buffer.position());
+        first.update(buffer.flip());
+        second.update(buffer.flip());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

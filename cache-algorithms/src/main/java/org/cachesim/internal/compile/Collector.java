@@ -16,6 +16,7 @@ final class Collector implements Closeable {
   private final Path folder;
   private final Losses losses;
   private final Interner urls = new Interner();
+  private final Sizes sizes = new Sizes();
   private final Interner users = new Interner();
   private final Map<Field, ColumnFile> columns = new EnumMap<>(Field.class);
   private @Nullable ColumnFile referrers;
@@ -38,7 +39,14 @@ final class Collector implements Closeable {
     if (ids.capacity() < count * Integer.BYTES) {
       ids = ColumnFile.buffer(2 * count * Integer.BYTES);
     }
-    urls.internAll(batch.urls, ids);
+    urls.internAll(
+        batch.urls,
+        ids,
+        (row, url, lastSize) -> {
+          long size = batch.bytes(row);
+          sizes.add(url, lastSize, size);
+          return size;
+        });
     append(Field.OBJECT, ids, count);
     if (batch.users.count() > 0 || users.size() > 0) {
       addUsers(batch);
@@ -59,7 +67,7 @@ final class Collector implements Closeable {
       users.intern(nobody, 0);
     }
     batch.pad(batch.users);
-    users.internAll(batch.users, ids);
+    users.internAll(batch.users, ids, Interner.Notes.NONE);
     append(Field.USER, ids, batch.rows());
   }
 
@@ -96,6 +104,10 @@ final class Collector implements Closeable {
 
   Interner urls() {
     return urls;
+  }
+
+  Sizes sizes() {
+    return sizes;
   }
 
   int users() {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -17,7 +16,6 @@ import org.cachesim.internal.log.file.LogFile;
 import org.cachesim.internal.model.Workspace;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.TraceSummary;
-import org.jspecify.annotations.Nullable;
 
 /** Compiles logs into a folder: reads and filters, sorts, numbers, and derives the rest. */
 final class Compilation {
@@ -30,7 +28,7 @@ final class Compilation {
   private final Path folder;
   private final Losses losses;
   private final Collector collector;
-  private @Nullable Sizes sizes;
+  private long footprint;
   private String urlHash = "";
 
   Compilation(Workspace workspace, ReadOptions options, Path folder) {
@@ -58,25 +56,27 @@ final class Compilation {
         Numbering.users(draft, collector.users());
       }
     }
-    int objects = collector.urls().size();
-    IntUnaryOperator urlOf = IntUnaryOperator.identity();
-    if (!collector.isInOrder()
-        || draft.has(Field.REFERRER)
-        || options.sizeChange() == SizeChange.NEW_OBJECT) {
-      int[] urls = Numbering.objects(draft, objects, options.sizeChange());
-      objects = urls.length;
-      urlOf = object -> urls[object];
-    }
-    derive(draft, objects, urlOf);
-    return describe(logs, draft, objects);
+    ObjectList objects = number(draft);
+    derive(draft, objects);
+    return describe(logs, draft, objects.count());
   }
 
-  private void derive(Draft draft, int objects, IntUnaryOperator urlOf) {
+  /** The ids of URLs are already those of the objects, unless something has come between. */
+  private ObjectList number(Draft draft) {
+    int urls = collector.urls().size();
+    return collector.isInOrder()
+            && !draft.has(Field.REFERRER)
+            && options.sizeChange() == SizeChange.LARGEST
+        ? new ObjectList(urls, IntUnaryOperator.identity(), collector.sizes()::largest)
+        : Numbering.objects(draft, urls, collector.sizes(), options.sizeChange());
+  }
+
+  private void derive(Draft draft, ObjectList objects) {
     List<Runnable> steps =
         List.of(
-            () -> sizes = Sizes.write(draft, objects),
-            () -> urlHash = UrlTable.write(folder, collector.urls(), objects, urlOf),
-            () -> FetchTimes.write(draft, objects));
+            () -> FetchTimes.write(draft, objects.count()),
+            () -> urlHash = UrlTable.write(folder, collector.urls(), objects),
+            () -> footprint = objects.writeSizes(folder));
     workspace.workers().forEach(steps.size(), step -> steps.get(step).run());
   }
 
@@ -84,15 +84,17 @@ final class Compilation {
     Map<Field, String> columns = new EnumMap<>(Field.class);
     draft.files().forEach((field, file) -> columns.put(field, file.getFileName().toString()));
     List<String> files = new ArrayList<>(columns.values());
-    files.addAll(List.of(Sizes.FILE, UrlTable.TEXTS, UrlTable.ENDS));
+    files.addAll(List.of(ObjectList.SIZES, UrlTable.TEXTS, UrlTable.ENDS));
     SortedMap<String, String> checksums = Manifest.checksums(folder, files, workspace.workers());
     List<String> fingerprinted = new ArrayList<>(List.of(urlHash));
     FINGERPRINTED.forEach(
         field -> fingerprinted.add(checksums.getOrDefault(columns.getOrDefault(field, ""), "")));
 
-    Sizes measured = Objects.requireNonNull(sizes);
-    List<String> warnings = losses.warnings(draft.rows(), measured.bytes());
-    measured.warning().ifPresent(warnings::add);
+    long bytes = collector.sizes().bytes();
+    List<String> warnings = losses.warnings(draft.rows(), bytes);
+    if (options.sizeChange() == SizeChange.LARGEST) {
+      collector.sizes().warning(draft.rows() - objects).ifPresent(warnings::add);
+    }
     logs.stream().flatMap(log -> log.layout().notes().stream()).distinct().forEach(warnings::add);
     if (logs.stream().filter(Log::untimed).count() > 1) {
       warnings.add("The files have no times, so they are replayed in the order of their names.");
@@ -104,8 +106,8 @@ final class Compilation {
             draft.rows(),
             objects,
             collector.users(),
-            measured.bytes(),
-            measured.footprint(),
+            bytes,
+            footprint,
             losses.skipped(),
             List.copyOf(warnings));
     return new Manifest(summary, columns, checksums);

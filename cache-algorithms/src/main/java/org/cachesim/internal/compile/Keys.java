@@ -39,8 +39,9 @@ final class Keys {
     starts[count] = to;
     packed[to++] = length;
     long hash = SEED + length;
-    for (int at = key.start(), end = key.end(); at < end; at += Long.BYTES) {
-      long word = Scan.word(bytes, at) & (-1L >>> (8 * Math.max(0, at + Long.BYTES - end)));
+    int at = key.start();
+    for (int left = length; left > 0; left -= Long.BYTES, at += Long.BYTES) {
+      long word = Scan.word(bytes, at) & (-1L >>> (8 * Math.max(0, Long.BYTES - left)));
       packed[to++] = word;
       hash = (hash ^ word) * 0x9e3779b97f4a7c15L;
       hash ^= hash >>> 29;
@@ -74,6 +75,10 @@ final class Keys {
   /** Where a key's length stands among the words. */
   int start(int key) {
     return starts[key];
+  }
+
+  int length(int key) {
+    return (int) words[starts[key]];
   }
 
   int hash(int key) {

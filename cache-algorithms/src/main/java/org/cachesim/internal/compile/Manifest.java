@@ -42,7 +42,7 @@ record Manifest(
     columns.forEach(
         (field, file) ->
             mapped.put(field, ColumnFile.map(folder.resolve(file), FileChannel.MapMode.READ_ONLY)));
-    Column stored = ColumnFile.map(folder.resolve(Sizes.FILE), FileChannel.MapMode.READ_ONLY);
+    Column stored = ColumnFile.map(folder.resolve(ObjectList.SIZES), FileChannel.MapMode.READ_ONLY);
     long[] sizes = new long[summary.objects()];
     Arrays.setAll(sizes, stored::getLong);
     return new Trace(summary, mapped, sizes, UrlTable.open(folder)::url);

@@ -15,16 +15,15 @@ final class Numbering {
   /**
    * Replaces ids of URLs by ids of objects, in the columns of objects and of referrers. A referrer
    * becomes the object last requested under its URL.
-   *
-   * @return the id of each object's URL
    */
-  static int[] objects(Draft draft, int urls, SizeChange sizeChange) {
+  static ObjectList objects(Draft draft, int urls, Sizes sizes, SizeChange sizeChange) {
     Column objects = draft.edit(Field.OBJECT);
     Column bytes = draft.read(Field.BYTES);
     Column referrers = draft.has(Field.REFERRER) ? draft.edit(Field.REFERRER) : null;
     Versions versions = sizeChange == SizeChange.NEW_OBJECT ? new Versions() : null;
     int[] latest = filled(urls);
     int[] urlOf = new int[urls];
+    long[] sizeOf = new long[urls];
     int count = 0;
     for (long row = 0; row < draft.rows(); row++) {
       if (referrers != null && referrers.getInt(row) >= 0) {
@@ -35,13 +34,17 @@ final class Numbering {
       int object = versions != null ? versions.of(url, bytes.getLong(row)) : latest[url];
       if (object == NONE || object == count) {
         object = count++;
-        urlOf = object < urlOf.length ? urlOf : Arrays.copyOf(urlOf, 2 * object);
+        if (object == urlOf.length) {
+          urlOf = Arrays.copyOf(urlOf, 2 * object);
+          sizeOf = Arrays.copyOf(sizeOf, 2 * object);
+        }
         urlOf[object] = url;
+        sizeOf[object] = versions != null ? bytes.getLong(row) : sizes.largest(url);
       }
       latest[url] = object;
       objects.putInt(row, object);
     }
-    return Arrays.copyOf(urlOf, count);
+    return ObjectList.of(count, urlOf, sizeOf);
   }
 
   static void users(Draft draft, int users) {

@@ -5,7 +5,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.HexFormat;
-import java.util.function.IntUnaryOperator;
 import org.cachesim.internal.log.scan.Joiner;
 import org.cachesim.internal.log.scan.Scan;
 import org.cachesim.internal.log.scan.Span;
@@ -21,16 +20,16 @@ record UrlTable(Column texts, Column ends) {
   /**
    * Writes the table, and gives a hash of the URLs' ASCII characters, which no encoding changes.
    */
-  static String write(Path folder, Interner urls, int objects, IntUnaryOperator urlOf) {
+  static String write(Path folder, Interner urls, ObjectList objects) {
     MessageDigest digest = Checksums.sha256();
     Joiner pending = new Joiner();
     try (ColumnFile texts = new ColumnFile(folder.resolve(TEXTS));
         ColumnFile ends = new ColumnFile(folder.resolve(ENDS))) {
-      for (int object = 0; object < objects; object++) {
-        urls.appendTo(pending, urlOf.applyAsInt(object));
+      for (int object = 0; object < objects.count(); object++) {
+        urls.appendTo(pending, objects.url().applyAsInt(object));
         Span span = pending.span();
         ends.add(texts.length() + span.length(), Long.BYTES);
-        if (span.length() >= WRITTEN_AT_ONCE || object == objects - 1) {
+        if (span.length() >= WRITTEN_AT_ONCE || object == objects.count() - 1) {
           texts.add(ByteBuffer.wrap(span.bytes(), 0, span.length()));
           digest.update(span.bytes(), 0, keepAscii(span.bytes(), span.length()));
           pending.clear();

@@ -103,8 +103,8 @@ class CompilationTest {
     assertThat(IntStream.range(0, count).map(keys::hash).distinct().count()).isLessThan(count);
     Interner interner = new Interner();
     ByteBuffer ids = ColumnFile.buffer(count * Integer.BYTES);
-    interner.internAll(keys, ids);
-    interner.internAll(keys, ids);
+    interner.internAll(keys, ids, Interner.Notes.NONE);
+    interner.internAll(keys, ids, Interner.Notes.NONE);
     assertThat(interner.size()).isEqualTo(count);
     assertThat(IntStream.range(0, count).filter(i -> ids.getInt(i * Integer.BYTES) != i).count())
         .isZero();

@@ -35,8 +35,8 @@ public final class Block {
   }
 
   private void reserve(int more) {
-    if (length + more > bytes.length) {
-      bytes = Arrays.copyOf(bytes, length + more + more / 8);
+    if (length + more + Long.BYTES > bytes.length) {
+      bytes = Arrays.copyOf(bytes, length + more + more / 8 + Long.BYTES);
     }
   }
 }

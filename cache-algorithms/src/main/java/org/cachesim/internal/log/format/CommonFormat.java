@@ -116,11 +116,11 @@ final class CommonFormat implements LineParser {
       return -1;
     }
     int at = word.nextWord(line, from, end);
-    if (!entry.setStatus(word)) {
+    if (!entry.setStatus(line, word.start(), at)) {
       return -1;
     }
     at = word.nextWord(line, at, end);
-    entry.bytes = Numbers.size(word);
+    entry.bytes = Numbers.size(line, word.start(), at);
     return entry.bytes < 0 ? -1 : at;
   }
 

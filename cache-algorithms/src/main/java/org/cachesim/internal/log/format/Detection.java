@@ -23,6 +23,11 @@ final class Detection {
   private Detection() {}
 
   static Format of(Head head, Columns columns) {
+    for (Format format : List.of(Format.SQUID, Format.COMMON)) {
+      if (columns.choices().isEmpty() && head.startsAs(format.layout(head, columns))) {
+        return format;
+      }
+    }
     Map<Format, Long> scores = new EnumMap<>(Format.class);
     scores.put(Format.JSON, head.lines().stream().filter(JsonFormat::isObject).count());
     long half = head.lines().size() / 2;

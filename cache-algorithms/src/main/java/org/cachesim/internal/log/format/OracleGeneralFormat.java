@@ -63,17 +63,26 @@ final class OracleGeneralFormat implements Layout, LineParser {
 
   /** Writes an unsigned id in decimal, eight digits at a time, as a text log would have it. */
   private void spell(long id, Span text) {
-    int at = 24;
-    long rest = id;
-    long group;
-    do {
-      long higher = (rest >>> 1) / (EIGHT_DIGITS / 2);
-      group = eightDigits(rest - higher * EIGHT_DIGITS);
-      at -= Long.BYTES;
-      Scan.putWord(digits, at, group | ZEROS);
-      rest = higher;
-    } while (rest != 0);
-    text.set(digits, at + Math.min(7, Long.numberOfTrailingZeros(group) >>> 3), 24);
+    if (id >= 0 && id < EIGHT_DIGITS) {
+      text.set(digits, 0, putLeading(id));
+      return;
+    }
+    long higher = (id >>> 1) / (EIGHT_DIGITS / 2);
+    int length = putLeading(higher < EIGHT_DIGITS ? higher : higher / EIGHT_DIGITS);
+    if (higher >= EIGHT_DIGITS) {
+      Scan.putWord(digits, length, eightDigits(higher % EIGHT_DIGITS) | ZEROS);
+      length += Long.BYTES;
+    }
+    Scan.putWord(digits, length, eightDigits(id - higher * EIGHT_DIGITS) | ZEROS);
+    text.set(digits, 0, length + Long.BYTES);
+  }
+
+  /** Writes the first group without its leading zeros, and gives its length. */
+  private int putLeading(long value) {
+    long group = eightDigits(value);
+    int zeros = Math.min(Long.BYTES - 1, Long.numberOfTrailingZeros(group) >>> 3);
+    Scan.putWord(digits, 0, (group | ZEROS) >>> (8 * zeros));
+    return Long.BYTES - zeros;
   }
 
   /** Splits a number into fours, pairs and digits, dividing all parts at once by multiplying. */

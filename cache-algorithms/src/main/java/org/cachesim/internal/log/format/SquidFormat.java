@@ -8,89 +8,87 @@ import org.cachesim.internal.log.scan.Numbers;
 import org.cachesim.internal.log.scan.Scan;
 import org.cachesim.internal.log.scan.Span;
 import org.cachesim.internal.log.scan.Times;
+import org.cachesim.internal.log.scan.Words;
 
 /** Squid's own: {@code time elapsed client tag/status bytes method URL user hierarchy type}. */
 final class SquidFormat implements LineParser {
+  private static final int TIME = 0;
+  private static final int ELAPSED = 1;
+  private static final int CLIENT = 2;
+  private static final int RESULT = 3;
+  private static final int BYTES = 4;
+  private static final int METHOD = 5;
+  private static final int URL_START = 6;
+  private static final int FIRST_HIERARCHY = 8;
 
+  private final Words words = new Words();
   private final Span word = new Span();
   private final Span tag = new Span();
   private final CacheResults results = new CacheResults();
 
   @Override
   public Verdict parse(byte[] line, int start, int end, Entry entry) {
-    int at = word.nextWord(line, start, end);
-    entry.timeMicros = time(word);
-    at = word.nextWord(line, at, end);
-    long elapsed = elapsed(word);
-    at = entry.client.nextWord(line, at, end);
-    at = word.nextWord(line, at, end);
-    int slash = Scan.find(line, word.start(), at, '/');
-    tag.set(line, word.start(), slash);
-    if (slash == at || !entry.setStatus(word.set(line, slash + 1, at))) {
+    int count = words.split(line, start, end);
+    // The URL may hold spaces: it runs up to the user, which is the word before the hierarchy.
+    int hierarchy = FIRST_HIERARCHY;
+    while (hierarchy < count && !isHierarchy(line, words.start(hierarchy), words.end(hierarchy))) {
+      hierarchy++;
+    }
+    if (hierarchy >= count || !readNumbers(line, entry)) {
       return Verdict.MALFORMED;
     }
-    at = word.nextWord(line, at, end);
-    entry.bytes = Numbers.size(word);
-    at = entry.method.nextWord(line, at, end);
-    if (entry.timeMicros == Times.INVALID
-        || (elapsed | entry.bytes) < 0
-        || !readFromUrl(line, at, end, entry)) {
-      return Verdict.MALFORMED;
+    entry.client.set(line, words.start(CLIENT), words.end(CLIENT));
+    entry.method.set(line, words.start(METHOD), words.end(METHOD));
+    entry.url.set(line, words.start(URL_START), words.end(hierarchy - 2));
+    int type = hierarchy + 1;
+    if (type < count && line[words.start(type)] != '[') {
+      entry.contentType.set(line, words.start(type), words.end(type));
     }
-    entry.durationMillis = (int) Math.min(elapsed, Integer.MAX_VALUE);
     entry.logged = results.of(tag);
     entry.dropIfNoRequest(tag);
     return Verdict.REQUEST;
   }
 
-  private static long time(Span text) {
-    int point = text.end() - 4;
-    if (text.length() > 4 && text.length() < 16 && text.bytes()[point] == '.') {
-      long seconds = Numbers.whole(text.bytes(), text.start(), point);
-      long millis = Numbers.whole(text.bytes(), point + 1, text.end());
+  private boolean readNumbers(byte[] line, Entry entry) {
+    int resultEnd = words.end(RESULT);
+    int slash = Scan.find(line, words.start(RESULT), resultEnd, '/');
+    tag.set(line, words.start(RESULT), slash);
+    entry.timeMicros = time(line, words.start(TIME), words.end(TIME));
+    entry.bytes = Numbers.size(line, words.start(BYTES), words.end(BYTES));
+    long elapsed = elapsed(line, words.start(ELAPSED), words.end(ELAPSED));
+    entry.durationMillis = (int) Math.min(elapsed, Integer.MAX_VALUE);
+    return entry.timeMicros != Times.INVALID
+        && (elapsed | entry.bytes) >= 0
+        && entry.setStatus(line, slash + 1, resultEnd);
+  }
+
+  private long time(byte[] line, int from, int to) {
+    int point = to - ".000".length();
+    if (point > from && point - from < 12 && line[point] == '.') {
+      long seconds = Numbers.whole(line, from, point);
+      long millis = Numbers.whole(line, point + 1, to);
       return (seconds | millis) < 0 ? Times.INVALID : seconds * Times.SECOND + millis * 1000;
     }
-    return Times.epoch(text, 0);
+    return Times.epoch(word.set(line, from, to), 0);
   }
 
   /** A clock that was set back makes it negative. */
-  private static long elapsed(Span text) {
-    if (text.length() > 1 && text.at(0) == '-') {
-      return Math.min(0, Numbers.whole(text.bytes(), text.start() + 1, text.end()));
+  private static long elapsed(byte[] line, int from, int to) {
+    if (line[from] == '-' && to - from > 1) {
+      return Math.min(0, Numbers.whole(line, from + 1, to));
     }
-    return Numbers.size(text);
-  }
-
-  /** The URL may hold spaces: it runs up to the user, which is the word before the hierarchy. */
-  private boolean readFromUrl(byte[] line, int from, int end, Entry entry) {
-    int urlEnd = entry.url.nextWord(line, from, end);
-    int userEnd = word.nextWord(line, urlEnd, end);
-    int at = word.nextWord(line, userEnd, end);
-    while (!isHierarchy(word)) {
-      if (word.isEmpty()) {
-        return false;
-      }
-      urlEnd = userEnd;
-      userEnd = at;
-      at = word.nextWord(line, at, end);
-    }
-    entry.url.set(line, entry.url.start(), urlEnd);
-    entry.contentType.nextWord(line, at, end);
-    if (!entry.contentType.isEmpty() && entry.contentType.at(0) == '[') {
-      entry.contentType.clear();
-    }
-    return true;
+    return Numbers.size(line, from, to);
   }
 
   /** Such as {@code HIER_DIRECT/192.0.2.9} or {@code -/-}. */
-  private static boolean isHierarchy(Span text) {
-    int slash = Scan.find(text.bytes(), text.start(), text.end(), '/');
-    if (slash == text.end() || slash == text.start()) {
+  private static boolean isHierarchy(byte[] line, int from, int to) {
+    int slash = Scan.find(line, from, to, '/');
+    if (slash == to || slash == from) {
       return false;
     }
-    byte first = text.at(0);
-    byte last = text.bytes()[slash - 1];
-    return (first == '-' && last == '-')
-        || (first >= 'A' && first <= 'Z' && last >= 'A' && last <= 'Z');
+    byte first = line[from];
+    byte last = line[slash - 1];
+    return (first >= 'A' && first <= 'Z' && last >= 'A' && last <= 'Z')
+        || (first == '-' && last == '-');
   }
 }

@@ -85,8 +85,8 @@ public final class Entry {
   }
 
   /** Takes a status of up to three digits, or a dash for none, and tells whether it was one. */
-  public boolean setStatus(Span text) {
-    status = text.length() > 3 ? -1 : (int) Numbers.size(text);
+  public boolean setStatus(byte[] line, int from, int to) {
+    status = to - from > 3 ? -1 : (int) Numbers.size(line, from, to);
     return status >= 0;
   }
 

@@ -10,6 +10,8 @@ import org.cachesim.internal.log.scan.Span;
 public final class Head {
   private static final int MOST_LINES = 1000;
 
+  private static final int FEW_LINES = 16;
+
   private final Block block;
   private final List<Span> lines = new ArrayList<>();
 
@@ -35,12 +37,21 @@ public final class Head {
 
   /** How many of those a layout reads as requests. */
   public int requests(Layout layout) {
+    return requests(layout, MOST_LINES);
+  }
+
+  /** Whether a layout reads each of the first few lines, which leaves no doubt. */
+  public boolean startsAs(Layout layout) {
+    return requests(layout, FEW_LINES) == FEW_LINES;
+  }
+
+  private int requests(Layout layout, int count) {
     LineParser parser = layout.parser();
     Entry entry = new Entry();
     Lines all = new Lines(block, 0);
     int requests = 0;
     try {
-      for (int i = 0; i < MOST_LINES && all.next(); i++) {
+      for (int i = 0; i < count && all.next(); i++) {
         requests += all.parse(parser, entry) == Verdict.REQUEST ? 1 : 0;
       }
     } catch (BadInputException e) {

@@ -47,8 +47,8 @@ public final class Numbers {
   }
 
   /** A count of bytes, for which a dash stands for none. */
-  public static long size(Span text) {
-    return text.length() == 1 && text.at(0) == '-' ? 0 : whole(text);
+  public static long size(byte[] bytes, int from, int to) {
+    return to - from == 1 && bytes[from] == '-' ? 0 : whole(bytes, from, to);
   }
 
   /**

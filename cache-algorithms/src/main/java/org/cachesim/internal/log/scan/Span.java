@@ -1,10 +1,11 @@
 package org.cachesim.internal.log.scan;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** A stretch of an array of bytes. It is moved from line to line, so that none is allocated. */
 public final class Span {
-  private static final byte[] NOTHING = {};
+  private static final byte[] NOTHING = new byte[Long.BYTES];
 
   private byte[] bytes = NOTHING;
   private int start;
@@ -12,7 +13,8 @@ public final class Span {
 
   public static Span of(String text) {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    return new Span().set(bytes, 0, bytes.length);
+    // With room after it, every word of it can be read at once.
+    return new Span().set(Arrays.copyOf(bytes, bytes.length + Long.BYTES), 0, bytes.length);
   }
 
   public Span set(byte[] array, int from, int to) {
@@ -112,13 +114,15 @@ public final class Span {
     if (length > end - position) {
       return false;
     }
-    for (int i = 0; i < length; i += Long.BYTES) {
-      long difference = Scan.word(bytes, position + i) ^ Scan.word(other.bytes, other.start + i);
-      if (difference != 0 && i + (Long.numberOfTrailingZeros(difference) >>> 3) < length) {
+    int done = 0;
+    for (; length - done > Long.BYTES; done += Long.BYTES) {
+      if (Scan.word(bytes, position + done) != Scan.word(other.bytes, other.start + done)) {
         return false;
       }
     }
-    return true;
+    long difference =
+        Scan.word(bytes, position + done) ^ Scan.word(other.bytes, other.start + done);
+    return Long.numberOfTrailingZeros(difference) >= 8 * (length - done);
   }
 
   /** Whether it starts, in any letter case, with a text in lower case. */

@@ -45,7 +45,10 @@ final class Prefetching implements Prefetcher.Round {
       return fetchMicros;
     }
     used++;
-    long lead = request.timeMicros() - trace.timeMicros(trigger);
+    // Most servers log the end of a transfer. Where one logs the start, the trigger's own duration
+    // should come off instead, which is the same on average.
+    long asked = request.timeMicros() - 1000L * trace.durationMillis(request.index());
+    long lead = Math.max(0, asked - trace.timeMicros(trigger));
     if (lead < fetchMicros) {
       late++;
     }

@@ -140,15 +140,16 @@ class EngineTest {
         .at(2)
         .taking(1000);
     builder.request("flush", 10).at(3).taking(1000).request("page", 1).at(4).taking(1000);
+    // Logged at 11 s after taking 5 s, it was asked for 2 s into its prefetch.
     builder
         .request("soon", 2)
-        .at(6)
+        .at(11)
         .taking(5000)
         .request("later", 3)
-        .at(7)
+        .at(12)
         .taking(1000)
         .request("later", 3)
-        .at(8)
+        .at(13)
         .taking(1000);
     Simulation simulation = Simulation.of(builder.build(), 4, Models.Mode.SHARED);
 

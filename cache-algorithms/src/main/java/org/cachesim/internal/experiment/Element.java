@@ -3,6 +3,7 @@ package org.cachesim.internal.experiment;
 /** An experiment's settings. Each is a POM element, and the user property {@code cachesim.key}. */
 public enum Element {
   TRACE("trace"),
+  EACH_FILE("eachFile"),
   FORMAT("format"),
   LOG_FORMAT("logFormat"),
   COLUMNS("columns"),

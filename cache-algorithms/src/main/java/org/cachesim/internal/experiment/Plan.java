@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import org.cachesim.internal.catalog.PolicySpec;
 import org.cachesim.internal.compile.ReadOptions;
+import org.cachesim.internal.work.Journal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param declaration what it was made from
  * @param ttl null if copies never expire
+ * @param parts under {@code eachFile}, a plan for each file, named {@code experiment/file}; else
+ *     none
  */
 public record Plan(
     Declaration declaration,
@@ -22,9 +25,48 @@ public record Plan(
     List<CacheSize> cacheSizes,
     @Nullable Duration ttl,
     long seed,
-    List<Gate> gates) {
+    List<Gate> gates,
+    List<Plan> parts) {
 
   public String name() {
     return declaration.name();
+  }
+
+  /** Whether each file is a trace of its own. */
+  public boolean isStudy() {
+    return !parts.isEmpty();
+  }
+
+  /** The plans to measure, each of one trace. */
+  public List<Plan> traces() {
+    return isStudy() ? parts : List.of(this);
+  }
+
+  public Plan withParts(List<Plan> chosen) {
+    return new Plan(
+        declaration, files, reading, training, policies, cacheSizes, ttl, seed, gates, chosen);
+  }
+
+  /** The same settings for one of the files. */
+  Plan part(String label, Path file) {
+    Declaration renamed =
+        new Declaration(name() + "/" + label, declaration.elements(), declaration.thresholds());
+    return new Plan(
+        renamed,
+        List.of(file),
+        reading,
+        training,
+        policies,
+        cacheSizes,
+        ttl,
+        seed,
+        gates,
+        List.of());
+  }
+
+  /** Where this plan's messages go. Those of a study's traces mingle, so each bears the name. */
+  public Journal journal(Journal shared) {
+    String prefix = name().contains("/") ? name() + ": " : "";
+    return Journal.of(line -> shared.info(prefix + line), line -> shared.warn(prefix + line));
   }
 }

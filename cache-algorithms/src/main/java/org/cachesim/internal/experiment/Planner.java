@@ -19,6 +19,7 @@ import org.cachesim.internal.catalog.PolicySpec;
 import org.cachesim.internal.compile.ReadOptions;
 import org.cachesim.internal.compile.TraceFiles;
 import org.cachesim.internal.input.Mistakes;
+import org.cachesim.internal.input.Names;
 import org.cachesim.internal.input.Printable;
 import org.cachesim.internal.input.Quantities;
 
@@ -59,6 +60,14 @@ public record Planner(Path baseDirectory, Catalog catalog) {
     return plans;
   }
 
+  /** One trace's plan again, on a machine that has its files at these paths. */
+  public Plan plan(Declaration given, List<Path> files) {
+    Mistakes mistakes = new Mistakes();
+    Plan plan = plan(given, files, mistakes);
+    mistakes.throwIfAny();
+    return plan;
+  }
+
   /** Where there is a mistake, a default stands in, so that the rest can still be checked. */
   private Plan plan(Declaration given, Mistakes mistakes) {
     if (given.get(Element.TRACE) == null) {
@@ -68,6 +77,21 @@ public record Planner(Path baseDirectory, Catalog catalog) {
     List<Path> files =
         value(given, Element.TRACE, text -> TraceFiles.find(baseDirectory, text), mistakes)
             .orElse(List.of());
+    Plan plan = plan(given, files, mistakes);
+    String eachFile = Objects.requireNonNullElse(given.get(Element.EACH_FILE), "false");
+    boolean split =
+        mistakes
+            .attempt(
+                () -> Names.choose("eachFile", eachFile, List.of(true, false), String::valueOf))
+            .orElse(false);
+    if (!split || files.isEmpty()) {
+      return plan;
+    }
+    FileLabels labels = FileLabels.of(baseDirectory, String.valueOf(given.get(Element.TRACE)));
+    return plan.withParts(files.stream().map(file -> plan.part(labels.label(file), file)).toList());
+  }
+
+  private Plan plan(Declaration given, List<Path> files, Mistakes mistakes) {
     ReadOptions reading =
         ReadOptions.parse(
             given.get(Element.FORMAT),
@@ -100,7 +124,7 @@ public record Planner(Path baseDirectory, Catalog catalog) {
                 mistakes)
             .orElse(1L);
     List<Gate> gates = new GateReader(catalog, policies).read(given.thresholds(), mistakes);
-    return new Plan(given, files, reading, training, policies, sizes, ttl, seed, gates);
+    return new Plan(given, files, reading, training, policies, sizes, ttl, seed, gates, List.of());
   }
 
   private List<PolicySpec> policies(Declaration given, Mistakes mistakes) {

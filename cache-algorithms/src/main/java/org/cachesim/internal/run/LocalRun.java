@@ -1,7 +1,6 @@
 package org.cachesim.internal.run;
 
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.cachesim.internal.experiment.Plan;
 import org.cachesim.internal.input.Human;
@@ -13,7 +12,7 @@ import org.cachesim.internal.result.Timings;
 import org.cachesim.internal.result.TraceFacts;
 import org.cachesim.internal.work.Progress;
 
-/** Measures an experiment in this JVM, its cells spread over the workers. */
+/** Measures one trace in this JVM, its cells spread over the workers. */
 final class LocalRun {
   private LocalRun() {}
 
@@ -47,17 +46,7 @@ final class LocalRun {
     long replayed = System.nanoTime();
 
     TraceFacts facts = run.facts();
-    Timings timings =
-        new Timings(
-            millis(start, compiled),
-            millis(compiled, trained),
-            millis(trained, replayed),
-            millis(start, System.nanoTime()),
-            models.trainMillis());
+    Timings timings = run.timings(start, compiled, trained, replayed);
     return new ExperimentResult(plan.name(), plan.seed(), facts, cells, models.findings(), timings);
-  }
-
-  private static long millis(long from, long to) {
-    return TimeUnit.NANOSECONDS.toMillis(to - from);
   }
 }

@@ -1,14 +1,16 @@
 package org.cachesim.internal.run;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.cachesim.internal.catalog.Catalog;
 import org.cachesim.internal.experiment.Declaration;
 import org.cachesim.internal.experiment.Element;
 import org.cachesim.internal.experiment.Plan;
 import org.cachesim.internal.experiment.Planner;
-import org.cachesim.internal.gate.Baseline;
 import org.cachesim.internal.gate.BaselineFile;
 import org.cachesim.internal.gate.Evaluation;
 import org.cachesim.internal.gate.Judge;
@@ -19,6 +21,10 @@ import org.cachesim.internal.model.Workspace;
 import org.cachesim.internal.output.ConsoleSummary;
 import org.cachesim.internal.output.OutputFolder;
 import org.cachesim.internal.result.ExperimentResult;
+import org.cachesim.internal.run.summary.AcrossTraces;
+import org.cachesim.internal.run.summary.Scores;
+import org.cachesim.internal.run.summary.StudyOutput;
+import org.cachesim.internal.run.summary.SummaryTables;
 import org.cachesim.internal.work.Journal;
 import org.cachesim.internal.work.Workers;
 
@@ -49,7 +55,12 @@ public record Runner(
   public List<Plan> plan(List<Declaration> declarations) {
     declarations.stream()
         .filter(Declaration::hasValidName)
-        .forEach(declaration -> folder(declaration.name()).clear());
+        .map(declaration -> folder(declaration.name()))
+        .forEach(
+            folder -> {
+              new StudyOutput(folder.path()).clear();
+              folder.clear();
+            });
     Catalog catalog = Catalog.with(classes);
     catalog
         .replaced()
@@ -60,39 +71,95 @@ public record Runner(
     return new Planner(baseDirectory, catalog).plan(declarations);
   }
 
-  /** Compiles, trains and replays, and prints the summary. */
-  public ExperimentResult measure(Plan plan) {
+  /** Measures in this JVM. */
+  public Backend local() {
+    return new LocalBackend(workspace());
+  }
+
+  /** Compiles, trains and replays, and hands on each trace's result once the log has it. */
+  public void measure(Plan plan, Backend backend, Consumer<ExperimentResult> sink) {
+    List<Plan> traces = plan.traces();
     journal.info(
         "Experiment "
             + plan.name()
             + ": "
-            + Printable.of(String.valueOf(plan.declaration().get(Element.TRACE))));
-    try {
-      ExperimentResult result = LocalRun.measure(plan, workspace());
-      ConsoleSummary.lines(result).forEach(journal::info);
-      return result;
-    } catch (BadInputException e) {
-      throw e.in("experiment " + plan.name());
-    } catch (OutOfMemoryError e) {
-      long heap = Runtime.getRuntime().maxMemory();
-      throw new BadInputException(
-          "experiment "
-              + plan.name()
-              + " needs more than the "
-              + Human.bytes(heap)
-              + " of heap that Java has. Set MAVEN_OPTS=-Xmx"
-              + (1 + (heap >> 29))
-              + "g, or run fewer cells at once with -Dcachesim.threads=1.",
-          e);
-    }
+            + Printable.of(String.valueOf(plan.declaration().get(Element.TRACE)))
+            + (plan.isStudy() ? ", as " + Human.count(traces.size(), "trace") : ""));
+    AtomicInteger done = new AtomicInteger();
+    backend.measure(
+        traces,
+        result -> {
+          if (plan.isStudy()) {
+            String requests = Human.count(result.trace().summary().requests(), "request");
+            journal.info(
+                "Trace "
+                    + done.incrementAndGet()
+                    + " of "
+                    + traces.size()
+                    + ": "
+                    + result.name()
+                    + ", "
+                    + requests);
+          } else {
+            ConsoleSummary.lines(result).forEach(journal::info);
+          }
+          sink.accept(result);
+        });
   }
 
-  /** Measures, applies the thresholds and writes the JSON files. */
+  /** The same in this JVM, for an experiment of one trace. */
+  public ExperimentResult measure(Plan plan) {
+    if (plan.isStudy()) {
+      throw new BadInputException(
+          "eachFile gives results for many traces, and this call returns those of one. Use a Maven goal, or run an experiment for each file.");
+    }
+    List<ExperimentResult> only = new ArrayList<>();
+    measure(plan, local(), only::add);
+    return only.get(0);
+  }
+
+  /**
+   * Measures, applies the thresholds to each trace and writes its JSON files.
+   *
+   * @return a study's summary across its traces, which is also written and printed
+   */
+  public Optional<AcrossTraces> evaluate(Plan plan, Backend backend, Consumer<Evaluation> sink) {
+    checkBaselines(plan);
+    Scores scores = new Scores(plan);
+    measure(
+        plan,
+        backend,
+        result -> {
+          Evaluation evaluation = judge(plan, result);
+          scores.add(evaluation);
+          sink.accept(evaluation);
+        });
+    if (!plan.isStudy()) {
+      return Optional.empty();
+    }
+    AcrossTraces summary = scores.summary();
+    StudyOutput output = new StudyOutput(folder(plan.name()).path());
+    output.write(summary);
+    SummaryTables.console(summary).forEach(journal::info);
+    journal.info("Summary: " + Printable.of(output.json().toString()));
+    return Optional.of(summary);
+  }
+
+  /** The same in this JVM, for an experiment of one trace. */
   public Evaluation evaluate(Plan plan) {
-    BaselineFile file = new BaselineFile(baseDirectory, plan.name());
-    Optional<Baseline> baseline = file.read();
-    Evaluation evaluation = Judge.evaluate(measure(plan), plan.gates(), file, baseline);
-    folder(plan.name()).write(evaluation);
+    checkBaselines(plan);
+    return judge(plan, measure(plan));
+  }
+
+  /** A damaged one is to fail the run now, not after hours of replay. */
+  private void checkBaselines(Plan plan) {
+    plan.traces().forEach(trace -> new BaselineFile(baseDirectory, trace.name()).read());
+  }
+
+  private Evaluation judge(Plan plan, ExperimentResult result) {
+    BaselineFile file = new BaselineFile(baseDirectory, result.name());
+    Evaluation evaluation = Judge.evaluate(result, plan.gates(), file, file.read());
+    folder(result.name()).write(evaluation);
     return evaluation;
   }
 }

@@ -2,6 +2,7 @@ package org.cachesim.internal.run;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.cachesim.internal.bound.Bounds;
 import org.cachesim.internal.catalog.Catalog;
 import org.cachesim.internal.catalog.PolicySpec;
@@ -15,6 +16,7 @@ import org.cachesim.internal.replay.CacheDesign;
 import org.cachesim.internal.replay.Replay;
 import org.cachesim.internal.result.CellResult;
 import org.cachesim.internal.result.Observed;
+import org.cachesim.internal.result.Timings;
 import org.cachesim.internal.result.TraceFacts;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Trace;
@@ -65,6 +67,20 @@ public final class TraceRun {
         Observed.of(trace, models.trainingRequests()).orElse(null),
         Bounds.of(models, sizes),
         Profile.of(models, lru(), Collections.max(sizes)));
+  }
+
+  /** The times of a run that ends now, from {@code System.nanoTime()} between its stages. */
+  public Timings timings(long start, long compiled, long trained, long replayed) {
+    return new Timings(
+        millis(start, compiled),
+        millis(compiled, trained),
+        millis(trained, replayed),
+        millis(start, System.nanoTime()),
+        models.trainMillis());
+  }
+
+  private static long millis(long from, long to) {
+    return TimeUnit.NANOSECONDS.toMillis(to - from);
   }
 
   /** The built-in one, whatever the experiment's policies and the user's own classes are. */

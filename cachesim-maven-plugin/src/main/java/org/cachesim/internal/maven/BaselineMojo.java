@@ -1,10 +1,13 @@
 package org.cachesim.internal.maven;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.cachesim.internal.experiment.Plan;
 import org.cachesim.internal.gate.Baseline;
 import org.cachesim.internal.gate.BaselineFile;
+import org.cachesim.internal.run.Backend;
 import org.cachesim.internal.run.Runner;
 
 /**
@@ -14,12 +17,18 @@ import org.cachesim.internal.run.Runner;
 @Mojo(name = "baseline", threadSafe = true)
 public final class BaselineMojo extends ProjectMojo {
   @Override
-  void run(Runner runner, List<Plan> plans) {
+  void run(Runner runner, List<Plan> plans, Backend backend) {
     for (Plan plan : plans) {
-      BaselineFile file = new BaselineFile(baseDirectory(), plan.name());
-      file.write(Baseline.of(runner.measure(plan)));
+      // None is replaced unless all can be, so that a study's baselines are of one run.
+      Map<String, Baseline> baselines = new TreeMap<>();
+      runner.measure(plan, backend, result -> baselines.put(result.name(), Baseline.of(result)));
       getLog().info("");
-      getLog().info("Wrote " + file.label() + ". Commit it.");
+      baselines.forEach(
+          (name, baseline) -> {
+            BaselineFile file = new BaselineFile(baseDirectory(), name);
+            file.write(baseline);
+            getLog().info("Wrote " + file.label() + ". Commit it.");
+          });
     }
   }
 }

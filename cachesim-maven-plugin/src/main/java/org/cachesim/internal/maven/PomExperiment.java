@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class PomExperiment {
   @Parameter private @Nullable String name;
   @Parameter private @Nullable String trace;
+  @Parameter private @Nullable String eachFile;
   @Parameter private @Nullable String format;
   @Parameter private @Nullable String logFormat;
   @Parameter private @Nullable String columns;
@@ -28,6 +29,7 @@ public final class PomExperiment {
   Declaration declaration() {
     return Declaration.named(Objects.requireNonNullElse(name, ""))
         .with(Element.TRACE, trace)
+        .with(Element.EACH_FILE, eachFile)
         .with(Element.FORMAT, format)
         .with(Element.LOG_FORMAT, logFormat)
         .with(Element.COLUMNS, columns)

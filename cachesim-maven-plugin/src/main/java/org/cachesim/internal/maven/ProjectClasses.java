@@ -8,6 +8,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.DefaultDependencyResolutionRequest;
 import org.apache.maven.project.DependencyResolutionException;
@@ -15,6 +16,8 @@ import org.apache.maven.project.DependencyResolutionResult;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
 import org.cachesim.internal.work.Journal;
+import org.cachesim.spi.PolicyProvider;
+import org.cachesim.spi.PrefetcherProvider;
 
 /**
  * A project's classes and dependencies, where its own policies are found.
@@ -23,6 +26,7 @@ import org.cachesim.internal.work.Journal;
  * not yet built could then run no experiment at all.
  */
 final class ProjectClasses implements AutoCloseable {
+  private final List<File> path = new ArrayList<>();
   private final URLClassLoader loader;
 
   ProjectClasses(
@@ -30,7 +34,6 @@ final class ProjectClasses implements AutoCloseable {
       MavenProject project,
       ProjectDependenciesResolver resolver,
       Journal journal) {
-    List<File> path = new ArrayList<>();
     if (project.getFile() != null) {
       path.add(new File(project.getBuild().getOutputDirectory()));
       path.add(new File(project.getBuild().getTestOutputDirectory()));
@@ -69,6 +72,21 @@ final class ProjectClasses implements AutoCloseable {
 
   ClassLoader loader() {
     return loader;
+  }
+
+  /** What another JVM needs to load the project's own policies: nothing, if it has none. */
+  List<String> ownClassPath() {
+    boolean any =
+        Stream.of(PolicyProvider.class, PrefetcherProvider.class)
+            .anyMatch(type -> loader.findResource("META-INF/services/" + type.getName()) != null);
+    return path.stream()
+        .filter(
+            entry ->
+                any
+                    && (entry.isDirectory()
+                        || (entry.isFile() && entry.getName().endsWith(".jar"))))
+        .map(File::getAbsolutePath)
+        .toList();
   }
 
   @Override

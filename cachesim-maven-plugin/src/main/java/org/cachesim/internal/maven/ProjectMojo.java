@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.cachesim.internal.experiment.Declaration;
+import org.cachesim.internal.experiment.Plan;
 import org.cachesim.internal.input.BadInputException;
 import org.cachesim.internal.input.Names;
 import org.jspecify.annotations.Nullable;
@@ -14,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 /** A goal that runs the experiments of a POM. */
 public abstract class ProjectMojo extends ReplayMojo {
   /**
-   * The experiments. Each has a name and a trace, and may have format, logFormat, columns, filter,
-   * sizeChange, training, policies, cacheSizes, ttl, seed and thresholds. A threshold has a metric,
-   * may name a policy and a cacheSize, and sets minimum, maximum, maximumDrop, or over with
-   * minimumGain.
+   * The experiments. Each has a name and a trace, and may have eachFile, format, logFormat,
+   * columns, filter, sizeChange, training, policies, cacheSizes, ttl, seed and thresholds. A
+   * threshold has a metric, may name a policy and a cacheSize, and sets minimum, maximum,
+   * maximumDrop, or over with minimumGain.
    */
   @Parameter private @Nullable List<PomExperiment> experiments;
 
-  /** Runs only the experiments with these names. */
+  /** Runs only the experiments with these names, or one trace of a study, as in study/a.log. */
   @Parameter(property = "cachesim.experiment")
   private @Nullable List<String> experiment;
 
@@ -50,11 +51,7 @@ public abstract class ProjectMojo extends ReplayMojo {
       throw new BadInputException(
           "No module declares an experiment. Add <experiments> to the plugin's own <configuration> (one inside an <execution> is seen only by that execution), or use the goal simulate with -Dcachesim.trace=access.log");
     }
-    List<String> wanted =
-        PomExperiment.present(experiment)
-            .map(String::strip)
-            .filter(name -> !name.isEmpty())
-            .toList();
+    List<String> wanted = wanted().stream().map(name -> name.split("/", 2)[0]).toList();
     for (String name : wanted) {
       if (!known.contains(name)) {
         throw new BadInputException(Names.unknown("experiment", name, known));
@@ -68,5 +65,28 @@ public abstract class ProjectMojo extends ReplayMojo {
       getLog().info("No experiment to run in this module.");
     }
     return chosen;
+  }
+
+  @Override
+  final Plan narrow(Plan plan) {
+    List<String> traces =
+        wanted().stream().filter(name -> name.startsWith(plan.name() + "/")).toList();
+    List<String> known = plan.traces().stream().map(Plan::name).toList();
+    for (String name : traces) {
+      if (!known.contains(name)) {
+        throw new BadInputException(Names.unknown("trace", name, known));
+      }
+    }
+    return traces.isEmpty() || wanted().contains(plan.name())
+        ? plan
+        : plan.withParts(
+            plan.parts().stream().filter(part -> traces.contains(part.name())).toList());
+  }
+
+  private List<String> wanted() {
+    return PomExperiment.present(experiment)
+        .map(String::strip)
+        .filter(name -> !name.isEmpty())
+        .toList();
   }
 }

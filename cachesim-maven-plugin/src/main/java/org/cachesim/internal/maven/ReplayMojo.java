@@ -2,6 +2,7 @@ package org.cachesim.internal.maven;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -9,11 +10,16 @@ import org.apache.maven.project.ProjectDependenciesResolver;
 import org.cachesim.internal.experiment.Declaration;
 import org.cachesim.internal.experiment.Element;
 import org.cachesim.internal.experiment.Plan;
-import org.cachesim.internal.gate.Evaluation;
 import org.cachesim.internal.input.Human;
 import org.cachesim.internal.input.Names;
 import org.cachesim.internal.report.Reports;
+import org.cachesim.internal.run.Backend;
 import org.cachesim.internal.run.Runner;
+import org.cachesim.internal.run.cluster.DriverJvm;
+import org.cachesim.internal.run.cluster.Master;
+import org.cachesim.internal.run.cluster.Message;
+import org.cachesim.internal.run.cluster.SparkBackend;
+import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
 /** A goal that replays experiments: the further settings for that, and the gate. */
@@ -36,18 +42,42 @@ public abstract class ReplayMojo extends TraceMojo {
   @Parameter(property = "cachesim.haltOnFailure", defaultValue = "true")
   private String haltOnFailure;
 
+  /** Whether each file that the trace matches is a trace of its own, with a summary across them. */
+  @Parameter(property = "cachesim.eachFile")
+  private @Nullable String eachFile;
+
+  /** Runs on Apache Spark, as in local[2] or spark://host:7077, which changes no result. */
+  @Parameter(property = "cachesim.sparkMaster")
+  private @Nullable String sparkMaster;
+
+  /**
+   * Further Spark settings, each an element such as spark.executor.memory. A user property of that
+   * name, as in -Dspark.executor.memory=8g, overrides it.
+   */
+  @Parameter private @Nullable Map<String, String> sparkSettings;
+
+  @Parameter(defaultValue = "${plugin.version}", readonly = true, required = true)
+  private String version;
+
   @Inject private ProjectDependenciesResolver resolver;
+  @Inject private RepositorySystem repositories;
 
   ReplayMojo() {}
 
   /** The experiments to run, before any override. */
   abstract List<Declaration> declared();
 
+  /** The plan without those of its traces that are not asked for. */
+  Plan narrow(Plan plan) {
+    return plan;
+  }
+
   @Override
   final Declaration override(Declaration experiment) {
     return super.override(experiment)
         .with(Element.POLICIES, PomExperiment.join(policies))
         .with(Element.CACHE_SIZES, PomExperiment.join(cacheSizes))
+        .with(Element.EACH_FILE, eachFile)
         .with(Element.TTL, ttl);
   }
 
@@ -60,36 +90,46 @@ public abstract class ReplayMojo extends TraceMojo {
     try (ProjectClasses classes = new ProjectClasses(session, project, resolver, journal())) {
       Runner runner = runner(classes.loader());
       Reports.removeIndex(runner.outputDirectory());
-      run(runner, runner.plan(experiments));
+      List<Plan> plans = runner.plan(experiments).stream().map(this::narrow).toList();
+      try (Backend backend = backend(runner, classes)) {
+        run(runner, plans, backend);
+      }
     }
   }
 
+  private Backend backend(Runner runner, ProjectClasses classes) {
+    if (sparkMaster == null || sparkMaster.isBlank()) {
+      return runner.local();
+    }
+    Master master = Master.parse(sparkMaster);
+    Message.Start start =
+        new Message.Start(
+            master, SparkModule.settings(sparkSettings, session), classes.ownClassPath());
+    master.checkReachable();
+    DriverJvm jvm =
+        new DriverJvm(
+            SparkModule.classPath(repositories, session, project, version),
+            runner.outputDirectory().resolve("spark-driver.log"));
+    return SparkBackend.connect(start, jvm, runner.journal());
+  }
+
   /** Runs every experiment and writes its reports; only then does a violation fail the build. */
-  void run(Runner runner, List<Plan> plans) throws MojoFailureException {
+  void run(Runner runner, List<Plan> plans, Backend backend) throws MojoFailureException {
     // Maven would read any slip in a boolean as false, and so open the gate.
     boolean halt =
         Names.choose("haltOnFailure", haltOnFailure, List.of(true, false), String::valueOf);
     List<String> violations = new ArrayList<>();
     Reports reports = new Reports(runner.outputDirectory(), runner.workers(), runner.journal());
     for (Plan plan : plans) {
-      Evaluation evaluation = runner.evaluate(plan);
-      int checks = evaluation.checks().size();
-      getLog().info("");
-      if (checks > 0) {
-        getLog()
-            .info(
-                "Thresholds: "
-                    + (checks - evaluation.violations().size())
-                    + " of "
-                    + Human.count(checks, "check")
-                    + " passed.");
-      }
-      evaluation.advice().forEach(getLog()::info);
-      reports.write(evaluation, runner.folder(plan.name()));
-      getLog().info("");
-      evaluation
-          .violations()
-          .forEach(check -> violations.add(plan.name() + ": " + check.message()));
+      Verdicts verdicts = new Verdicts(plan, runner.journal());
+      runner.evaluate(
+          plan,
+          backend,
+          evaluation -> {
+            verdicts.add(evaluation);
+            reports.write(evaluation, runner.folder(evaluation.result().name()));
+          });
+      violations.addAll(verdicts.finish());
     }
     reports.writeIndex();
     if (violations.isEmpty()) {

@@ -1,0 +1,31 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>example</groupId>
+  <artifactId>each-file</artifactId>
+  <version>1</version>
+  <packaging>pom</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.cachesim</groupId>
+        <artifactId>cachesim-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <configuration>
+          <experiments>
+            <experiment>
+              <name>study</name>
+              <trace>logs/*.txt</trace>
+              <eachFile>true</eachFile>
+              <training>0</training>
+              <policies>lru, lfu</policies>
+              <cacheSizes>2KB</cacheSizes>
+              <thresholds>
+                <threshold><metric>hitRatio</metric><maximumDrop>0</maximumDrop></threshold>
+              </thresholds>
+            </experiment>
+          </experiments>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,8 @@
+def log = new File(basedir, 'build.log').text
+assert new File(basedir, 'src/cachesim/baseline/study').list() as List == ['a.txt.json']
+assert log.contains('Thresholds: 2 of 4 checks passed.')
+assert log =~ /\[ERROR\] study\/b.txt: lru at 2KB: .* -Dcachesim.experiment=study\/b.txt'/
+assert log =~ /lfu +30.00% +28.28 +1.3 +\+20.0%/
+assert new File(basedir, 'target/cachesim/study/b.txt/results.csv').exists()
+// The plugin comes without Spark, and says how to get it.
+assert log.contains("run 'mvn -Pspark -DskipTests install'") && !log.contains('\tat ')

@@ -152,6 +152,19 @@
   </build>
 
   <profiles>
+    <!-- Spark is a large download that only clusters need. On in CI; elsewhere, pass -Pspark. -->
+    <profile>
+      <id>spark</id>
+      <activation>
+        <property>
+          <name>env.CI</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <modules>
+        <module>cachesim-spark</module>
+      </modules>
+    </profile>
     <!-- The formatter, the linter and the type checks. On in CI; elsewhere, pass -Plint. -->
     <profile>
       <id>lint</id>

@@ -22,7 +22,7 @@ import org.cachesim.internal.trace.Trace;
  */
 public final class TraceStore {
   /** Raise it whenever the same logs and options would compile to something else. */
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   private final Workspace workspace;
   private final Path root;

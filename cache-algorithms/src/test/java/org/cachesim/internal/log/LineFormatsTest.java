@@ -117,6 +117,14 @@ class LineFormatsTest {
   }
 
   @Test
+  void aLogThatOnlyStartsAsPlainDoesIsNotGuessed() {
+    assertThat(logs.refusal("0\ta\t3\t1234\t1\tget\t0\n")).contains("unknown format");
+    assertThat(logs.refusal("1725184800 200 1234 GET /a\n")).contains("unknown format");
+    assertThat(Logs.requests(logs.read("1 a 2 image/png\n", "format", "plain")))
+        .containsExactly("a 2");
+  }
+
+  @Test
   void plainTimesKeepTheFirstOnesUnit() {
     Trace trace = logs.read("# time id size\n1725184800250 a 1 7 7\n1725184801000\ta\t1\n");
     assertThat(trace.summary().format()).isEqualTo("plain");

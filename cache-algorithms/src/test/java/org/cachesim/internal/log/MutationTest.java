@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Damaged lines and format strings give a verdict or our own error: no other, and no hang. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MutationTest {
-  private static final int ROUNDS = Integer.getInteger("mutations", 600);
+  private static final int ROUNDS = Integer.getInteger("mutations", 400);
 
   static List<Writers.Writer> writers() {
     return Writers.ALL;

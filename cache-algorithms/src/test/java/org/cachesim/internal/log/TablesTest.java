@@ -103,6 +103,10 @@ class TablesTest {
 
   @Test
   void saysWhatItAssumes() {
+    assertThat(logs.read("time,key,size\n45536.41667,a,1\n").summary().warnings())
+        .singleElement()
+        .asString()
+        .contains("spreadsheet");
     Trace trace = logs.read("host,url,size,latency\na,/x,1,2\nb,/x,1,0.5\n");
     assertThat(trace.objects()).isEqualTo(2);
     assertThat(trace.durationMillis(0)).isEqualTo(2000);

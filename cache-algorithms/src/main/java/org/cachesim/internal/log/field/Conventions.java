@@ -1,5 +1,6 @@
 package org.cachesim.internal.log.field;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.Set;
 import org.cachesim.internal.input.BadInputException;
 import org.cachesim.internal.input.Names;
 import org.cachesim.internal.input.Printable;
+import org.cachesim.internal.log.scan.Numbers;
 import org.cachesim.internal.log.scan.Span;
 import org.cachesim.internal.log.scan.Times;
 
@@ -24,6 +26,11 @@ public record Conventions(boolean timed, Unit time, Unit duration, Unit size, Li
 
   /** Works the conventions out from a file's first requests. */
   public static final class Survey {
+    /** As spreadsheets count days. */
+    private static final int DAY_2000 = 36_526;
+
+    private static final int DAY_2100 = 73_051;
+
     private final Stamps stamps = new Stamps();
     private final Set<Unit> orders = EnumSet.noneOf(Unit.class);
     private String doubtfulDate = "";
@@ -31,6 +38,7 @@ public record Conventions(boolean timed, Unit time, Unit duration, Unit size, Li
     private Unit count = Unit.UNKNOWN;
     private int rows;
     private boolean timed;
+    private boolean serialDays;
     private boolean bareDurations;
     private boolean fractions;
     private boolean decimalSizes = true;
@@ -60,6 +68,8 @@ public record Conventions(boolean timed, Unit time, Unit duration, Unit size, Li
       }
       if (count == Unit.UNKNOWN && Stamps.isCount(value)) {
         count = Unit.ofDigits(Times.epochDigits(value));
+        long days = Numbers.scaled(value, 0);
+        serialDays = days >= DAY_2000 && days < DAY_2100 && Amounts.hasFraction(value);
       }
       Optional<Unit> order = stamps.order(value);
       if (order.isPresent()) {
@@ -78,14 +88,20 @@ public record Conventions(boolean timed, Unit time, Unit duration, Unit size, Li
     public Conventions conclude(Unit duration, boolean sameCount) {
       Unit time = orders.isEmpty() ? (sameCount ? count : Unit.UNKNOWN) : order();
       Unit size = rows > 0 && decimalSizes ? Unit.DECIMAL : Unit.UNKNOWN;
-      if (duration != Unit.UNKNOWN || !bareDurations) {
-        return new Conventions(timed || rows == 0, time, duration, size, List.of());
+      List<String> notes = new ArrayList<>();
+      if (serialDays) {
+        notes.add(
+            "The times are read as seconds, but may be a spreadsheet's numbers for days. If so, export them as dates.");
       }
-      String note =
-          "The durations have no unit and are read as "
-              + (fractions ? "seconds" : "milliseconds")
-              + ". Set it with columns, such as 'duration=NAME:ms'.";
-      return new Conventions(timed, time, fractions ? Unit.S : Unit.MS, size, List.of(note));
+      Unit durations = duration;
+      if (duration == Unit.UNKNOWN && bareDurations) {
+        durations = fractions ? Unit.S : Unit.MS;
+        notes.add(
+            "The durations have no unit and are read as "
+                + (fractions ? "seconds" : "milliseconds")
+                + ". Set it with columns, such as 'duration=NAME:ms'.");
+      }
+      return new Conventions(timed || rows == 0, time, durations, size, List.copyOf(notes));
     }
 
     private Unit order() {

@@ -32,14 +32,19 @@ final class PlainFormat implements LineParser {
     return () -> new PlainFormat(digits);
   }
 
-  /** Whether a line has a path or the like after its third word, as other logs that start so do. */
+  /**
+   * Whether a line may be of another log that starts in the same way: it has a path or the like
+   * after its third word, or is a row of Twitter's that was saved with tabs.
+   */
   static boolean isDoubtful(Span line) {
     Span word = new Span();
     int at = line.start();
     for (int i = 0; i < 3; i++) {
       at = word.nextWord(line.bytes(), at, line.end());
     }
-    return Scan.find(line.bytes(), at, line.end(), '/') < line.end();
+    Span row = Span.of(line.toString().replace('\t', ','));
+    return Scan.find(line.bytes(), at, line.end(), '/') < line.end()
+        || new TwitterFormat().parse(row.bytes(), 0, row.end(), new Entry()) == Verdict.REQUEST;
   }
 
   @Override

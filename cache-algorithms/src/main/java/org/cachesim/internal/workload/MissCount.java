@@ -6,28 +6,34 @@ import org.cachesim.internal.replay.CacheDesign;
 import org.cachesim.internal.replay.Engine;
 import org.cachesim.internal.trace.Trace;
 
-/** Replays one cache to learn which objects it misses. */
+/**
+ * Replays one cache to learn which objects it misses. Of a long trace it takes only the start,
+ * split in the same proportion, so that the list never costs as much as a cell.
+ */
 final class MissCount {
   private static final int LISTED = 10;
+  private static final long MOST_REPLAYED = 1_000_000;
 
   private final Trace trace;
-  private final long firstMeasured;
+  private final long from;
+  private final long to;
   private final CacheDesign design;
   private final long cacheBytes;
-  private final long[] misses;
+  private final int[] misses;
 
   MissCount(Trace trace, long firstMeasured, CacheDesign design, long cacheBytes) {
     this.trace = trace;
-    this.firstMeasured = firstMeasured;
+    to = Math.min(trace.requests(), MOST_REPLAYED);
+    from = Math.multiplyExact(firstMeasured, to) / trace.requests();
     this.design = design;
     this.cacheBytes = cacheBytes;
-    misses = new long[trace.objects()];
+    misses = new int[trace.objects()];
   }
 
   void replay() {
-    Engine engine = Engine.start(trace, firstMeasured, design, cacheBytes);
-    engine.serveUntil(firstMeasured);
-    for (long i = firstMeasured; i < trace.requests(); i++) {
+    Engine engine = Engine.start(trace, from, design, cacheBytes);
+    engine.serveUntil(from);
+    for (long i = from; i < to; i++) {
       if (!engine.serveNext()) {
         misses[trace.object(i)]++;
       }
@@ -49,7 +55,8 @@ final class MissCount {
         }
       }
     }
-    return new MostMissed(design.name(), cacheBytes, top.stream().map(this::missed).toList());
+    return new MostMissed(
+        design.name(), cacheBytes, from, to, top.stream().map(this::missed).toList());
   }
 
   private boolean isWorse(int object, int other) {

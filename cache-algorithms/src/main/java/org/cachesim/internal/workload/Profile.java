@@ -23,7 +23,7 @@ public record Profile(
     implements Serializable {
 
   /**
-   * Goes through the trace twice, at the same time if there are two workers.
+   * Counts the requests and replays a cache, at the same time if there are two workers.
    *
    * @param design the policy whose misses are counted, in a cache of {@code cacheBytes}
    */

@@ -4,9 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.cachesim.internal.model.Models;
+import org.cachesim.internal.storage.Column;
+import org.cachesim.internal.trace.Field;
+import org.cachesim.internal.trace.Skipped;
 import org.cachesim.internal.trace.Trace;
+import org.cachesim.internal.trace.TraceSummary;
 import org.cachesim.spi.ContentType;
 import org.cachesim.testing.Simulation;
 import org.cachesim.testing.TraceBuilder;
@@ -79,6 +85,22 @@ class ProfileTest {
             new MostMissed.Missed("c", 3, 1),
             new MostMissed.Missed("b", 2, 1),
             new MostMissed.Missed("/d?key=…", 1, 1));
+  }
+
+  @Test
+  void listsTheMissesOfOnlyTheStartOfALongTrace() {
+    int requests = 2_000_000;
+    Column bytes = Column.inMemory(requests * Long.BYTES);
+    TraceSummary summary =
+        new TraceSummary("plain", "", requests, 1, 1, 0, 9, Skipped.NONE, List.of());
+    Map<Field, Column> columns =
+        Map.of(Field.OBJECT, Column.inMemory(requests * Integer.BYTES), Field.BYTES, bytes);
+    Trace trace = new Trace(summary, columns, new long[] {9}, object -> "big");
+
+    assertThat(profile(trace, 1_500_000, 4).mostMissed())
+        .isEqualTo(
+            new MostMissed(
+                "lru", 4, 750_000, 1_000_000, List.of(new MostMissed.Missed("big", 9, 250_000))));
   }
 
   @Test

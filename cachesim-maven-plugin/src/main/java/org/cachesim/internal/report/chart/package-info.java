@@ -1,4 +1,4 @@
-/** Drawing plots as SVG and PNG. Only {@code Painter} and {@code SvgWriter} need AWT. */
+/** Drawing plots as SVG and PNG. Only {@code Painter} and the writers need AWT. */
 @NullMarked
 package org.cachesim.internal.report.chart;
 

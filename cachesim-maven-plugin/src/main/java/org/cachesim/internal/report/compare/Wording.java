@@ -73,6 +73,11 @@ public final class Wording {
     return sign(difference) + decimal(Math.abs(100 * difference));
   }
 
+  /** A difference of two traffic ratios: {@code +0.0125}. */
+  public static String difference(double difference) {
+    return sign(difference) + String.format(Locale.ROOT, "%.4f", Math.abs(difference));
+  }
+
   /** A relative change: {@code +12.5%}. */
   public static String gain(double ratio) {
     return sign(ratio) + tenths(Math.abs(ratio));

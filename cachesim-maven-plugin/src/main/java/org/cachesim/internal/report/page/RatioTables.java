@@ -58,7 +58,7 @@ record RatioTables(Comparison all, Pens pens, Evaluation evaluation) {
         + "“Of bound” is the result as a share of the upper bound."
         + (evaluation.baseline() == null
             ? ""
-            : " “Change” is on the baseline, in percentage points.")
+            : " “Change” is on the baseline; that of a percentage is in points.")
         + (all.prefetches() ? " " + Wording.TRAFFIC : "");
   }
 
@@ -152,7 +152,7 @@ record RatioTables(Comparison all, Pens pens, Evaluation evaluation) {
 
   private static Entry change(Curve curve, Baseline baseline, Metric metric) {
     Optional<Double> change = curve.changeSince(baseline, metric);
-    return Entry.of(change, Wording::points)
+    return Entry.of(change, metric == Metric.TRAFFIC_RATIO ? Wording::difference : Wording::points)
         .styled(
             change
                 .filter(rise -> rise != 0)

@@ -160,7 +160,16 @@ record WorkloadFacts(TraceFacts facts) {
   private Table missed() {
     MostMissed most = facts.profile().mostMissed();
     return Table.of(
-        "Most-missed URLs, under " + most.policy() + " at " + Human.bytes(most.cacheBytes()),
+        "Most-missed URLs, under "
+            + most.policy()
+            + " at "
+            + Human.bytes(most.cacheBytes())
+            + (most.to() == facts.summary().requests()
+                ? ""
+                : ", in requests "
+                    + Human.count(most.from() + 1)
+                    + " to "
+                    + Human.count(most.to())),
         "urls",
         List.of("URL", "Misses", "Size"),
         most.objects().stream()

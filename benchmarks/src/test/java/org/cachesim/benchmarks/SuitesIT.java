@@ -48,6 +48,12 @@ class SuitesIT {
   }
 
   @Test
+  void miningScaleMinesAndReplays() throws Exception {
+    JsonNode results = jmh("MiningScale -f 0 -p mined=lru+fp-markov -p millions=1");
+    assertThat(results.findValuesAsText("benchmark")).hasSize(2);
+  }
+
+  @Test
   void overviewRunsDecisionAndClassifierInference() throws Exception {
     run(
         "overview --forks 0 --iteration 5ms --policies lru,svm-gdsf,horizon --output . --trace",

@@ -94,7 +94,8 @@ public final class Race implements Callable<Integer> {
     table.add("Replay alone", List.of("libCacheSim", "cachesim", "Speed-up"));
     for (String policy : policies) {
       double ours = simulate(trace, List.of(policy)).replaySeconds();
-      double theirs = peer.replay(List.of(policy)).cost().seconds() - peer.startSeconds(policy);
+      double theirs =
+          Math.max(0, peer.replay(List.of(policy)).cost().seconds() - peer.startSeconds(policy));
       table.add(
           policy,
           List.of(Figures.seconds(theirs), Figures.seconds(ours), Figures.ratio(theirs, ours)));

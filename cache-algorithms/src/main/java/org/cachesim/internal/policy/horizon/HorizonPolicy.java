@@ -21,7 +21,7 @@ final class HorizonPolicy implements Policy {
   private static final float LATEST_WEIGHT = 0.25f;
 
   /** A worth that stays within this many levels of its first counts as unchanged. */
-  private static final int TOLERANCE = 3;
+  static final int TOLERANCE = 3;
 
   private final Cache cache;
   private final Forecasts forecasts;

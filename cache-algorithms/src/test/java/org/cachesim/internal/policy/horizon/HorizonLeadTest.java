@@ -1,0 +1,85 @@
+package org.cachesim.internal.policy.horizon;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.cachesim.internal.catalog.Catalog;
+import org.cachesim.internal.compile.ReadOptions;
+import org.cachesim.internal.compile.TraceStore;
+import org.cachesim.internal.model.Models;
+import org.cachesim.internal.policy.PolicyType;
+import org.cachesim.internal.replay.CacheDesign;
+import org.cachesim.internal.replay.Counts;
+import org.cachesim.internal.trace.Trace;
+import org.cachesim.testing.Shared;
+import org.cachesim.testing.Simulation;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Holds {@code horizon}'s lead on real web logs, at the default sizes and training part. */
+class HorizonLeadTest {
+  private static final ToDoubleFunction<Counts> HIT_RATIO = c -> (double) c.hits() / c.requests();
+  private static final ToDoubleFunction<Counts> BYTE_HIT_RATIO =
+      c -> (double) c.hitBytes() / c.bytes();
+
+  /** Every other real policy, and the options and add-ons that come closest. */
+  private static List<String> rivals() {
+    return Stream.concat(
+            Catalog.builtIn().policies().stream()
+                .filter(type -> type.traits().isEmpty() && !type.name().equals("horizon"))
+                .map(PolicyType::name),
+            Stream.of("gdsf:cost=size", "svm-gds:cost=size", "gdsf+adaptsize", "gdsf+tinylfu"))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "epa-1995.log.gz",
+        "boston-1995.squid.log.gz",
+        "nasa-1995.log.gz",
+        "shop-2019.log.gz"
+      })
+  void leadsEveryRealPolicy(String name) {
+    Trace trace =
+        new TraceStore(Simulation.workspace())
+            .open(List.of(Shared.file("traces/" + name)), ReadOptions.DEFAULT);
+    Simulation run = Simulation.of(trace, trace.requests() * 3 / 10, Models.Mode.SHARED);
+    List<Map<String, String>> targets =
+        Shared.table("expected/horizon.csv").stream()
+            .filter(row -> row.get("trace").equals(name))
+            .toList();
+    List<Long> sizes = targets.stream().map(row -> Long.valueOf(row.get("cacheBytes"))).toList();
+    List<Counts> forHits = counts(run, "horizon", sizes);
+    double hitRatio = mean(forHits, HIT_RATIO);
+    double byteHitRatio = mean(counts(run, "horizon:objective=bytes", sizes), BYTE_HIT_RATIO);
+
+    assertThat(sizes).hasSize(4);
+    assertThat(hitRatio)
+        .isGreaterThan(mean(targets, row -> Double.parseDouble(row.get("hitRatio"))));
+    assertThat(byteHitRatio)
+        .isGreaterThan(mean(targets, row -> Double.parseDouble(row.get("byteHitRatio"))));
+    List<Counts> gdsf = counts(run, "gdsf", sizes);
+    for (int i = 0; i < sizes.size(); i++) {
+      assertThat(HIT_RATIO.applyAsDouble(forHits.get(i)))
+          .isGreaterThan(HIT_RATIO.applyAsDouble(gdsf.get(i)) - 0.003);
+    }
+    for (String rival : rivals()) {
+      List<Counts> theirs = counts(run, rival, sizes);
+      assertThat(hitRatio).as(rival).isGreaterThan(mean(theirs, HIT_RATIO));
+      assertThat(byteHitRatio).as(rival).isGreaterThan(mean(theirs, BYTE_HIT_RATIO));
+    }
+  }
+
+  private static List<Counts> counts(Simulation run, String policy, List<Long> sizes) {
+    CacheDesign design = run.design(policy);
+    return run.models().workspace().workers().map(sizes, size -> run.counts(design, size));
+  }
+
+  private static <T> double mean(List<T> items, ToDoubleFunction<T> value) {
+    return items.stream().mapToDouble(value).average().orElseThrow();
+  }
+}

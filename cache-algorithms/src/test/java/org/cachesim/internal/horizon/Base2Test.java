@@ -20,12 +20,12 @@ class Base2Test {
 
   @Test
   void aVeryLowPowerIsStillANormalNumber() {
-    assertThat(Base2.power(-1e18f)).isEqualTo(0x1p-40f);
+    assertThat(Base2.power(-1e18f)).isEqualTo(1f / (1L << 40));
   }
 
   @Test
   void levelsRoundToTheNearestOnBothSidesOfOne() {
-    assertThat(Stream.of(0x1p-70f, 0.5f, 0.97f, 1f, 1.03f, 1.06f, 1024f).map(Base2::level))
-        .containsExactly(-560, -8, 0, 0, 0, 1, 80);
+    assertThat(Stream.of(1f / 65_536, 0.5f, 0.97f, 1f, 1.03f, 1.06f, 1024f).map(Base2::level))
+        .containsExactly(-128, -8, 0, 0, 0, 1, 80);
   }
 }

@@ -20,7 +20,7 @@ class Base2Test {
 
   @Test
   void aVeryLowPowerIsStillANormalNumber() {
-    assertThat(Base2.power(-1e18f)).isEqualTo(1f / (1L << 40));
+    assertThat(Base2.power(-1_000_000)).isEqualTo(1f / (1L << 40));
   }
 
   @Test

@@ -23,9 +23,10 @@ class ForecastsTest {
     TraceBuilder builder = new TraceBuilder();
     for (int i = 0; i < requests; i++) {
       int object = random.nextInt(1 + random.nextInt(1 + i));
+      int second = i / 3;
       builder
           .request("/d" + object % 50 + "/" + object, 1 + random.nextInt(9_000))
-          .at(i / 3)
+          .at(second)
           .by("u" + random.nextInt(1 + i / 100))
           .type(object % 3 == 0 ? ContentType.HTML : ContentType.IMAGE);
     }

@@ -21,10 +21,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds {@code horizon}'s lead on real web logs, at the default sizes and training part. */
 class HorizonLeadTest {
-  private static final ToDoubleFunction<Counts> HIT_RATIO = c -> (double) c.hits() / c.requests();
-  private static final ToDoubleFunction<Counts> BYTE_HIT_RATIO =
-      c -> (double) c.hitBytes() / c.bytes();
-
   /** Every other real policy, and the options and add-ons that come closest. */
   private static List<String> rivals() {
     return Stream.concat(
@@ -54,8 +50,9 @@ class HorizonLeadTest {
             .toList();
     List<Long> sizes = targets.stream().map(row -> Long.valueOf(row.get("cacheBytes"))).toList();
     List<Counts> forHits = counts(run, "horizon", sizes);
-    double hitRatio = mean(forHits, HIT_RATIO);
-    double byteHitRatio = mean(counts(run, "horizon:objective=bytes", sizes), BYTE_HIT_RATIO);
+    double hitRatio = mean(forHits, HorizonLeadTest::hitRatio);
+    double byteHitRatio =
+        mean(counts(run, "horizon:objective=bytes", sizes), HorizonLeadTest::byteHitRatio);
 
     assertThat(sizes).hasSize(4);
     assertThat(hitRatio)
@@ -64,19 +61,26 @@ class HorizonLeadTest {
         .isGreaterThan(mean(targets, row -> Double.parseDouble(row.get("byteHitRatio"))));
     List<Counts> gdsf = counts(run, "gdsf", sizes);
     for (int i = 0; i < sizes.size(); i++) {
-      assertThat(HIT_RATIO.applyAsDouble(forHits.get(i)))
-          .isGreaterThan(HIT_RATIO.applyAsDouble(gdsf.get(i)) - 0.003);
+      assertThat(hitRatio(forHits.get(i))).isGreaterThan(hitRatio(gdsf.get(i)) - 0.003);
     }
     for (String rival : rivals()) {
       List<Counts> theirs = counts(run, rival, sizes);
-      assertThat(hitRatio).as(rival).isGreaterThan(mean(theirs, HIT_RATIO));
-      assertThat(byteHitRatio).as(rival).isGreaterThan(mean(theirs, BYTE_HIT_RATIO));
+      assertThat(hitRatio).as(rival).isGreaterThan(mean(theirs, HorizonLeadTest::hitRatio));
+      assertThat(byteHitRatio).as(rival).isGreaterThan(mean(theirs, HorizonLeadTest::byteHitRatio));
     }
   }
 
   private static List<Counts> counts(Simulation run, String policy, List<Long> sizes) {
     CacheDesign design = run.design(policy);
     return run.models().workspace().workers().map(sizes, size -> run.counts(design, size));
+  }
+
+  private static double hitRatio(Counts counts) {
+    return (double) counts.hits() / counts.requests();
+  }
+
+  private static double byteHitRatio(Counts counts) {
+    return (double) counts.hitBytes() / counts.bytes();
   }
 
   private static <T> double mean(List<T> items, ToDoubleFunction<T> value) {

@@ -11,11 +11,13 @@
   <description>The experiments of five papers, on one log. ../papers.md has the commands and the results.</description>
 
   <properties>
-    <!-- The folder of traces, absolute or relative to this file, and the log in it. -->
-    <traces>../../../shared/traces</traces>
+    <!-- The folder of traces, as an absolute path, and the log in it. -->
+    <traces>${project.basedir}/../../../shared/traces</traces>
     <log>epa-1995.log.gz</log>
     <cachesim.seed>1</cachesim.seed>
-    <results>${project.build.directory}/${log}/seed-${cachesim.seed}</results>
+    <!-- Give a run with other settings a name of its own, to keep it out of the tables. -->
+    <run>seed-${cachesim.seed}</run>
+    <results>${project.build.directory}/${log}/${run}</results>
   </properties>
 
   <build>

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.cachesim.internal.input.BadInputException;
 import org.cachesim.internal.storage.Column;
@@ -23,6 +24,7 @@ public final class Excerpt {
   private record Pick(int object, int user, int referrer, long row, long clockRow) {}
 
   private final Trace log;
+  private final LongUnaryOperator resize;
   private final int[] objectIds;
   private final int[] userIds;
   private final IntStream.Builder originals = IntStream.builder();
@@ -31,7 +33,9 @@ public final class Excerpt {
   private int requestedObjects;
   private int users;
 
-  Excerpt(Trace log, int copies) {
+  /** Sizes and logged bytes both go through {@code resize}, which must keep their order. */
+  Excerpt(Trace log, int copies, LongUnaryOperator resize) {
+    this.resize = resize;
     this.log = log;
     objectIds = new int[Math.multiplyExact(copies, log.objects())];
     userIds = new int[Math.multiplyExact(copies, log.users())];
@@ -41,7 +45,7 @@ public final class Excerpt {
 
   /** A log's requests for pages. Where it has no types, every object is a page. */
   public static Trace pageViews(Trace log, Scratch scratch) {
-    Excerpt excerpt = new Excerpt(log, 1);
+    Excerpt excerpt = new Excerpt(log, 1, LongUnaryOperator.identity());
     for (long row = 0; row < log.requests() && excerpt.requests() < MOST_PAGE_VIEWS; row++) {
       if (!log.has(Field.TYPE) || log.type(row) == ContentType.HTML) {
         excerpt.add(excerpt.object(0, row), 0, row, row);
@@ -94,7 +98,7 @@ public final class Excerpt {
 
   Trace build(Scratch scratch) {
     int[] original = originals.build().limit(requestedObjects).toArray();
-    long[] sizes = Arrays.stream(original).mapToLong(log::size).toArray();
+    long[] sizes = Arrays.stream(original).mapToLong(log::size).map(resize).toArray();
     Map<Field, Column> columns = new EnumMap<>(Field.class);
     for (Field field : Field.values()) {
       if (log.has(field)) {
@@ -108,7 +112,7 @@ public final class Excerpt {
             picks.size(),
             sizes.length,
             users,
-            picks.stream().mapToLong(pick -> log.bytes(pick.row())).sum(),
+            picks.stream().mapToLong(pick -> resize.applyAsLong(log.bytes(pick.row()))).sum(),
             Arrays.stream(sizes).sum(),
             Skipped.NONE,
             List.of());
@@ -136,7 +140,7 @@ public final class Excerpt {
       case USER -> pick.user();
       case REFERRER -> pick.referrer();
       case TIME -> log.timeMicros(pick.clockRow());
-      case BYTES -> log.bytes(pick.row());
+      case BYTES -> resize.applyAsLong(log.bytes(pick.row()));
       case DURATION -> log.durationMillis(pick.row());
       case FETCH -> log.fetchMillis(pick.row());
       case TYPE -> log.type(pick.row()).ordinal();

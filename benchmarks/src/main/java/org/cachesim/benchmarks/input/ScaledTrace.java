@@ -35,7 +35,9 @@ public record ScaledTrace(Trace trace, long fillRequests, long capacity) {
     long[] starts = new Random(1).longs(copies, 0, log.requests()).toArray();
     starts[0] = 0;
     long training = Math.min(MOST_TRAINING_REQUESTS, log.requests() * 3 / 10);
-    Excerpt excerpt = new Excerpt(log, copies);
+    Excerpt excerpt =
+        new Excerpt(
+            log, copies, traffic == Traffic.EVICTIONS ? ScaledTrace::nearlyEqual : bytes -> bytes);
     long fill = 0;
     int offered = 0;
     for (long step = 0; step < log.requests(); step++) {
@@ -61,5 +63,13 @@ public record ScaledTrace(Trace trace, long fillRequests, long capacity) {
     }
     Trace trace = excerpt.build(scratch);
     return new ScaledTrace(trace, fill, IntStream.range(0, residents).mapToLong(trace::size).sum());
+  }
+
+  /**
+   * About 10 KB, in the order of the real sizes. With those, a policy that favours small objects
+   * would evict one large one for many newcomers, and few requests would time an eviction.
+   */
+  private static long nearlyEqual(long bytes) {
+    return 10_000 + (long) (100 * StrictMath.log((double) bytes));
   }
 }

@@ -30,7 +30,7 @@ class ScaledTraceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"lru", "lfu", "s3-fifo"})
+  @ValueSource(strings = {"lru", "lfu", "s3-fifo", "gdsf"})
   void evictionsAloneNeverHit(String policy) {
     Counts counts = replay(scale(5_000, Traffic.EVICTIONS), policy);
     assertThat(counts.hits()).isZero();

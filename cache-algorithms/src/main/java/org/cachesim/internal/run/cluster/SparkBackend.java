@@ -2,6 +2,7 @@ package org.cachesim.internal.run.cluster;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,9 @@ import org.cachesim.internal.work.Journal;
  * does, and so with this JVM, however that ends.
  */
 public final class SparkBackend implements Backend {
-  private static final int CONNECT_SECONDS = 55;
+  private static final int CONNECT_SECONDS = 40;
+  private static final int GLANCE_SECONDS = 3;
+  private static final Duration BUSY = Duration.ofMillis(200);
   private static final int STOP_SECONDS = 20;
 
   /** Results wait on the driver's side while reports are being written here. */
@@ -34,7 +37,7 @@ public final class SparkBackend implements Backend {
   private final Journal journal;
   private final Process driver;
   private final Wire wire;
-  private final BlockingQueue<Optional<Message>> inbox = new ArrayBlockingQueue<>(MOST_WAITING);
+  private final BlockingQueue<Message> inbox = new ArrayBlockingQueue<>(MOST_WAITING);
   private final Thread reader = new Thread(this::read, "cachesim-spark");
 
   private SparkBackend(Message.Start start, DriverJvm jvm, Journal journal) {
@@ -67,8 +70,7 @@ public final class SparkBackend implements Backend {
     reader.setDaemon(true);
     reader.start();
     wire.send(start);
-    Message.Connected connected =
-        (Message.Connected) next(master.isLocal() ? Long.MAX_VALUE : CONNECT_SECONDS);
+    Message.Connected connected = (Message.Connected) awaitAnswer();
     journal.info(
         "Running on Spark "
             + connected.sparkVersion()
@@ -84,7 +86,7 @@ public final class SparkBackend implements Backend {
     traces.forEach(plan -> journals.put(plan.name(), plan.journal(journal)));
     wire.send(new Message.Measure(traces.stream().map(TraceOrder::of).toList()));
     for (int left = traces.size(); left > 0; ) {
-      Message message = next(Long.MAX_VALUE);
+      Message message = poll(Long.MAX_VALUE).orElseThrow();
       if (message instanceof Message.Line line) {
         Journal own = journals.getOrDefault(line.trace(), journal);
         if (line.warning()) {
@@ -99,26 +101,31 @@ public final class SparkBackend implements Backend {
     }
   }
 
-  private Message next(long seconds) {
+  /** On a loaded machine a driver that is still starting must not be taken for a silent master. */
+  private Message awaitAnswer() {
+    Optional<Message> answer = poll(master.isLocal() ? Long.MAX_VALUE : CONNECT_SECONDS);
+    while (answer.isEmpty()) {
+      Duration before = cpuTime();
+      answer = poll(GLANCE_SECONDS);
+      if (answer.isEmpty() && cpuTime().minus(before).compareTo(BUSY) < 0) {
+        throw master.unreachable("its port is open, but no master answers");
+      }
+    }
+    return answer.get();
+  }
+
+  private Duration cpuTime() {
+    return driver.info().totalCpuDuration().orElse(Duration.ZERO);
+  }
+
+  /** The next message, if one comes in time. A failure is thrown. */
+  private Optional<Message> poll(long seconds) {
     try {
-      Optional<Message> next = inbox.poll(seconds, TimeUnit.SECONDS);
-      if (next == null) {
-        throw master.unreachable("its port is open, but no master answered in " + seconds + " s");
-      }
-      if (next.isEmpty()) {
-        throw new BadInputException(
-            "The Spark driver for "
-                + master.url()
-                + " ended early, with status "
-                + driver.waitFor()
-                + ". The cause is in "
-                + Printable.of(log.toString())
-                + "; if it is memory, raise spark.driver.memory in sparkSettings.");
-      }
-      if (next.get() instanceof Message.Failed failed) {
+      Optional<Message> next = Optional.ofNullable(inbox.poll(seconds, TimeUnit.SECONDS));
+      if (next.orElse(null) instanceof Message.Failed failed) {
         throw new BadInputException(failed.reason());
       }
-      return next.get();
+      return next;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("Interrupted");
@@ -127,11 +134,18 @@ public final class SparkBackend implements Backend {
 
   private void read() {
     try {
-      Optional<Message> message;
-      do {
-        message = wire.receive();
-        inbox.put(message);
-      } while (message.isPresent());
+      for (Optional<Message> next = wire.receive(); next.isPresent(); next = wire.receive()) {
+        inbox.put(next.get());
+      }
+      inbox.put(
+          new Message.Failed(
+              "The Spark driver for "
+                  + master.url()
+                  + " ended early, with status "
+                  + driver.waitFor()
+                  + ". See "
+                  + Printable.of(log.toString())
+                  + "; if it ran out of memory, raise spark.driver.memory in sparkSettings."));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -122,13 +122,15 @@ public abstract class ReplayMojo extends TraceMojo {
     Reports reports = new Reports(runner.outputDirectory(), runner.workers(), runner.journal());
     for (Plan plan : plans) {
       Verdicts verdicts = new Verdicts(plan, runner.journal());
-      runner.evaluate(
-          plan,
-          backend,
-          evaluation -> {
-            verdicts.add(evaluation);
-            reports.write(evaluation, runner.folder(evaluation.result().name()));
-          });
+      runner
+          .evaluate(
+              plan,
+              backend,
+              evaluation -> {
+                verdicts.add(evaluation);
+                reports.write(evaluation, runner.folder(evaluation.result().name()));
+              })
+          .ifPresent(reports::add);
       violations.addAll(verdicts.finish());
     }
     reports.writeIndex();

@@ -7,7 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.cachesim.internal.input.Human;
 import org.cachesim.internal.input.Printable;
+import org.cachesim.internal.run.summary.AcrossTraces;
+import org.cachesim.internal.run.summary.SummaryTables;
 import org.cachesim.internal.storage.AtomicFile;
 import org.cachesim.internal.work.Journal;
 
@@ -18,6 +21,28 @@ import org.cachesim.internal.work.Journal;
 record Index(Path file) {
   private static final String MARK = "<meta name=\"generator\" content=\"cachesim\">";
   private static final int MARK_WITHIN = 512;
+
+  private record StudySection(
+      String name,
+      List<SummaryTables.Table> tables,
+      List<String> legend,
+      boolean failed,
+      List<Link> traces) {
+    static StudySection of(AcrossTraces study) {
+      return new StudySection(
+          study.experiment(),
+          SummaryTables.of(study),
+          SummaryTables.legend(study),
+          study.traces().stream().anyMatch(trace -> trace.violations() > 0),
+          study.traces().stream()
+              .map(
+                  trace ->
+                      new Link(trace.name(), Human.count(trace.requests()), trace.violations()))
+              .toList());
+    }
+  }
+
+  private record Link(String name, String requests, int violations) {}
 
   static Index in(Path outputDirectory) {
     return new Index(outputDirectory.resolve("index.html"));
@@ -33,13 +58,21 @@ record Index(Path file) {
     }
   }
 
-  void write(List<Opening> experiments, Journal journal) {
+  void write(List<Opening> experiments, List<AcrossTraces> studies, Journal journal) {
     String name = Printable.of(file.toString());
     if (isForeign()) {
       journal.warn("The reports are not listed, since " + name + " is not ours to replace.");
       return;
     }
-    AtomicFile.write(file, Templates.markup("index.html", Map.of("experiments", experiments)));
+    Map<String, Object> page =
+        Map.of(
+            "title",
+            Human.count(experiments.size() + studies.size(), "experiment"),
+            "experiments",
+            experiments,
+            "studies",
+            studies.stream().map(StudySection::of).toList());
+    AtomicFile.write(file, Templates.markup("index.html", page));
     journal.info("All reports: " + name);
   }
 

@@ -10,6 +10,7 @@ import org.cachesim.internal.report.chart.Charts;
 import org.cachesim.internal.report.compare.Comparison;
 import org.cachesim.internal.report.page.Section;
 import org.cachesim.internal.result.ExperimentResult;
+import org.cachesim.internal.run.summary.AcrossTraces;
 import org.cachesim.internal.storage.AtomicFile;
 import org.cachesim.internal.work.Journal;
 import org.cachesim.internal.work.Workers;
@@ -20,6 +21,7 @@ public final class Reports {
   private final Journal journal;
   private final Charts charts;
   private final List<Opening> written = new ArrayList<>();
+  private final List<AcrossTraces> studies = new ArrayList<>();
 
   /** Make it before the experiments run: it gets ready to draw while they do. */
   public Reports(Path outputDirectory, Workers workers, Journal journal) {
@@ -60,10 +62,18 @@ public final class Reports {
     journal.info("Report: " + Printable.of(report.toString()));
   }
 
-  /** Lists the reports that were written, if there are several. */
+  /** Has the index show a study's summary, with a link to each of its traces. */
+  public void add(AcrossTraces study) {
+    studies.add(study);
+  }
+
+  /** Lists the reports that were written, if there are several or they are a study's. */
   public void writeIndex() {
-    if (written.size() > 1) {
-      index.write(written, journal);
+    if (written.size() > 1 || !studies.isEmpty()) {
+      index.write(
+          written.stream().filter(opening -> !opening.name().contains("/")).toList(),
+          studies,
+          journal);
     }
   }
 }

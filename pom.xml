@@ -20,6 +20,13 @@
     </license>
   </licenses>
 
+  <developers>
+    <developer>
+      <id>maintainers</id>
+      <name>The cachesim maintainers</name>
+    </developer>
+  </developers>
+
   <modules>
     <module>cache-algorithms</module>
     <module>cachesim-maven-plugin</module>
@@ -133,6 +140,35 @@
           <version>3.1.4</version>
         </plugin>
         <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <excludePackageNames>org.cachesim.internal.*</excludePackageNames>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <notimestamp>true</notimestamp>
+            <quiet>true</quiet>
+            <failOnWarnings>true</failOnWarnings>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.5.0</version>
@@ -140,6 +176,7 @@
             <java>
               <includes>
                 <include>src/**/*.java</include>
+                <include>example-project/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>${google-java-format.version}</version>
@@ -185,6 +222,34 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.9.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>analyze-only</goal>
+                </goals>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <!-- Test libraries are declared by their aggregate artifacts. -->
+                  <ignoredDependencies>
+                    <ignoredDependency>org.junit.*</ignoredDependency>
+                    <ignoredDependency>org.opentest4j</ignoredDependency>
+                    <ignoredDependency>net.jqwik</ignoredDependency>
+                  </ignoredDependencies>
+                  <!-- Tests read JSON with the Jackson that cache-algorithms brings. Giving it the scope
+                       test would take it off the class path at run time. -->
+                  <ignoredUsedUndeclaredDependencies>
+                    <ignoredUsedUndeclaredDependency>com.fasterxml.jackson.core</ignoredUsedUndeclaredDependency>
+                  </ignoredUsedUndeclaredDependencies>
+                  <ignoredNonTestScopedDependencies>
+                    <ignoredNonTestScopedDependency>com.fasterxml.jackson.core</ignoredNonTestScopedDependency>
+                  </ignoredNonTestScopedDependencies>
+                </configuration>
               </execution>
             </executions>
           </plugin>

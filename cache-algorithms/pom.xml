@@ -66,6 +66,12 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
       <!-- The *IT classes, which start real servers or JVMs of their own. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
@@ -80,4 +86,43 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The example and the Invoker projects have no parent POM, so their sources are linted here. -->
+    <profile>
+      <id>lint</id>
+      <activation>
+        <property>
+          <name>env.CI</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>examples</id>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/../example-project/src/main/java</root>
+                    <root>${project.basedir}/../example-project/src/test/java</root>
+                    <root>${project.basedir}/../cachesim-maven-plugin/src/it/own-policy/library/src/main/java</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/example-classes</outputDirectory>
+                  <compilerArgs combine.children="append">
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

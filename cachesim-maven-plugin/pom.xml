@@ -103,6 +103,17 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- The plugin has no Java API: its Javadoc is that of the goals. -->
+          <excludePackageNames>org.cachesim.internal.report:org.cachesim.internal.report.*</excludePackageNames>
+          <doclint>all,-missing</doclint>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-plugin-plugin</artifactId>
         <version>${plugin-tools.version}</version>
         <configuration>
@@ -125,15 +136,8 @@
         <configuration>
           <skipInstallation>${skipTests}</skipInstallation>
           <skipInvocation>${skipTests}</skipInvocation>
-          <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
           <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
           <settingsFile>src/it/settings.xml</settingsFile>
-          <pomIncludes>
-            <pomInclude>*</pomInclude>
-          </pomIncludes>
-          <pomExcludes>
-            <pomExclude>settings.xml</pomExclude>
-          </pomExcludes>
           <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
           <parallelThreads>2</parallelThreads>
           <streamLogsOnFailures>true</streamLogsOnFailures>
@@ -145,6 +149,37 @@
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
+            <configuration>
+              <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+              <pomIncludes>
+                <pomInclude>*</pomInclude>
+              </pomIncludes>
+              <pomExcludes>
+                <pomExclude>settings.xml</pomExclude>
+              </pomExcludes>
+            </configuration>
+          </execution>
+          <!-- A copy of the example, with its own policy, its JUnit test and its gate. -->
+          <execution>
+            <id>example</id>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <projectsDirectory>${project.basedir}/../example-project</projectsDirectory>
+              <cloneProjectsTo>${project.build.directory}/it-example</cloneProjectsTo>
+              <reportsDirectory>${project.build.directory}/it-example-reports</reportsDirectory>
+              <pomIncludes>
+                <pomInclude>pom.xml</pomInclude>
+              </pomIncludes>
+              <goals>
+                <goal>clean</goal>
+                <goal>verify</goal>
+              </goals>
+              <profiles>
+                <profile>own-policy</profile>
+              </profiles>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -21,7 +21,9 @@ public record Gate(
     List<Limit> limits) {
 
   /** One condition of a threshold. */
-  public sealed interface Limit {}
+  public sealed interface Limit {
+    BigDecimal value();
+  }
 
   /** The metric is at least this. */
   public record Minimum(BigDecimal value) implements Limit {}

@@ -1,5 +1,6 @@
 package org.cachesim.internal.gate;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,8 +13,9 @@ import org.cachesim.internal.input.Human;
 import org.cachesim.internal.result.CellResult;
 import org.cachesim.internal.result.ExperimentResult;
 import org.cachesim.internal.result.Metric;
+import org.cachesim.internal.storage.JsonFile;
 
-/** Applies thresholds to results. A threshold with nothing to apply to fails. */
+/** Applies thresholds to results. A limit with nothing to apply to fails. */
 public final class Judge {
   private final ExperimentResult result;
   private final Limits limits;
@@ -49,14 +51,18 @@ public final class Judge {
   private List<Check> checks(int number, Gate gate) {
     long footprint = result.trace().summary().footprintBytes();
     CacheSize size = gate.cacheSize();
-    List<Check> checks =
+    List<CellResult> cells =
         result.cells().stream()
             .filter(cell -> gate.policies().contains(cell.policy()))
             .filter(cell -> size == null || size.bytes(footprint) == cell.cacheBytes())
             .filter(cell -> !applicable(gate, cell).isEmpty())
-            .map(cell -> check(number, gate, cell))
             .toList();
-    return checks.isEmpty() ? List.of(unmatched(number, gate)) : checks;
+    List<Check> checks = new ArrayList<>();
+    cells.forEach(cell -> checks.add(check(number, gate, cell)));
+    if (cells.stream().noneMatch(cell -> applicable(gate, cell).equals(gate.limits()))) {
+      checks.add(unmatched(number, gate));
+    }
+    return checks;
   }
 
   /** A policy is not compared with itself. */
@@ -84,6 +90,14 @@ public final class Judge {
     return new Check(number, policy, size, null, gate.metric().key(), null, false, message);
   }
 
+  /** A value in a few digits or, where those could be taken for a limit, in all of them. */
+  private static String shown(double value, Gate gate) {
+    BigDecimal rounded = new BigDecimal(Limits.digits(value));
+    boolean likeALimit =
+        gate.limits().stream().anyMatch(limit -> limit.value().compareTo(rounded) == 0);
+    return (likeALimit ? JsonFile.decimal(value) : rounded).toPlainString();
+  }
+
   private Check check(int number, Gate gate, CellResult cell) {
     Metric metric = gate.metric();
     List<Verdict> verdicts = limits.verdicts(applicable(gate, cell), metric, cell);
@@ -96,7 +110,7 @@ public final class Judge {
             + ": "
             + metric.key()
             + " "
-            + value.map(v -> Limits.digits(v) + " ").orElse("")
+            + value.map(v -> shown(v, gate) + " ").orElse("")
             + verdicts.stream()
                 .filter(verdict -> verdict.holds() == holds)
                 .map(Verdict::reason)

@@ -13,6 +13,7 @@ import org.cachesim.internal.experiment.Gate;
 import org.cachesim.internal.result.CellResult;
 import org.cachesim.internal.result.ExperimentResult;
 import org.cachesim.internal.result.Metric;
+import org.cachesim.internal.storage.JsonFile;
 
 /**
  * Holds one cell's value to one limit. Values are compared as exact fractions, and equality holds.
@@ -55,13 +56,15 @@ final class Limits {
 
   private Verdict verdict(Gate.Limit limit, Metric metric, CellResult cell, BigFraction value) {
     if (limit instanceof Gate.Minimum minimum) {
-      boolean holds = value.compareTo(exact(minimum.value())) >= 0;
+      boolean holds =
+          isAsWritten(minimum, metric, cell) || value.compareTo(exact(minimum.value())) >= 0;
       return new Verdict(
           holds,
           (holds ? "meets" : "is below") + " the minimum " + minimum.value().toPlainString());
     }
     if (limit instanceof Gate.Maximum maximum) {
-      boolean holds = value.compareTo(exact(maximum.value())) <= 0;
+      boolean holds =
+          isAsWritten(maximum, metric, cell) || value.compareTo(exact(maximum.value())) <= 0;
       return new Verdict(
           holds,
           (holds ? "is within" : "is above") + " the maximum " + maximum.value().toPlainString());
@@ -69,6 +72,13 @@ final class Limits {
     return limit instanceof Gate.MinimumGain gain
         ? gain(gain, metric, cell, value)
         : drop((Gate.MaximumDrop) limit, metric, cell, value);
+  }
+
+  /**
+   * A limit that is copied from {@code results.json} is equal, though no decimal is exactly 1/3.
+   */
+  private static boolean isAsWritten(Gate.Limit limit, Metric metric, CellResult cell) {
+    return JsonFile.decimal(cell.value(metric).orElseThrow()).compareTo(limit.value()) == 0;
   }
 
   private Verdict gain(Gate.MinimumGain limit, Metric metric, CellResult cell, BigFraction value) {

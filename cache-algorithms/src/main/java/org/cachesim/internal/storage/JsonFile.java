@@ -1,12 +1,14 @@
 package org.cachesim.internal.storage;
 
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 
 /** Writes JSON whose bytes are the same on every system and JDK. */
@@ -29,6 +31,11 @@ public final class JsonFile {
                   .withArrayIndenter(INDENT));
 
   private JsonFile() {}
+
+  /** A finite number as a file has it. */
+  public static BigDecimal decimal(double value) {
+    return new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros();
+  }
 
   /** Writes a record, a map or a Jackson tree, atomically. */
   public static void write(Path file, Object value) {

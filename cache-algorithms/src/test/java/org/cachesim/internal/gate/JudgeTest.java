@@ -108,6 +108,7 @@ class JudgeTest {
       policy=gdsf minimum=0                          | matches no cell
       cacheSize=3 minimum=0                          | matches no cell
       policy=lru over=lru minimumGain=0              | matches no cell but its reference
+      policy=lru over=lru minimumGain=0 minimum=0    | matches no cell but its reference
       policy=lru over=gdsf minimumGain=0             | the experiment lacks that policy
       policy=lru metric=latencySavedRatio minimum=0  | the log has no durations
       policy=lru metric=prefetchRecall minimum=0     | no prefetcher
@@ -115,6 +116,15 @@ class JudgeTest {
       """)
   void failsJustPastTheLimitOrForWantOfData(String threshold, String message) {
     assertThat(violations(threshold)).singleElement().asString().contains(message);
+  }
+
+  @Test
+  void aLimitCopiedFromTheResultsHoldsAndARoundedOneIsToldApart() {
+    experiment = Runs.on(log("a a a"));
+    String written = runs.json(experiment).at("/results/0/hitRatio").asText();
+    assertThat(violations("minimum=" + written + " maximum=" + written)).isEmpty();
+    assertThat(violations("minimum=0.666667"))
+        .containsExactly("lru at 1GB: hitRatio 0.6666666666666666 is below the minimum 0.666667");
   }
 
   @Test

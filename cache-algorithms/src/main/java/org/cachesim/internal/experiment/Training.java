@@ -7,6 +7,7 @@ import org.cachesim.internal.input.BadInputException;
 import org.cachesim.internal.input.Human;
 import org.cachesim.internal.input.Printable;
 import org.cachesim.internal.input.Quantities;
+import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Trace;
 
 /** The leading part of a trace, which trains models and warms caches and is not measured. */
@@ -20,7 +21,7 @@ public record Training(String text, ToLongFunction<Trace> length) {
     }
     if (text.matches("[\\d.]+\\s*[a-zA-Z]+")) {
       long micros = TimeUnit.MICROSECONDS.convert(Quantities.duration(text));
-      return new Training(text, trace -> trace.firstRequestFrom(trace.timeMicros(0) + micros));
+      return new Training(text, trace -> requestsWithin(trace, micros));
     }
     if (text.matches("[\\d.]+\\s*%?")) {
       BigDecimal share = Quantities.share(text);
@@ -32,6 +33,14 @@ public record Training(String text, ToLongFunction<Trace> length) {
     throw new BadInputException(
         Printable.quote(text)
             + " is not a training part. Write a share below 100% (30%), a number of requests (10000) or a duration (6h).");
+  }
+
+  private static long requestsWithin(Trace trace, long micros) {
+    if (!trace.has(Field.TIME)) {
+      throw new BadInputException(
+          "training is a duration, and this trace has no times. Write a share (30%) or a number of requests (10000).");
+    }
+    return trace.firstRequestFrom(trace.timeMicros(0) + micros);
   }
 
   /** Its number of requests, which must leave some to measure. */

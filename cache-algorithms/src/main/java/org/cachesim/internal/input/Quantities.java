@@ -75,6 +75,11 @@ public final class Quantities {
 
   /** A positive duration with its unit: {@code 500ms}, {@code 90s}, {@code 15m}, {@code 1d}. */
   public static Duration duration(String text) {
+    if (text.strip().matches("[\\d.]+\\s*M")) {
+      throw new BadInputException(
+          Printable.quote(text.strip())
+              + " could be minutes, months or millions. Write it as 15m, 30d or in full.");
+    }
     BigDecimal limit = LARGEST.movePointLeft(3); // Times are kept in microseconds.
     return Amount.of(text)
         .flatMap(a -> Optional.ofNullable(MILLIS.get(a.unit())).flatMap(ms -> a.times(ms, limit)))

@@ -106,7 +106,7 @@ record PolicyGrammar(Map<String, PolicyType> policies, Map<String, Provider> add
       }
       try {
         option.parse(parts[1]);
-      } catch (IllegalArgumentException e) {
+      } catch (RuntimeException e) { // A parser such as Duration::parse has a kind of its own.
         throw new BadInputException("option " + option.key() + ": " + e.getMessage(), e);
       }
       if (given.put(option.key(), parts[1]) != null) {

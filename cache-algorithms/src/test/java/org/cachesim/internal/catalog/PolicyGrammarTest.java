@@ -3,7 +3,12 @@ package org.cachesim.internal.catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import org.cachesim.internal.input.BadInputException;
+import org.cachesim.internal.policy.PolicyType;
+import org.cachesim.spi.Option;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +52,16 @@ class PolicyGrammarTest {
     assertThatThrownBy(() -> catalog.parse(name))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void anyRefusalByAnOptionsOwnParserIsBadInput() {
+    Option<Duration> age = Option.of("age", "pt1s", Duration::parse, "");
+    PolicyType own =
+        PolicyType.of("own", "", List.of(age), catalog.policies().get(0).preparation());
+    assertThatThrownBy(() -> new PolicyGrammar(Map.of("own", own), Map.of()).parse("own:age=x"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("policy 'own:age=x': option age");
   }
 
   @Test

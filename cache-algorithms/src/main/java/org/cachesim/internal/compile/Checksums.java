@@ -7,12 +7,12 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import org.cachesim.internal.storage.Sha256;
 import org.cachesim.internal.work.Workers;
 
 /**
@@ -71,19 +71,11 @@ final class Checksums {
 
   /** 128 bits, in hexadecimal, of the SHA-256 of some values as text. */
   static String hash(List<?> values) {
-    MessageDigest digest = sha256();
+    MessageDigest digest = Sha256.start();
     for (Object value : values) {
       digest.update(value.toString().getBytes(StandardCharsets.UTF_8));
       digest.update((byte) 0);
     }
     return HexFormat.of().formatHex(digest.digest(), 0, 16);
-  }
-
-  static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every JDK has SHA-256", e);
-    }
   }
 }

@@ -18,6 +18,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.cachesim.internal.storage.AtomicFile;
 import org.cachesim.internal.storage.Column;
+import org.cachesim.internal.storage.Sha256;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Skipped;
 import org.cachesim.internal.trace.Trace;
@@ -82,7 +83,7 @@ record Manifest(
       out.writeUTF(checksum.getKey());
       out.writeUTF(checksum.getValue());
     }
-    out.write(Checksums.sha256().digest(bytes.toByteArray()));
+    out.write(Sha256.start().digest(bytes.toByteArray()));
     AtomicFile.write(folder.resolve(FILE), bytes::writeTo);
   }
 
@@ -91,7 +92,7 @@ record Manifest(
     byte[] bytes = Files.readAllBytes(folder.resolve(FILE));
     byte[] body = Arrays.copyOf(bytes, Math.max(0, bytes.length - DIGEST_BYTES));
     if (!Arrays.equals(
-        Checksums.sha256().digest(body), Arrays.copyOfRange(bytes, body.length, bytes.length))) {
+        Sha256.start().digest(body), Arrays.copyOfRange(bytes, body.length, bytes.length))) {
       throw new IOException("Damaged manifest");
     }
     DataInputStream in = new DataInputStream(new ByteArrayInputStream(body));

@@ -9,6 +9,7 @@ import org.cachesim.internal.log.scan.Joiner;
 import org.cachesim.internal.log.scan.Scan;
 import org.cachesim.internal.log.scan.Span;
 import org.cachesim.internal.storage.Column;
+import org.cachesim.internal.storage.Sha256;
 
 /** The URLs of a compiled trace, which stay on disk: their bytes, and where each one ends. */
 record UrlTable(Column texts, Column ends) {
@@ -21,7 +22,7 @@ record UrlTable(Column texts, Column ends) {
    * Writes the table, and gives a hash of the URLs' ASCII characters, which no encoding changes.
    */
   static String write(Path folder, Interner urls, ObjectList objects) {
-    MessageDigest digest = Checksums.sha256();
+    MessageDigest digest = Sha256.start();
     Joiner pending = new Joiner();
     try (ColumnFile texts = new ColumnFile(folder.resolve(TEXTS));
         ColumnFile ends = new ColumnFile(folder.resolve(ENDS))) {

@@ -15,17 +15,15 @@ public final class Column {
   private static final int SEGMENT_BYTES = 1 << SEGMENT_SHIFT;
 
   private final ByteBuffer[] segments;
-  private final long byteLength;
 
-  private Column(ByteBuffer[] segments, long byteLength) {
+  private Column(ByteBuffer[] segments) {
     this.segments = segments;
-    this.byteLength = byteLength;
   }
 
   /** A column of zeros in memory, of less than 1 GB. {@link Scratch} makes one of any length. */
   public static Column inMemory(int byteLength) {
     ByteBuffer buffer = ByteBuffer.allocateDirect(byteLength).order(ByteOrder.LITTLE_ENDIAN);
-    return new Column(new ByteBuffer[] {buffer}, byteLength);
+    return new Column(new ByteBuffer[] {buffer});
   }
 
   /** Maps part of a file, little-endian. The column outlives the channel. */
@@ -38,11 +36,7 @@ public final class Column {
       long length = Math.min(SEGMENT_BYTES, byteLength - offset);
       segments[i] = file.map(mode, start + offset, length).order(ByteOrder.LITTLE_ENDIAN);
     }
-    return new Column(segments, byteLength);
-  }
-
-  public long byteLength() {
-    return byteLength;
+    return new Column(segments);
   }
 
   public byte getByte(long index) {

@@ -6,13 +6,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import org.cachesim.internal.input.Printable;
 import org.cachesim.internal.learn.feature.Example;
 import org.cachesim.internal.storage.AtomicFile;
+import org.cachesim.internal.storage.Sha256;
 import org.cachesim.internal.work.Journal;
 
 /**
@@ -27,7 +27,7 @@ public record ModelStore(Path directory, Journal journal) {
    * and for every option that shaped them, so none can be forgotten.
    */
   public static String key(String settings, List<Example> examples) {
-    MessageDigest digest = sha256();
+    MessageDigest digest = Sha256.start();
     digest.update((settings + "\n").getBytes(StandardCharsets.UTF_8));
     for (Example example : examples) {
       ByteBuffer row = ByteBuffer.allocate(example.values().length * Double.BYTES);
@@ -64,13 +64,5 @@ public record ModelStore(Path directory, Journal journal) {
 
   private Path file(String classifier, String key) {
     return directory.resolve(classifier + "-" + key + ".model");
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every JDK has SHA-256", e);
-    }
   }
 }

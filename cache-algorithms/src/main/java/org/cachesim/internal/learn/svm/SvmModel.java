@@ -20,7 +20,6 @@ public final class SvmModel implements Model {
   private final double c;
   private final Expansion expansion;
   private final Sigmoid sigmoid;
-  private final int evaluatedVectors;
   private final DoubleKernel doubles;
 
   /** Null where the coefficients are too large for floats. */
@@ -41,7 +40,6 @@ public final class SvmModel implements Model {
             .filter(
                 fewer -> agree(probe(new DoubleKernel(fewer).decision(), merged), exact, tolerance))
             .orElse(merged);
-    evaluatedVectors = evaluated.size();
     doubles = new DoubleKernel(evaluated);
     FloatKernel rough = new FloatKernel(evaluated);
     double[] fine = probe(doubles.decision(), merged);
@@ -130,11 +128,6 @@ public final class SvmModel implements Model {
 
   public int supportVectors() {
     return expansion.size();
-  }
-
-  /** How many vectors a decision takes, once repeats and near combinations are gone. */
-  public int evaluatedVectors() {
-    return evaluatedVectors;
   }
 
   boolean usesFloats() {

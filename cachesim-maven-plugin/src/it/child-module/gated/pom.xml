@@ -45,6 +45,14 @@
             </experiment>
           </experiments>
         </configuration>
+        <executions>
+          <execution>
+            <id>in-module</id>
+            <phase>validate</phase>
+            <goals><goal>generate</goal></goals>
+            <configuration><requests>10</requests></configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

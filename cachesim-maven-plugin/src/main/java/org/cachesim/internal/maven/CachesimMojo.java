@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -23,6 +24,9 @@ public abstract class CachesimMojo extends AbstractMojo {
 
   @Parameter(defaultValue = "${project}", readonly = true)
   MavenProject project;
+
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+  MojoExecution execution;
 
   CachesimMojo() {}
 
@@ -44,9 +48,12 @@ public abstract class CachesimMojo extends AbstractMojo {
     }
   }
 
-  /** What relative paths start from: for a goal that needs no POM, the current directory. */
+  /** What relative paths start from: the project for a POM's execution, else the current folder. */
   Path baseDirectory() {
-    return Path.of("").toAbsolutePath();
+    boolean typed = execution.getExecutionId().equals("default-cli");
+    return typed || project.getFile() == null
+        ? Path.of("").toAbsolutePath()
+        : project.getBasedir().toPath();
   }
 
   final Path resolve(String path) {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.cachesim.internal.experiment.Declaration;
 import org.cachesim.internal.experiment.Plan;
@@ -25,9 +24,6 @@ public abstract class ProjectMojo extends ReplayMojo {
   /** Runs only the experiments with these names, or one trace of a study, as in study/a.log. */
   @Parameter(property = "cachesim.experiment")
   private @Nullable List<String> experiment;
-
-  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
-  private MojoExecution execution;
 
   ProjectMojo() {}
 

@@ -1,7 +1,11 @@
 package org.cachesim.internal.work;
 
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 
 /** Reports a long step in plain lines, a few seconds apart. A short step says nothing. */
 public final class Progress {
@@ -27,6 +31,33 @@ public final class Progress {
     this.clock = clock;
     start = clock.getAsLong();
     lastLine = start;
+  }
+
+  /** Runs a step that cannot tell how far it has come, and says now and then that it goes on. */
+  public static <T> T during(Journal journal, String step, Supplier<T> work) {
+    return during(journal, step, work, PAUSE_NANOS);
+  }
+
+  static <T> T during(Journal journal, String step, Supplier<T> work, long pauseNanos) {
+    long start = System.nanoTime();
+    ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+    Future<?> lines =
+        timer.scheduleWithFixedDelay(
+            () ->
+                journal.info(
+                    step
+                        + ": still going after "
+                        + TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start)
+                        + " s"),
+            pauseNanos,
+            pauseNanos,
+            TimeUnit.NANOSECONDS);
+    try {
+      return work.get();
+    } finally {
+      lines.cancel(false);
+      timer.shutdown();
+    }
   }
 
   /** Notes more units done. It takes a lock, so call it for a batch, not for each request. */

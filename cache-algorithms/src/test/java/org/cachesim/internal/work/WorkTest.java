@@ -5,11 +5,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class WorkTest {
+  @Test
+  void aStepWithNoMeasureSaysThatItGoesOn() {
+    CompletableFuture<String> firstLine = new CompletableFuture<>();
+    Journal journal = Journal.of(firstLine::complete, firstLine::complete);
+    assertThat(Progress.during(journal, "Fitting", firstLine::join, 1_000_000))
+        .startsWith("Fitting: still going after ");
+  }
+
   @Test
   void resultsKeepTheOrderOfTheItems() {
     List<Integer> items = IntStream.range(0, 1000).boxed().toList();

@@ -14,6 +14,7 @@ import org.cachesim.internal.input.Mistakes;
 import org.cachesim.internal.input.Printable;
 import org.cachesim.internal.input.Quantities;
 import org.cachesim.internal.storage.AtomicFile;
+import org.cachesim.internal.work.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +54,16 @@ public final class GenerateMojo extends CachesimMojo {
   @Override
   void run() {
     Workload workload = workload();
+    Path file = Progress.during(journal(), "Generating", () -> write(workload));
+    getLog()
+        .info(
+            "Wrote "
+                + Human.count(workload.requests(), "request")
+                + " to "
+                + Printable.of(file.toString()));
+  }
+
+  private Path write(Workload workload) {
     Path file = resolve(outputFile);
     AtomicFile.write(
         file,
@@ -62,12 +73,7 @@ public final class GenerateMojo extends CachesimMojo {
             GeneratedLog.write(workload, log);
           }
         });
-    getLog()
-        .info(
-            "Wrote "
-                + Human.count(workload.requests(), "request")
-                + " to "
-                + Printable.of(file.toString()));
+    return file;
   }
 
   private Workload workload() {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.cachesim.internal.learn.classifier.Confusion;
 import org.cachesim.internal.learn.classifier.Rows;
 import org.cachesim.internal.work.Journal;
+import org.cachesim.internal.work.Progress;
 import org.cachesim.internal.work.Workers;
 
 /**
@@ -30,7 +31,8 @@ public record SvmLearner(Tuning tuning, Workers workers, Journal journal) {
    */
   public SvmModel fit(Rows rows, Rows spare) {
     Tuning.Point point = search(rows);
-    Expansion expansion = Libsvm.train(rows, point);
+    Expansion expansion =
+        Progress.during(journal, "Fitting the SVM", () -> Libsvm.train(rows, point));
     return new SvmModel(point.c(), expansion, sigmoid(expansion, point, rows, spare));
   }
 

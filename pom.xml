@@ -243,7 +243,7 @@
                   </ignoredDependencies>
                   <!-- Tests read JSON with the Jackson that cache-algorithms brings. Giving it the scope
                        test would take it off the class path at run time. -->
-                  <ignoredUsedUndeclaredDependencies>
+                  <ignoredUsedUndeclaredDependencies combine.children="append">
                     <ignoredUsedUndeclaredDependency>com.fasterxml.jackson.core</ignoredUsedUndeclaredDependency>
                   </ignoredUsedUndeclaredDependencies>
                   <ignoredNonTestScopedDependencies>

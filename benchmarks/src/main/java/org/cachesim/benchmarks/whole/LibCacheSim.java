@@ -2,10 +2,10 @@ package org.cachesim.benchmarks.whole;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,6 +14,7 @@ import org.cachesim.internal.input.Human;
 
 /** Runs libCacheSim's program {@code cachesim}, and reads what it prints. */
 record LibCacheSim(Path binary, Path trace, List<Long> sizes, int threads) {
+  private static final int HEAD_BYTES = 100 * 24;
   private static final Pattern RESULT =
       Pattern.compile("(\\d+) req, miss ratio (\\d\\.\\d+), byte miss ratio (\\d\\.\\d+)");
 
@@ -56,9 +57,15 @@ record LibCacheSim(Path binary, Path trace, List<Long> sizes, int threads) {
     return new Run(cost, outcomes);
   }
 
-  /** What a run takes that stops after its first request. */
+  /**
+   * What a run takes on the trace's first few requests. With several sizes it ignores --num-req.
+   */
   double startSeconds(String policy) throws IOException, InterruptedException {
-    return run(List.of(policy), "--num-req=1").seconds();
+    Path head = trace.resolveSibling("head.oracleGeneral");
+    try (InputStream whole = Files.newInputStream(trace)) {
+      Files.write(head, whole.readNBytes(HEAD_BYTES));
+    }
+    return new LibCacheSim(binary, head, sizes, threads).run(List.of(policy)).seconds();
   }
 
   static List<Outcome> outcomes(String printed) {
@@ -74,18 +81,15 @@ record LibCacheSim(Path binary, Path trace, List<Long> sizes, int threads) {
         .toList();
   }
 
-  private Cost run(List<String> policies, String... flags)
-      throws IOException, InterruptedException {
+  private Cost run(List<String> policies) throws IOException, InterruptedException {
     List<String> command =
-        new ArrayList<>(
-            List.of(
-                binary.toAbsolutePath().toString(),
-                trace.getFileName().toString(),
-                "oracleGeneral",
-                String.join(",", policies),
-                sizes.stream().map(String::valueOf).collect(Collectors.joining(",")),
-                "--num-thread=" + threads));
-    command.addAll(List.of(flags));
+        List.of(
+            binary.toAbsolutePath().toString(),
+            trace.getFileName().toString(),
+            "oracleGeneral",
+            String.join(",", policies),
+            sizes.stream().map(String::valueOf).collect(Collectors.joining(",")),
+            "--num-thread=" + threads);
     return Cost.of(
         new ProcessBuilder(command).directory(trace.resolveSibling(".").toFile()), output());
   }

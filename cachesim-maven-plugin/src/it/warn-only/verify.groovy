@@ -5,3 +5,5 @@ assert log.contains('[WARNING] proxy: fifo at 2KB: hitRatio 0.4 is below the min
 assert log.contains("Did you mean 'lru'?") && log.contains("'12XB' is not a size")
 assert log.contains('MojoExecutionException') && !log.contains('\tat ')
 assert !new File(basedir, 'target/cachesim/proxy/results.json').exists()
+assert log.contains("threads: '0' is not a whole number")
+assert new File(basedir, 'again/proxy').exists() && !new File(basedir, 'again/proxy/results.json').exists()

@@ -19,6 +19,7 @@ import org.cachesim.internal.run.cluster.DriverJvm;
 import org.cachesim.internal.run.cluster.Master;
 import org.cachesim.internal.run.cluster.Message;
 import org.cachesim.internal.run.cluster.SparkBackend;
+import org.cachesim.internal.work.Workers;
 import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
@@ -88,9 +89,11 @@ public abstract class ReplayMojo extends TraceMojo {
       return;
     }
     try (ProjectClasses classes = new ProjectClasses(session, project, resolver, journal())) {
+      // Planning removes the earlier results, so it must come before a bad thread count can fail.
+      Runner planner = runner(classes.loader(), new Workers(1));
+      Reports.removeIndex(planner.outputDirectory());
+      List<Plan> plans = planner.plan(experiments).stream().map(this::narrow).toList();
       Runner runner = runner(classes.loader());
-      Reports.removeIndex(runner.outputDirectory());
-      List<Plan> plans = runner.plan(experiments).stream().map(this::narrow).toList();
       try (Backend backend = backend(runner, classes)) {
         run(runner, plans, backend);
       }

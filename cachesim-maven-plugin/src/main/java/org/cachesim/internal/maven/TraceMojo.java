@@ -73,8 +73,12 @@ public abstract class TraceMojo extends CachesimMojo {
   }
 
   final Runner runner(ClassLoader classes) {
+    return runner(classes, workers());
+  }
+
+  final Runner runner(ClassLoader classes, Workers workers) {
     Path output = resolve(Objects.requireNonNullElse(outputDirectory, defaultOutputDirectory()));
-    return new Runner(baseDirectory(), output, classes, workers(), journal());
+    return new Runner(baseDirectory(), output, classes, workers, journal());
   }
 
   private Workers workers() {

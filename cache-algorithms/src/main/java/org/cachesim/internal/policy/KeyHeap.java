@@ -18,7 +18,7 @@ public final class KeyHeap implements Preloading {
   private final long[] state;
 
   private final EntryHeap soon = new EntryHeap();
-  private final Ladder later = new Ladder();
+  private final Ladder later;
   private final ObjectSet seen;
   private final ObjectQueue survivors = new ObjectQueue();
   private int members;
@@ -30,6 +30,7 @@ public final class KeyHeap implements Preloading {
   /** An empty heap for ids below this number. */
   public KeyHeap(int objects) {
     state = new long[Math.multiplyExact(FIELDS, objects)];
+    later = new Ladder(objects);
     seen = new ObjectSet(objects);
   }
 

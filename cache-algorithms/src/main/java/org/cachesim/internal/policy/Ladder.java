@@ -7,6 +7,8 @@ import java.util.Arrays;
  * lowest rung is ever split, as in quicksort, so an entry costs a few sequential moves where a heap
  * would jump about in memory. After Navarro and Paredes, "On Sorting, Heaps, and Minimum Spanning
  * Trees".
+ *
+ * <p>The rungs lie one after another in one array.
  */
 final class Ladder {
   private static final int MOST_RUNGS = 24;
@@ -15,19 +17,21 @@ final class Ladder {
   /** Rung 0 has the highest keys. Each holds keys above its own floor, up to the previous one's. */
   private final long[] floors = new long[MOST_RUNGS];
 
-  private final long[][] keys = new long[MOST_RUNGS][SHORT_RUNG];
-  private final int[][] objects = new int[MOST_RUNGS][SHORT_RUNG];
-  private final int[] counts = new int[MOST_RUNGS];
+  private final int[] starts = new int[MOST_RUNGS];
+  private long[] keys;
+  private int[] objects;
   private int lowest;
   private int count;
-  private int[] taken = objects[0];
+  private int firstTaken;
 
-  Ladder() {
+  /** An empty ladder that holds this many entries before it has to grow. */
+  Ladder(int room) {
+    keys = new long[Math.max(1, room)];
+    objects = new int[keys.length];
     clear();
   }
 
   void clear() {
-    Arrays.fill(counts, 0);
     floors[0] = Long.MIN_VALUE;
     lowest = 0;
     count = 0;
@@ -43,83 +47,74 @@ final class Ladder {
   }
 
   void add(int object, long key) {
-    int rung = lowest;
-    while (rung > 0 && key > floors[rung - 1]) {
-      rung--;
+    if (count == keys.length) {
+      keys = Arrays.copyOf(keys, 2 * count);
+      objects = Arrays.copyOf(objects, 2 * count);
     }
-    int slot = counts[rung]++;
-    reserve(rung, slot + 1);
-    keys[rung][slot] = key;
-    objects[rung][slot] = object;
-    count++;
+    int hole = count++;
+    // Each lower rung makes way by moving its first entry to its end.
+    for (int rung = lowest; rung > 0 && key > floors[rung - 1]; rung--) {
+      int first = starts[rung]++;
+      keys[hole] = keys[first];
+      objects[hole] = objects[first];
+      hole = first;
+    }
+    keys[hole] = key;
+    objects[hole] = object;
   }
 
   /**
    * Takes out some of the lowest entries, perhaps none, and raises the floor to cover them.
    *
-   * @return their number; {@link #taken} reads them, and adding one back is safe meanwhile
+   * @return their number; {@link #taken} reads them, and adding back one that has been read is safe
    */
   int takeLowest() {
-    while (counts[lowest] > SHORT_RUNG && lowest + 1 < MOST_RUNGS && split()) {
+    while (count - starts[lowest] > SHORT_RUNG && lowest + 1 < MOST_RUNGS && split()) {
       lowest++;
     }
-    int number = counts[lowest];
-    taken = objects[lowest];
-    counts[lowest] = 0;
-    count -= number;
+    firstTaken = starts[lowest];
+    int number = count - firstTaken;
+    count = firstTaken;
     if (lowest > 0) {
       lowest--;
     } else {
       for (int i = 0; i < number; i++) {
-        floors[0] = Math.max(floors[0], keys[0][i]);
+        floors[0] = Math.max(floors[0], keys[i]);
       }
     }
     return number;
   }
 
   int taken(int index) {
-    return taken[index];
+    return objects[firstTaken + index];
   }
 
-  /** Moves the lower part of the lowest rung to a new one, unless its keys seem all alike. */
+  /** Makes the lower part of the lowest rung a new one, unless its keys seem all alike. */
   private boolean split() {
-    int number = counts[lowest];
-    long[] highKeys = keys[lowest];
-    long a = highKeys[0];
-    long b = highKeys[number / 2];
-    long c = highKeys[number - 1];
+    int start = starts[lowest];
+    long a = keys[start];
+    long b = keys[(start + count) >>> 1];
+    long c = keys[count - 1];
     long least = Math.min(a, Math.min(b, c));
     long most = Math.max(a, Math.max(b, c));
     if (least == most) {
       return false;
     }
     long pivot = Math.min(a ^ b ^ c ^ least ^ most, most - 1);
-    reserve(lowest + 1, number);
-    int[] highObjects = objects[lowest];
-    long[] lowKeys = keys[lowest + 1];
-    int[] lowObjects = objects[lowest + 1];
-    int low = 0;
-    for (int i = 0; i < number; i++) {
-      // Each entry is written to both sides, and only one side moves on: there is no branch.
-      long key = highKeys[i];
-      int object = highObjects[i];
-      lowKeys[low] = key;
-      lowObjects[low] = object;
-      highKeys[i - low] = key;
-      highObjects[i - low] = object;
-      low += key <= pivot ? 1 : 0;
+    int firstLow = start;
+    for (int i = start; i < count; i++) {
+      // Every entry is swapped, and only a high one moves the border on: there is no branch.
+      long key = keys[i];
+      int object = objects[i];
+      keys[i] = keys[firstLow];
+      objects[i] = objects[firstLow];
+      keys[firstLow] = key;
+      objects[firstLow] = object;
+      firstLow += key > pivot ? 1 : 0;
     }
-    counts[lowest] = number - low;
-    counts[lowest + 1] = low;
+    starts[lowest + 1] = firstLow;
     floors[lowest + 1] = floors[lowest];
     floors[lowest] = pivot;
     return true;
-  }
-
-  private void reserve(int rung, int room) {
-    if (room > keys[rung].length) {
-      keys[rung] = Arrays.copyOf(keys[rung], room + room / 2);
-      objects[rung] = Arrays.copyOf(objects[rung], room + room / 2);
-    }
   }
 }

@@ -13,6 +13,11 @@
   <name>cachesim algorithms</name>
   <description>Traces, replay, policies, models and thresholds, with the Java API of cachesim.</description>
 
+  <properties>
+    <!-- For the tests: zstd loads a native library, which JDK 24 and later would warn of. -->
+    <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>tw.edu.ntu.csie</groupId>

@@ -45,6 +45,7 @@ class SeparateJvmIT {
     return new ProcessBuilder(
             java,
             "-Xmx256m",
+            "--enable-native-access=ALL-UNNAMED",
             "-cp",
             System.getProperty("java.class.path"),
             Build.class.getName(),

@@ -117,6 +117,7 @@
                     <root>${project.basedir}/../example-project/src/main/java</root>
                     <root>${project.basedir}/../example-project/src/test/java</root>
                     <root>${project.basedir}/../cachesim-maven-plugin/src/it/own-policy/library/src/main/java</root>
+                    <root>${project.basedir}/../cachesim-maven-plugin/src/it/first-release/src/main/java</root>
                   </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/example-classes</outputDirectory>
                   <compilerArgs combine.children="append">

@@ -1,9 +1,9 @@
 package org.cachesim;
 
 import java.util.OptionalDouble;
-import org.cachesim.internal.input.Human;
-import org.cachesim.internal.result.CellResult;
-import org.cachesim.internal.result.Metric;
+import org.cachesim.internal.experiment.result.CellResult;
+import org.cachesim.internal.experiment.result.Metric;
+import org.cachesim.internal.support.text.Human;
 
 /** The result of one policy at one cache size, over the requests after the training part. */
 public final class Cell {

@@ -4,14 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.cachesim.internal.experiment.Declaration;
-import org.cachesim.internal.experiment.Element;
-import org.cachesim.internal.experiment.Plan;
-import org.cachesim.internal.input.BadInputException;
-import org.cachesim.internal.input.Names;
-import org.cachesim.internal.run.Runner;
-import org.cachesim.internal.work.Journal;
-import org.cachesim.internal.work.Workers;
+import org.cachesim.internal.experiment.plan.Declaration;
+import org.cachesim.internal.experiment.plan.Element;
+import org.cachesim.internal.experiment.plan.Plan;
+import org.cachesim.internal.experiment.run.Runner;
+import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.text.Names;
+import org.cachesim.internal.support.thread.Journal;
+import org.cachesim.internal.support.thread.Workers;
 
 /**
  * A trace, and the policies and cache sizes to replay it through. It is immutable: each setting

@@ -1,10 +1,10 @@
 package org.cachesim;
 
 import java.util.List;
-import org.cachesim.internal.input.Names;
-import org.cachesim.internal.output.ConsoleSummary;
-import org.cachesim.internal.result.CellResult;
-import org.cachesim.internal.result.ExperimentResult;
+import org.cachesim.internal.experiment.output.ConsoleSummary;
+import org.cachesim.internal.experiment.result.CellResult;
+import org.cachesim.internal.experiment.result.ExperimentResult;
+import org.cachesim.internal.support.text.Names;
 
 /** What an {@link Experiment} measured. Its {@code results.json} has further detail. */
 public final class Results {

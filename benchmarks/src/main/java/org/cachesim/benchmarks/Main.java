@@ -11,7 +11,7 @@ import org.cachesim.benchmarks.whole.Horizon;
 import org.cachesim.benchmarks.whole.Race;
 import org.cachesim.benchmarks.whole.Scale;
 import org.cachesim.benchmarks.whole.Scores;
-import org.cachesim.internal.input.BadInputException;
+import org.cachesim.internal.support.error.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -3,8 +3,8 @@ package org.cachesim.benchmarks;
 import java.nio.file.Path;
 import java.util.List;
 import org.cachesim.benchmarks.input.WorkFolder;
-import org.cachesim.internal.generate.Workload;
 import org.cachesim.internal.trace.Trace;
+import org.cachesim.internal.trace.generate.Workload;
 
 /** The small log that the tests share, with the models trained on it. */
 public final class SmallLog {

@@ -6,13 +6,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.cachesim.internal.experiment.Declaration;
-import org.cachesim.internal.experiment.Element;
-import org.cachesim.internal.gate.Evaluation;
-import org.cachesim.internal.run.Runner;
-import org.cachesim.internal.storage.AtomicFile;
-import org.cachesim.internal.work.Journal;
-import org.cachesim.internal.work.Workers;
+import org.cachesim.internal.experiment.gate.Evaluation;
+import org.cachesim.internal.experiment.plan.Declaration;
+import org.cachesim.internal.experiment.plan.Element;
+import org.cachesim.internal.experiment.run.Runner;
+import org.cachesim.internal.support.file.AtomicFile;
+import org.cachesim.internal.support.thread.Journal;
+import org.cachesim.internal.support.thread.Workers;
 
 /** Runs whole experiments in a folder, as the plugin does. */
 public record Runs(Path directory) {

@@ -4,17 +4,17 @@ import java.nio.file.Path;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cachesim.internal.catalog.Catalog;
 import org.cachesim.internal.model.Models;
-import org.cachesim.internal.model.Workspace;
-import org.cachesim.internal.replay.CacheDesign;
-import org.cachesim.internal.replay.Counts;
-import org.cachesim.internal.replay.Engine;
-import org.cachesim.internal.replay.Replay;
+import org.cachesim.internal.simulation.catalog.Catalog;
+import org.cachesim.internal.simulation.replay.CacheDesign;
+import org.cachesim.internal.simulation.replay.Counts;
+import org.cachesim.internal.simulation.replay.Engine;
+import org.cachesim.internal.simulation.replay.Replay;
+import org.cachesim.internal.support.Workspace;
+import org.cachesim.internal.support.thread.Journal;
+import org.cachesim.internal.support.thread.Progress;
+import org.cachesim.internal.support.thread.Workers;
 import org.cachesim.internal.trace.Trace;
-import org.cachesim.internal.work.Journal;
-import org.cachesim.internal.work.Progress;
-import org.cachesim.internal.work.Workers;
 
 /** Runs policies by name on one trace, with shared models and no experiment around them. */
 public record Simulation(Models models) {

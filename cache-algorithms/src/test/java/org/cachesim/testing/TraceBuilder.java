@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cachesim.internal.storage.Column;
+import org.cachesim.internal.support.file.Column;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Logged;
 import org.cachesim.internal.trace.Skipped;

@@ -8,14 +8,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.cachesim.internal.compile.ReadOptions;
-import org.cachesim.internal.compile.TraceStore;
-import org.cachesim.internal.generate.GeneratedLog;
-import org.cachesim.internal.generate.Workload;
 import org.cachesim.internal.model.Finding;
 import org.cachesim.internal.model.Models;
-import org.cachesim.internal.model.Workspace;
+import org.cachesim.internal.support.Workspace;
 import org.cachesim.internal.trace.Trace;
+import org.cachesim.internal.trace.compile.ReadOptions;
+import org.cachesim.internal.trace.generate.GeneratedLog;
+import org.cachesim.internal.trace.generate.Workload;
+import org.cachesim.internal.trace.store.TraceStore;
 import org.cachesim.spi.ContentType;
 
 /** Builds a trace from users' visits, which come one after another, more than 30 minutes apart. */

@@ -8,9 +8,9 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.cachesim.internal.log.format.Format;
-import org.cachesim.internal.storage.AtomicFile;
+import org.cachesim.internal.support.file.AtomicFile;
 import org.cachesim.internal.trace.Trace;
+import org.cachesim.internal.trace.log.format.Format;
 
 /** Writes a trace's first requests in any format, with the fields that such logs usually have. */
 public final class SampleLog {

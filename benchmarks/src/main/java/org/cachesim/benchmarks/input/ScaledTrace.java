@@ -2,9 +2,9 @@ package org.cachesim.benchmarks.input;
 
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.cachesim.internal.input.BadInputException;
-import org.cachesim.internal.input.Human;
-import org.cachesim.internal.storage.Scratch;
+import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.file.Scratch;
+import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.trace.Trace;
 
 /**

@@ -3,17 +3,17 @@ package org.cachesim.benchmarks.input;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.cachesim.internal.compile.ReadOptions;
-import org.cachesim.internal.compile.TraceFiles;
-import org.cachesim.internal.compile.TraceStore;
-import org.cachesim.internal.generate.GeneratedLog;
-import org.cachesim.internal.generate.Workload;
 import org.cachesim.internal.model.Models;
-import org.cachesim.internal.model.Workspace;
-import org.cachesim.internal.storage.AtomicFile;
+import org.cachesim.internal.support.Workspace;
+import org.cachesim.internal.support.file.AtomicFile;
+import org.cachesim.internal.support.thread.Journal;
+import org.cachesim.internal.support.thread.Workers;
 import org.cachesim.internal.trace.Trace;
-import org.cachesim.internal.work.Journal;
-import org.cachesim.internal.work.Workers;
+import org.cachesim.internal.trace.compile.ReadOptions;
+import org.cachesim.internal.trace.generate.GeneratedLog;
+import org.cachesim.internal.trace.generate.Workload;
+import org.cachesim.internal.trace.store.TraceFiles;
+import org.cachesim.internal.trace.store.TraceStore;
 
 /** Keeps generated logs, compiled traces and trained models from one fork or run to the next. */
 public record WorkFolder(Path path) {

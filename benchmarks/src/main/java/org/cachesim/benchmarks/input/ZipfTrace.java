@@ -14,8 +14,8 @@ import org.apache.commons.math3.distribution.ZipfDistribution;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.util.MathArrays;
-import org.cachesim.internal.input.BadInputException;
-import org.cachesim.internal.storage.AtomicFile;
+import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.file.AtomicFile;
 
 /**
  * Independent requests for objects with Zipf popularity and log-normal sizes, in the format {@code

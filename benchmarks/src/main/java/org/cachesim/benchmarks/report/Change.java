@@ -1,6 +1,6 @@
 package org.cachesim.benchmarks.report;
 
-import org.cachesim.internal.input.BadInputException;
+import org.cachesim.internal.support.error.BadInputException;
 
 /** The same benchmark in two runs. */
 record Change(JmhResult before, JmhResult after) {

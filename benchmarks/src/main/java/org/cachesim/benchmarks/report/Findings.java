@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.cachesim.internal.input.Human;
-import org.cachesim.internal.replay.Counts;
+import org.cachesim.internal.simulation.replay.Counts;
+import org.cachesim.internal.support.text.Human;
 
 /** Each policy's counts, with the times that JMH measured for it. */
 record Findings(Map<String, Counts> counts, List<JmhResult> results) {

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import org.cachesim.internal.input.BadInputException;
+import org.cachesim.internal.support.error.BadInputException;
 
 /**
  * One entry of the JSON file that JMH writes.

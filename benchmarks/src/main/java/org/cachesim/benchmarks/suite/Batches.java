@@ -2,8 +2,8 @@ package org.cachesim.benchmarks.suite;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-import org.cachesim.internal.replay.Counts;
-import org.cachesim.internal.replay.Engine;
+import org.cachesim.internal.simulation.replay.Counts;
+import org.cachesim.internal.simulation.replay.Engine;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Scope;

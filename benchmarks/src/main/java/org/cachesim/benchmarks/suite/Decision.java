@@ -1,9 +1,9 @@
 package org.cachesim.benchmarks.suite;
 
 import org.cachesim.benchmarks.input.WorkFolder;
-import org.cachesim.internal.experiment.CacheSize;
+import org.cachesim.internal.experiment.plan.CacheSize;
 import org.cachesim.internal.model.Models;
-import org.cachesim.internal.replay.Engine;
+import org.cachesim.internal.simulation.replay.Engine;
 import org.cachesim.internal.trace.Trace;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.cachesim.internal.input.BadInputException;
 import org.cachesim.internal.policy.PolicyType;
+import org.cachesim.internal.support.error.BadInputException;
 import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 

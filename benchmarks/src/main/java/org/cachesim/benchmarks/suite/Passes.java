@@ -1,10 +1,10 @@
 package org.cachesim.benchmarks.suite;
 
-import org.cachesim.internal.input.BadInputException;
-import org.cachesim.internal.input.Human;
 import org.cachesim.internal.model.Models;
-import org.cachesim.internal.replay.CacheDesign;
-import org.cachesim.internal.replay.Engine;
+import org.cachesim.internal.simulation.replay.CacheDesign;
+import org.cachesim.internal.simulation.replay.Engine;
+import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.text.Human;
 
 /**
  * Replays the measured part of a trace for as long as a benchmark runs. Policies and models rely on

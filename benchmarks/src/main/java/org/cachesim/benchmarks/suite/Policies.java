@@ -1,10 +1,10 @@
 package org.cachesim.benchmarks.suite;
 
 import java.util.List;
-import org.cachesim.internal.catalog.Catalog;
-import org.cachesim.internal.catalog.PolicySpec;
-import org.cachesim.internal.input.BadInputException;
-import org.cachesim.internal.input.Printable;
+import org.cachesim.internal.simulation.catalog.Catalog;
+import org.cachesim.internal.simulation.catalog.PolicySpec;
+import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.text.Printable;
 
 /** Looks up policies: the built-in ones, and the user's own on the class path. */
 public final class Policies {

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.cachesim.internal.input.BadInputException;
-import org.cachesim.internal.input.Human;
-import org.cachesim.internal.input.Printable;
+import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.text.Human;
+import org.cachesim.internal.support.text.Printable;
 
 /**
  * What a program took from start to end.

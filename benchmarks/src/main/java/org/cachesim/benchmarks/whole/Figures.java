@@ -1,7 +1,7 @@
 package org.cachesim.benchmarks.whole;
 
 import java.util.Locale;
-import org.cachesim.internal.output.TextTable;
+import org.cachesim.internal.support.text.TextTable;
 
 /** Writes the figures that the commands print. */
 final class Figures {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.cachesim.benchmarks.input.WorkFolder;
-import org.cachesim.internal.output.TextTable;
+import org.cachesim.internal.support.text.TextTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.cachesim.internal.input.BadInputException;
-import org.cachesim.internal.input.Human;
+import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.text.Human;
 
 /** Runs libCacheSim's program {@code cachesim}, and reads what it prints. */
 record LibCacheSim(Path binary, Path trace, List<Long> sizes, int threads) {

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.cachesim.benchmarks.SmallLog;
-import org.cachesim.internal.input.BadInputException;
 import org.cachesim.internal.model.Models;
-import org.cachesim.internal.replay.Engine;
+import org.cachesim.internal.simulation.replay.Engine;
+import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.trace.Trace;
 import org.junit.jupiter.api.Test;
 

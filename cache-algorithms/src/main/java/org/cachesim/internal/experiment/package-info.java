@@ -1,4 +1,4 @@
-/** What users declare, and the checked plan that comes of it before any log is read. */
+/** From what a user declares to the files and verdicts that come of it. */
 @NullMarked
 package org.cachesim.internal.experiment;
 

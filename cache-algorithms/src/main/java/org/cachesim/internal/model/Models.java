@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.cachesim.internal.support.Workspace;
 import org.cachesim.internal.trace.Trace;
 
 /** One trace with its split and seed, and all that has been worked out from them so far. */

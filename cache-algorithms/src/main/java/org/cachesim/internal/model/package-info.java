@@ -1,4 +1,4 @@
-/** Sharing whatever does not depend on the cache between all the cells of a trace. */
+/** What is learnt once for a trace, and shared between all its cells. */
 @NullMarked
 package org.cachesim.internal.model;
 

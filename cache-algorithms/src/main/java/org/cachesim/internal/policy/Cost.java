@@ -1,8 +1,8 @@
 package org.cachesim.internal.policy;
 
-import org.cachesim.internal.input.BadInputException;
-import org.cachesim.internal.input.OptionKinds;
 import org.cachesim.internal.model.Models;
+import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.text.OptionKinds;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.spi.Option;
 import org.cachesim.spi.Options;

@@ -1,6 +1,8 @@
 package org.cachesim.internal.policy;
 
 import java.util.function.ToDoubleFunction;
+import org.cachesim.internal.policy.structure.KeyHeap;
+import org.cachesim.internal.policy.structure.Preloading;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
 import org.cachesim.spi.Request;

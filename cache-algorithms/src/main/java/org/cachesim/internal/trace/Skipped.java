@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.cachesim.internal.input.Human;
+import org.cachesim.internal.support.text.Human;
 
 /** The lines that are not replayed, each counted under the first reason that applies. */
 public record Skipped(

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
-import org.cachesim.internal.storage.Column;
+import org.cachesim.internal.support.file.Column;
 import org.cachesim.spi.ContentType;
 import org.jspecify.annotations.Nullable;
 

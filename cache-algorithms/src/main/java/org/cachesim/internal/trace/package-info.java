@@ -1,4 +1,6 @@
-/** A compiled trace: the filtered requests in order of time, as primitive columns. */
+/**
+ * From log files to columns. This package has the outcome: the filtered requests in order of time.
+ */
 @NullMarked
 package org.cachesim.internal.trace;
 

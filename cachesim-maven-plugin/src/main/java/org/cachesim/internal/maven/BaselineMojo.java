@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.cachesim.internal.experiment.Plan;
-import org.cachesim.internal.gate.Baseline;
-import org.cachesim.internal.gate.BaselineFile;
-import org.cachesim.internal.run.Backend;
-import org.cachesim.internal.run.Runner;
+import org.cachesim.internal.experiment.gate.Baseline;
+import org.cachesim.internal.experiment.gate.BaselineFile;
+import org.cachesim.internal.experiment.plan.Plan;
+import org.cachesim.internal.experiment.run.Backend;
+import org.cachesim.internal.experiment.run.Runner;
 
 /**
  * Replays the experiments that the POM declares, and writes src/cachesim/baseline/NAME.json for

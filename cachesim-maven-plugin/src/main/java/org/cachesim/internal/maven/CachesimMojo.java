@@ -9,9 +9,9 @@ import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
-import org.cachesim.internal.input.BadInputException;
-import org.cachesim.internal.input.Printable;
-import org.cachesim.internal.work.Journal;
+import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.text.Printable;
+import org.cachesim.internal.support.thread.Journal;
 
 /** What all goals share: skipping, the build's log, and one clear message for bad input. */
 public abstract class CachesimMojo extends AbstractMojo {

@@ -7,14 +7,14 @@ import java.util.function.Function;
 import java.util.zip.GZIPOutputStream;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.cachesim.internal.generate.GeneratedLog;
-import org.cachesim.internal.generate.Workload;
-import org.cachesim.internal.input.Human;
-import org.cachesim.internal.input.Mistakes;
-import org.cachesim.internal.input.Printable;
-import org.cachesim.internal.input.Quantities;
-import org.cachesim.internal.storage.AtomicFile;
-import org.cachesim.internal.work.Progress;
+import org.cachesim.internal.support.error.Mistakes;
+import org.cachesim.internal.support.file.AtomicFile;
+import org.cachesim.internal.support.text.Human;
+import org.cachesim.internal.support.text.Printable;
+import org.cachesim.internal.support.text.Quantities;
+import org.cachesim.internal.support.thread.Progress;
+import org.cachesim.internal.trace.generate.GeneratedLog;
+import org.cachesim.internal.trace.generate.Workload;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,8 +3,8 @@ package org.cachesim.internal.maven;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.project.ProjectDependenciesResolver;
-import org.cachesim.internal.catalog.Catalog;
-import org.cachesim.internal.catalog.CatalogListing;
+import org.cachesim.internal.simulation.catalog.Catalog;
+import org.cachesim.internal.simulation.catalog.CatalogListing;
 
 /** Lists every policy and add-on, your own among them, with its options and their defaults. */
 @Mojo(name = "policies", requiresProject = false, aggregator = true, threadSafe = true)

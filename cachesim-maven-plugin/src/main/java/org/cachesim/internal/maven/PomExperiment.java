@@ -5,8 +5,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.cachesim.internal.experiment.Declaration;
-import org.cachesim.internal.experiment.Element;
+import org.cachesim.internal.experiment.plan.Declaration;
+import org.cachesim.internal.experiment.plan.Element;
 import org.jspecify.annotations.Nullable;
 
 /** An {@code <experiment>} element. Maven fills in the fields. */

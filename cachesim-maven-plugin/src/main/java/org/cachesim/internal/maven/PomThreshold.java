@@ -1,7 +1,7 @@
 package org.cachesim.internal.maven;
 
 import org.apache.maven.plugins.annotations.Parameter;
-import org.cachesim.internal.experiment.Declaration;
+import org.cachesim.internal.experiment.plan.Declaration;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code <threshold>} element. Maven fills in the fields. */

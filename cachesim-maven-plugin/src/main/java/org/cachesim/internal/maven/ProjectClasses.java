@@ -15,7 +15,7 @@ import org.apache.maven.project.DependencyResolutionException;
 import org.apache.maven.project.DependencyResolutionResult;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
-import org.cachesim.internal.work.Journal;
+import org.cachesim.internal.support.thread.Journal;
 import org.cachesim.spi.PolicyProvider;
 import org.cachesim.spi.PrefetcherProvider;
 

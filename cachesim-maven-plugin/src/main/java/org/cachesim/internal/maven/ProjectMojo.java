@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.cachesim.internal.experiment.Declaration;
-import org.cachesim.internal.experiment.Plan;
-import org.cachesim.internal.input.BadInputException;
-import org.cachesim.internal.input.Names;
+import org.cachesim.internal.experiment.plan.Declaration;
+import org.cachesim.internal.experiment.plan.Plan;
+import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** A goal that runs the experiments of a POM. */

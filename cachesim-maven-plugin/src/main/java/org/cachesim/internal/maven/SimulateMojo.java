@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.cachesim.internal.experiment.Declaration;
-import org.cachesim.internal.result.Metric;
+import org.cachesim.internal.experiment.plan.Declaration;
+import org.cachesim.internal.experiment.result.Metric;
 import org.jspecify.annotations.Nullable;
 
 /**

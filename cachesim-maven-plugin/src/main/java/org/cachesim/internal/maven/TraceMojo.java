@@ -3,12 +3,12 @@ package org.cachesim.internal.maven;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.cachesim.internal.experiment.Declaration;
-import org.cachesim.internal.experiment.Element;
-import org.cachesim.internal.input.BadInputException;
-import org.cachesim.internal.input.Quantities;
-import org.cachesim.internal.run.Runner;
-import org.cachesim.internal.work.Workers;
+import org.cachesim.internal.experiment.plan.Declaration;
+import org.cachesim.internal.experiment.plan.Element;
+import org.cachesim.internal.experiment.run.Runner;
+import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.text.Quantities;
+import org.cachesim.internal.support.thread.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** A goal that reads a log: the settings for that, which override those of every experiment. */

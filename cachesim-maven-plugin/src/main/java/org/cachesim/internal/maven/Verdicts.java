@@ -3,11 +3,11 @@ package org.cachesim.internal.maven;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cachesim.internal.experiment.Plan;
-import org.cachesim.internal.gate.Check;
-import org.cachesim.internal.gate.Evaluation;
-import org.cachesim.internal.input.Human;
-import org.cachesim.internal.work.Journal;
+import org.cachesim.internal.experiment.gate.Check;
+import org.cachesim.internal.experiment.gate.Evaluation;
+import org.cachesim.internal.experiment.plan.Plan;
+import org.cachesim.internal.support.text.Human;
+import org.cachesim.internal.support.thread.Journal;
 
 /** Tells the log how an experiment's thresholds fared: once, however many traces it has. */
 final class Verdicts {

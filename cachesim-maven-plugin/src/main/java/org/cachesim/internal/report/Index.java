@@ -7,12 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.cachesim.internal.input.Human;
-import org.cachesim.internal.input.Printable;
-import org.cachesim.internal.run.summary.AcrossTraces;
-import org.cachesim.internal.run.summary.SummaryTables;
-import org.cachesim.internal.storage.AtomicFile;
-import org.cachesim.internal.work.Journal;
+import org.cachesim.internal.experiment.study.AcrossTraces;
+import org.cachesim.internal.experiment.study.SummaryTables;
+import org.cachesim.internal.support.file.AtomicFile;
+import org.cachesim.internal.support.text.Human;
+import org.cachesim.internal.support.text.Printable;
+import org.cachesim.internal.support.thread.Journal;
 
 /**
  * The page that lists a run's reports. The output directory may be one of the user's own, such as a

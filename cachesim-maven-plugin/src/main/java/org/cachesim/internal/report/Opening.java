@@ -1,13 +1,13 @@
 package org.cachesim.internal.report;
 
 import java.util.List;
-import org.cachesim.internal.gate.Evaluation;
-import org.cachesim.internal.input.Human;
+import org.cachesim.internal.experiment.gate.Evaluation;
+import org.cachesim.internal.experiment.result.TraceFacts;
 import org.cachesim.internal.report.compare.Answer;
 import org.cachesim.internal.report.compare.Comparison;
 import org.cachesim.internal.report.compare.Statement;
 import org.cachesim.internal.report.compare.Verdict;
-import org.cachesim.internal.result.TraceFacts;
+import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.trace.TraceSummary;
 
 /** What the page, the summary and the index all say of an experiment before its figures. */

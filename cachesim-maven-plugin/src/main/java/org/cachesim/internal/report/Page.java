@@ -3,10 +3,10 @@ package org.cachesim.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cachesim.internal.experiment.result.ExperimentResult;
 import org.cachesim.internal.report.chart.Charts;
 import org.cachesim.internal.report.chart.Plot;
 import org.cachesim.internal.report.page.Section;
-import org.cachesim.internal.result.ExperimentResult;
 import org.jspecify.annotations.Nullable;
 
 /**

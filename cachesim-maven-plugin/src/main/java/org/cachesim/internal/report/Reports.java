@@ -3,17 +3,17 @@ package org.cachesim.internal.report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.cachesim.internal.gate.Evaluation;
-import org.cachesim.internal.input.Printable;
-import org.cachesim.internal.output.OutputFolder;
+import org.cachesim.internal.experiment.gate.Evaluation;
+import org.cachesim.internal.experiment.output.OutputFolder;
+import org.cachesim.internal.experiment.result.ExperimentResult;
+import org.cachesim.internal.experiment.study.AcrossTraces;
 import org.cachesim.internal.report.chart.Charts;
 import org.cachesim.internal.report.compare.Comparison;
 import org.cachesim.internal.report.page.Section;
-import org.cachesim.internal.result.ExperimentResult;
-import org.cachesim.internal.run.summary.AcrossTraces;
-import org.cachesim.internal.storage.AtomicFile;
-import org.cachesim.internal.work.Journal;
-import org.cachesim.internal.work.Workers;
+import org.cachesim.internal.support.file.AtomicFile;
+import org.cachesim.internal.support.text.Printable;
+import org.cachesim.internal.support.thread.Journal;
+import org.cachesim.internal.support.thread.Workers;
 
 /** Writes the reports of one goal's experiments. It shares nothing with any other goal. */
 public final class Reports {

@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cachesim.internal.bound.Bound;
-import org.cachesim.internal.input.Printable;
-import org.cachesim.internal.replay.Counts;
-import org.cachesim.internal.result.CellResult;
-import org.cachesim.internal.result.ExperimentResult;
-import org.cachesim.internal.result.Metric;
+import org.cachesim.internal.experiment.result.CellResult;
+import org.cachesim.internal.experiment.result.ExperimentResult;
+import org.cachesim.internal.experiment.result.Metric;
+import org.cachesim.internal.simulation.bound.Bound;
+import org.cachesim.internal.simulation.replay.Counts;
+import org.cachesim.internal.support.text.Printable;
 
 /** The layout of {@code results.csv}. Users' scripts read it: columns may be added at the end. */
 final class ResultsCsv {

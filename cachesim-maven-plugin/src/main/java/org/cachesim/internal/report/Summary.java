@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cachesim.internal.gate.Baseline;
-import org.cachesim.internal.input.Human;
+import org.cachesim.internal.experiment.gate.Baseline;
+import org.cachesim.internal.experiment.result.Metric;
 import org.cachesim.internal.report.compare.Comparison;
 import org.cachesim.internal.report.compare.Curve;
 import org.cachesim.internal.report.compare.Wording;
-import org.cachesim.internal.result.Metric;
+import org.cachesim.internal.support.text.Human;
 import org.jspecify.annotations.Nullable;
 
 /**

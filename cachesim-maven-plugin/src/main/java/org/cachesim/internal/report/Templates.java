@@ -9,7 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import org.cachesim.internal.input.Printable;
+import org.cachesim.internal.support.text.Printable;
 
 /** Fills the templates that lie beside this class. They escape every value unless told not to. */
 final class Templates {

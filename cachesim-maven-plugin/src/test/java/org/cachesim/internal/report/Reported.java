@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cachesim.internal.experiment.Declaration;
-import org.cachesim.internal.experiment.Element;
-import org.cachesim.internal.experiment.Plan;
-import org.cachesim.internal.run.Runner;
-import org.cachesim.internal.storage.AtomicFile;
-import org.cachesim.internal.work.Journal;
-import org.cachesim.internal.work.Workers;
+import org.cachesim.internal.experiment.plan.Declaration;
+import org.cachesim.internal.experiment.plan.Element;
+import org.cachesim.internal.experiment.plan.Plan;
+import org.cachesim.internal.experiment.run.Runner;
+import org.cachesim.internal.support.file.AtomicFile;
+import org.cachesim.internal.support.thread.Journal;
+import org.cachesim.internal.support.thread.Workers;
 
 /**
  * An experiment that has been run and reported on, as a goal would.

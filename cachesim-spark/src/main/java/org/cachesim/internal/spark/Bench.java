@@ -6,10 +6,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.UUID;
 import org.apache.spark.SparkEnv;
-import org.cachesim.internal.catalog.Catalog;
-import org.cachesim.internal.input.BadInputException;
-import org.cachesim.internal.input.Human;
-import org.cachesim.internal.work.Workers;
+import org.cachesim.internal.simulation.catalog.Catalog;
+import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.text.Human;
+import org.cachesim.internal.support.thread.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**

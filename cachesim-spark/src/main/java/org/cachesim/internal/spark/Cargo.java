@@ -17,10 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.spark.SparkEnv;
-import org.cachesim.internal.input.BadInputException;
-import org.cachesim.internal.input.Printable;
-import org.cachesim.internal.run.TraceRun;
-import org.cachesim.internal.run.cluster.TraceOrder;
+import org.cachesim.internal.experiment.run.TraceRun;
+import org.cachesim.internal.experiment.spark.TraceOrder;
+import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.text.Printable;
 
 /**
  * What an executor can fetch from the driver.

@@ -10,10 +10,10 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
-import org.cachesim.internal.input.BadInputException;
-import org.cachesim.internal.input.Printable;
-import org.cachesim.internal.run.cluster.Message;
-import org.cachesim.internal.run.cluster.Wire;
+import org.cachesim.internal.experiment.spark.Message;
+import org.cachesim.internal.experiment.spark.Wire;
+import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.text.Printable;
 
 /** The driver's JVM. It takes orders on standard input, and ends when that does. */
 public final class Driver {

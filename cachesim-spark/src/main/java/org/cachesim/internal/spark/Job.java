@@ -8,7 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cachesim.internal.run.cluster.TraceOrder;
+import org.cachesim.internal.experiment.spark.TraceOrder;
 
 /**
  * Some or all of one trace's cells: one Spark task.

@@ -7,14 +7,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
-import org.cachesim.internal.input.BadInputException;
+import org.cachesim.internal.experiment.result.CellResult;
+import org.cachesim.internal.experiment.result.ExperimentResult;
+import org.cachesim.internal.experiment.result.Timings;
+import org.cachesim.internal.experiment.result.TraceFacts;
+import org.cachesim.internal.experiment.spark.Message;
+import org.cachesim.internal.experiment.spark.TraceOrder;
 import org.cachesim.internal.model.Finding;
-import org.cachesim.internal.result.CellResult;
-import org.cachesim.internal.result.ExperimentResult;
-import org.cachesim.internal.result.Timings;
-import org.cachesim.internal.result.TraceFacts;
-import org.cachesim.internal.run.cluster.Message;
-import org.cachesim.internal.run.cluster.TraceOrder;
+import org.cachesim.internal.support.error.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -17,8 +17,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import libsvm.svm;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.cachesim.internal.run.TraceRun;
-import org.cachesim.internal.run.cluster.TraceOrder;
+import org.cachesim.internal.experiment.run.TraceRun;
+import org.cachesim.internal.experiment.spark.TraceOrder;
 
 /**
  * Offers code and logs to the executors. Logs are put on the driver's file server, from where only

@@ -16,8 +16,8 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.cachesim.internal.run.cluster.DriverJvm;
-import org.cachesim.internal.run.cluster.Master;
+import org.cachesim.internal.experiment.spark.DriverJvm;
+import org.cachesim.internal.experiment.spark.Master;
 
 /** A standalone master and two workers on loopback. They have Spark's jars, and none of ours. */
 final class Cluster implements AutoCloseable {

@@ -1,7 +1,7 @@
 package org.cachesim.internal.policy.admission;
 
 import java.util.SplittableRandom;
-import org.cachesim.internal.policy.ObjectQueue;
+import org.cachesim.internal.policy.structure.ObjectQueue;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
 import org.cachesim.spi.Request;

@@ -1,9 +1,9 @@
 package org.cachesim.internal.policy.admission;
 
 import java.util.List;
-import org.cachesim.internal.input.OptionKinds;
-import org.cachesim.internal.input.Quantities;
 import org.cachesim.internal.policy.AdmissionType;
+import org.cachesim.internal.support.text.OptionKinds;
+import org.cachesim.internal.support.text.Quantities;
 import org.cachesim.spi.Option;
 
 /** The registry of admission add-ons. */

@@ -1,7 +1,7 @@
 package org.cachesim.internal.policy.admission;
 
-import org.cachesim.internal.policy.FrequencySketch;
-import org.cachesim.internal.policy.ObjectList;
+import org.cachesim.internal.policy.structure.FrequencySketch;
+import org.cachesim.internal.policy.structure.ObjectList;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
 import org.cachesim.spi.Request;

@@ -1,7 +1,7 @@
 package org.cachesim.internal.policy.classic;
 
-import org.cachesim.internal.policy.ObjectQueue;
-import org.cachesim.internal.policy.ObjectSet;
+import org.cachesim.internal.policy.structure.ObjectQueue;
+import org.cachesim.internal.policy.structure.ObjectSet;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
 import org.cachesim.spi.Request;

@@ -1,6 +1,6 @@
 package org.cachesim.internal.policy.classic;
 
-import org.cachesim.internal.policy.ObjectQueue;
+import org.cachesim.internal.policy.structure.ObjectQueue;
 import org.cachesim.spi.Policy;
 import org.cachesim.spi.Request;
 

@@ -1,7 +1,7 @@
 package org.cachesim.internal.policy.classic;
 
-import org.cachesim.internal.policy.Preloading;
-import org.cachesim.internal.policy.RecencyList;
+import org.cachesim.internal.policy.structure.Preloading;
+import org.cachesim.internal.policy.structure.RecencyList;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
 import org.cachesim.spi.Request;

@@ -1,6 +1,6 @@
 package org.cachesim.internal.policy.horizon;
 
-import org.cachesim.internal.horizon.Bins;
+import org.cachesim.internal.model.forecast.Bins;
 
 /**
  * Tells when an object's age enters another bin. Objects that wait for the same age, and began to

@@ -1,7 +1,7 @@
 package org.cachesim.internal.policy.horizon;
 
-import org.cachesim.internal.horizon.Base2;
-import org.cachesim.internal.horizon.Forecasts;
+import org.cachesim.internal.model.forecast.Base2;
+import org.cachesim.internal.model.forecast.Forecasts;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
 import org.cachesim.spi.Request;

@@ -1,6 +1,6 @@
 package org.cachesim.internal.policy.horizon;
 
-import org.cachesim.internal.horizon.Base2;
+import org.cachesim.internal.model.forecast.Base2;
 import org.cachesim.spi.Cache;
 
 /**

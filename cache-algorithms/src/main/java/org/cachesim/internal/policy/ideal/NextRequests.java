@@ -2,7 +2,7 @@ package org.cachesim.internal.policy.ideal;
 
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.model.Recipe;
-import org.cachesim.internal.storage.Column;
+import org.cachesim.internal.support.file.Column;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.spi.Request;
 

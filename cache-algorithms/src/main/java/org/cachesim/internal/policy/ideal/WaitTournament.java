@@ -1,7 +1,7 @@
 package org.cachesim.internal.policy.ideal;
 
 import java.util.Arrays;
-import org.cachesim.internal.policy.ObjectQueue;
+import org.cachesim.internal.policy.structure.ObjectQueue;
 
 /**
  * Finds the object with the greatest size * (due - now); of equals, the one with the lowest id. As

@@ -1,6 +1,6 @@
 package org.cachesim.internal.policy.learned;
 
-import org.cachesim.internal.policy.ObjectList;
+import org.cachesim.internal.policy.structure.ObjectList;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
 import org.cachesim.spi.Request;

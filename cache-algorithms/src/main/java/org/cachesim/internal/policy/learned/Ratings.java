@@ -1,7 +1,7 @@
 package org.cachesim.internal.policy.learned;
 
-import org.cachesim.internal.learn.Scorer;
-import org.cachesim.internal.learn.classifier.Score;
+import org.cachesim.internal.model.classifier.Scorer;
+import org.cachesim.internal.model.classifier.base.Score;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Request;
 

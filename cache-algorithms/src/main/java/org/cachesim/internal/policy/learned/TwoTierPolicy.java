@@ -1,9 +1,9 @@
 package org.cachesim.internal.policy.learned;
 
 import java.math.BigDecimal;
-import org.cachesim.internal.policy.KeyHeap;
-import org.cachesim.internal.policy.ObjectList;
 import org.cachesim.internal.policy.PrefetchTier;
+import org.cachesim.internal.policy.structure.KeyHeap;
+import org.cachesim.internal.policy.structure.ObjectList;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
 import org.cachesim.spi.Request;

@@ -1,6 +1,6 @@
 package org.cachesim.internal.policy.modern;
 
-import org.cachesim.internal.policy.KeyHeap;
+import org.cachesim.internal.policy.structure.KeyHeap;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
 import org.cachesim.spi.Request;

@@ -2,9 +2,9 @@ package org.cachesim.internal.policy.modern;
 
 import java.util.List;
 import java.util.function.BiFunction;
-import org.cachesim.internal.input.OptionKinds;
 import org.cachesim.internal.policy.Cost;
 import org.cachesim.internal.policy.PolicyType;
+import org.cachesim.internal.support.text.OptionKinds;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Option;
 import org.cachesim.spi.Policy;

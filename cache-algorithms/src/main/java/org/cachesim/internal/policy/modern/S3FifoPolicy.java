@@ -1,8 +1,8 @@
 package org.cachesim.internal.policy.modern;
 
-import org.cachesim.internal.policy.ObjectQueue;
-import org.cachesim.internal.policy.Preloading;
-import org.cachesim.internal.policy.Segment;
+import org.cachesim.internal.policy.structure.ObjectQueue;
+import org.cachesim.internal.policy.structure.Preloading;
+import org.cachesim.internal.policy.structure.Segment;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
 import org.cachesim.spi.Request;

@@ -1,7 +1,7 @@
 package org.cachesim.internal.policy.modern;
 
-import org.cachesim.internal.policy.ObjectList;
-import org.cachesim.internal.policy.Segment;
+import org.cachesim.internal.policy.structure.ObjectList;
+import org.cachesim.internal.policy.structure.Segment;
 
 /**
  * Two LRU lists: objects start on probation, and a hit protects them until others push them back.

@@ -1,8 +1,8 @@
 package org.cachesim.internal.policy.modern;
 
-import org.cachesim.internal.policy.ObjectList;
-import org.cachesim.internal.policy.ObjectSet;
-import org.cachesim.internal.policy.Preloading;
+import org.cachesim.internal.policy.structure.ObjectList;
+import org.cachesim.internal.policy.structure.ObjectSet;
+import org.cachesim.internal.policy.structure.Preloading;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
 import org.cachesim.spi.Request;

@@ -1,6 +1,6 @@
 package org.cachesim.internal.policy.modern;
 
-import org.cachesim.internal.policy.Segment;
+import org.cachesim.internal.policy.structure.Segment;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
 import org.cachesim.spi.Request;

@@ -3,12 +3,12 @@ package org.cachesim.internal.policy.predictive;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
-import org.cachesim.internal.mining.sparse.Rankings;
-import org.cachesim.internal.mining.usage.Forecast;
-import org.cachesim.internal.mining.usage.Pages;
-import org.cachesim.internal.mining.usage.VisitClock;
-import org.cachesim.internal.policy.ObjectList;
-import org.cachesim.internal.policy.ObjectSet;
+import org.cachesim.internal.model.usage.sparse.Rankings;
+import org.cachesim.internal.model.usage.visit.Forecast;
+import org.cachesim.internal.model.usage.visit.Pages;
+import org.cachesim.internal.model.usage.visit.VisitClock;
+import org.cachesim.internal.policy.structure.ObjectList;
+import org.cachesim.internal.policy.structure.ObjectSet;
 import org.cachesim.internal.trace.Trace;
 
 /**

@@ -2,7 +2,7 @@ package org.cachesim.internal.policy.predictive;
 
 import java.util.function.IntConsumer;
 import org.cachesim.internal.policy.Cost;
-import org.cachesim.internal.policy.KeyHeap;
+import org.cachesim.internal.policy.structure.KeyHeap;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
 import org.cachesim.spi.Request;

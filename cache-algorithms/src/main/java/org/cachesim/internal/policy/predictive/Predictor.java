@@ -1,7 +1,7 @@
 package org.cachesim.internal.policy.predictive;
 
-import org.cachesim.internal.mining.sparse.Rankings;
-import org.cachesim.internal.mining.usage.Forecast;
+import org.cachesim.internal.model.usage.sparse.Rankings;
+import org.cachesim.internal.model.usage.visit.Forecast;
 
 /**
  * One source of expected requests.

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cachesim.internal.model.Models;
-import org.cachesim.internal.replay.CacheDesign;
+import org.cachesim.internal.simulation.replay.CacheDesign;
 import org.cachesim.spi.Prefetcher;
 import org.cachesim.testing.Simulation;
 import org.cachesim.testing.TraceBuilder;

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.cachesim.internal.horizon.Bins;
+import org.cachesim.internal.model.forecast.Bins;
 import org.junit.jupiter.api.Test;
 
 class AlarmsTest {

@@ -6,8 +6,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.cachesim.internal.learn.Scorer;
-import org.cachesim.internal.learn.classifier.Score;
+import org.cachesim.internal.model.classifier.Scorer;
+import org.cachesim.internal.model.classifier.base.Score;
 import org.cachesim.internal.trace.Trace;
 
 /** The learned rules on one plain list, from the bottom up, with promote=2 and share=50%. */

@@ -8,7 +8,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.cachesim.internal.input.Human;
+import org.cachesim.internal.support.text.Human;
 
 /**
  * An axis that starts and ends on a tick.

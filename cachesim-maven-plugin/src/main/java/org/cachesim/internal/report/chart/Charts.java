@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
-import org.cachesim.internal.input.Printable;
-import org.cachesim.internal.work.Workers;
+import org.cachesim.internal.support.text.Printable;
+import org.cachesim.internal.support.thread.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Draws plots on a machine that can, and says why not on one that cannot. */

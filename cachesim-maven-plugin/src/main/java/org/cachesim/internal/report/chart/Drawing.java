@@ -2,7 +2,7 @@ package org.cachesim.internal.report.chart;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
-import org.cachesim.internal.storage.AtomicFile;
+import org.cachesim.internal.support.file.AtomicFile;
 
 /**
  * A plot in each of its forms.

@@ -15,7 +15,7 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.util.Locale;
-import org.cachesim.internal.input.Printable;
+import org.cachesim.internal.support.text.Printable;
 
 /**
  * Writes the shapes that XChart drew, text included, as compact SVG: one path for each run of

@@ -2,10 +2,10 @@ package org.cachesim.internal.report.compare;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cachesim.internal.input.Human;
-import org.cachesim.internal.result.Metric;
-import org.cachesim.internal.result.Observed;
-import org.cachesim.internal.result.TraceFacts;
+import org.cachesim.internal.experiment.result.Metric;
+import org.cachesim.internal.experiment.result.Observed;
+import org.cachesim.internal.experiment.result.TraceFacts;
+import org.cachesim.internal.support.text.Human;
 
 /** What an experiment comes to, in a few sentences that are true of any results. */
 public final class Answer {

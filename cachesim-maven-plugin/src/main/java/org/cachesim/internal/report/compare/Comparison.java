@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import org.cachesim.internal.bound.Bound;
-import org.cachesim.internal.input.Human;
-import org.cachesim.internal.result.CellResult;
-import org.cachesim.internal.result.ExperimentResult;
-import org.cachesim.internal.result.Metric;
+import org.cachesim.internal.experiment.result.CellResult;
+import org.cachesim.internal.experiment.result.ExperimentResult;
+import org.cachesim.internal.experiment.result.Metric;
+import org.cachesim.internal.simulation.bound.Bound;
+import org.cachesim.internal.support.text.Human;
 
 /**
  * An experiment's policies side by side.

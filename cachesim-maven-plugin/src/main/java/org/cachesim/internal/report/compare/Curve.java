@@ -2,9 +2,9 @@ package org.cachesim.internal.report.compare;
 
 import java.util.List;
 import java.util.Optional;
-import org.cachesim.internal.gate.Baseline;
-import org.cachesim.internal.result.CellResult;
-import org.cachesim.internal.result.Metric;
+import org.cachesim.internal.experiment.gate.Baseline;
+import org.cachesim.internal.experiment.result.CellResult;
+import org.cachesim.internal.experiment.result.Metric;
 
 /**
  * One policy's results.

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cachesim.internal.input.Human;
-import org.cachesim.internal.result.Metric;
+import org.cachesim.internal.experiment.result.Metric;
+import org.cachesim.internal.support.text.Human;
 
 /**
  * Says which real policy is best by one metric. Prefetchers buy their hits with traffic, so they

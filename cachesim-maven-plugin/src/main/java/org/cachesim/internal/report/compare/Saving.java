@@ -2,8 +2,8 @@ package org.cachesim.internal.report.compare;
 
 import java.util.List;
 import java.util.Optional;
-import org.cachesim.internal.input.Human;
-import org.cachesim.internal.result.Metric;
+import org.cachesim.internal.experiment.result.Metric;
+import org.cachesim.internal.support.text.Human;
 
 /**
  * Says how much smaller a cache the best policy needs to match {@code lru}.

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.cachesim.internal.gate.Check;
-import org.cachesim.internal.gate.Evaluation;
-import org.cachesim.internal.input.Human;
-import org.cachesim.internal.result.CellResult;
-import org.cachesim.internal.result.Metric;
+import org.cachesim.internal.experiment.gate.Check;
+import org.cachesim.internal.experiment.gate.Evaluation;
+import org.cachesim.internal.experiment.result.CellResult;
+import org.cachesim.internal.experiment.result.Metric;
+import org.cachesim.internal.support.text.Human;
 import org.jspecify.annotations.Nullable;
 
 /** What the thresholds come to. */

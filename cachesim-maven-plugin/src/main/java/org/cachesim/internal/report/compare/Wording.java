@@ -4,9 +4,9 @@ import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
-import org.cachesim.internal.input.Human;
-import org.cachesim.internal.input.Names;
-import org.cachesim.internal.result.Metric;
+import org.cachesim.internal.experiment.result.Metric;
+import org.cachesim.internal.support.text.Human;
+import org.cachesim.internal.support.text.Names;
 
 /** The reports' names for metrics, and their ways of writing numbers and lists. */
 public final class Wording {

@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cachesim.internal.input.Human;
-import org.cachesim.internal.learn.ClassifierRates;
-import org.cachesim.internal.learn.classifier.Confusion;
-import org.cachesim.internal.mining.topic.TopicMining;
+import org.cachesim.internal.experiment.result.ExperimentResult;
 import org.cachesim.internal.model.Finding;
+import org.cachesim.internal.model.classifier.ClassifierRates;
+import org.cachesim.internal.model.classifier.base.Confusion;
+import org.cachesim.internal.model.usage.topic.TopicMining;
 import org.cachesim.internal.report.chart.Axis;
 import org.cachesim.internal.report.chart.Pen;
 import org.cachesim.internal.report.chart.Plot;
 import org.cachesim.internal.report.chart.Plot.Point;
 import org.cachesim.internal.report.chart.Plot.Series;
 import org.cachesim.internal.report.page.Table.Entry;
-import org.cachesim.internal.result.ExperimentResult;
+import org.cachesim.internal.support.text.Human;
 import org.jspecify.annotations.Nullable;
 
 /** The sections on the models that policies learnt: classifiers, and what was mined from visits. */

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.cachesim.internal.experiment.result.Metric;
 import org.cachesim.internal.report.chart.Pen;
 import org.cachesim.internal.report.compare.Comparison;
 import org.cachesim.internal.report.compare.Curve;
-import org.cachesim.internal.result.Metric;
 
 /** The pen of each policy that the charts show, which is the same all over the report. */
 record Pens(Map<String, Pen> byPolicy) {

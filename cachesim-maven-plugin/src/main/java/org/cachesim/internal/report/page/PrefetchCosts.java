@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.cachesim.internal.input.Human;
-import org.cachesim.internal.replay.Counts;
+import org.cachesim.internal.experiment.result.Metric;
 import org.cachesim.internal.report.chart.Axis;
 import org.cachesim.internal.report.chart.Pen;
 import org.cachesim.internal.report.chart.Plot;
@@ -17,7 +16,8 @@ import org.cachesim.internal.report.compare.Comparison;
 import org.cachesim.internal.report.compare.Curve;
 import org.cachesim.internal.report.compare.Wording;
 import org.cachesim.internal.report.page.Table.Entry;
-import org.cachesim.internal.result.Metric;
+import org.cachesim.internal.simulation.replay.Counts;
+import org.cachesim.internal.support.text.Human;
 
 /** What each prefetcher gained over the same policy without it, and what it paid in traffic. */
 record PrefetchCosts(Comparison comparison, Pens pens) {

@@ -7,16 +7,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.cachesim.internal.gate.Baseline;
-import org.cachesim.internal.gate.Evaluation;
-import org.cachesim.internal.input.Human;
+import org.cachesim.internal.experiment.gate.Baseline;
+import org.cachesim.internal.experiment.gate.Evaluation;
+import org.cachesim.internal.experiment.result.Metric;
+import org.cachesim.internal.experiment.result.Observed;
 import org.cachesim.internal.report.chart.Pen;
 import org.cachesim.internal.report.compare.Comparison;
 import org.cachesim.internal.report.compare.Curve;
 import org.cachesim.internal.report.compare.Wording;
 import org.cachesim.internal.report.page.Table.Entry;
-import org.cachesim.internal.result.Metric;
-import org.cachesim.internal.result.Observed;
+import org.cachesim.internal.support.text.Human;
 
 /** Every policy's ratios: a table of their means, and one for each cache size. */
 record RatioTables(Comparison all, Pens pens, Evaluation evaluation) {

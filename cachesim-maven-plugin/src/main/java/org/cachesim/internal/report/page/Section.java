@@ -3,10 +3,10 @@ package org.cachesim.internal.report.page;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cachesim.internal.gate.Evaluation;
+import org.cachesim.internal.experiment.gate.Evaluation;
+import org.cachesim.internal.experiment.result.ExperimentResult;
 import org.cachesim.internal.report.chart.Plot;
 import org.cachesim.internal.report.compare.Comparison;
-import org.cachesim.internal.result.ExperimentResult;
 
 /**
  * A part of the page: its paragraphs, then its charts, then its tables.

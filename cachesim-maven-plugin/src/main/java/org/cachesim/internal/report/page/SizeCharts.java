@@ -6,7 +6,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cachesim.internal.input.Human;
+import org.cachesim.internal.experiment.result.CellResult;
+import org.cachesim.internal.experiment.result.Metric;
+import org.cachesim.internal.experiment.result.Observed;
+import org.cachesim.internal.experiment.result.TraceFacts;
 import org.cachesim.internal.report.chart.Axis;
 import org.cachesim.internal.report.chart.Pen;
 import org.cachesim.internal.report.chart.Plot;
@@ -15,10 +18,7 @@ import org.cachesim.internal.report.chart.Plot.Series;
 import org.cachesim.internal.report.compare.Comparison;
 import org.cachesim.internal.report.compare.Curve;
 import org.cachesim.internal.report.compare.Wording;
-import org.cachesim.internal.result.CellResult;
-import org.cachesim.internal.result.Metric;
-import org.cachesim.internal.result.Observed;
-import org.cachesim.internal.result.TraceFacts;
+import org.cachesim.internal.support.text.Human;
 
 /** The charts of hit ratio and byte hit ratio against cache size. */
 record SizeCharts(Comparison comparison, Pens pens, TraceFacts trace) {

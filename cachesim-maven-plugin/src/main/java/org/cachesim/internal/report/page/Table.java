@@ -3,9 +3,9 @@ package org.cachesim.internal.report.page;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.cachesim.internal.input.Human;
 import org.cachesim.internal.report.chart.Pen;
 import org.cachesim.internal.report.compare.Wording;
+import org.cachesim.internal.support.text.Human;
 import org.jspecify.annotations.Nullable;
 
 /**

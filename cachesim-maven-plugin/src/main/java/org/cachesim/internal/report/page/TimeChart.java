@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cachesim.internal.input.Human;
-import org.cachesim.internal.replay.Replay;
+import org.cachesim.internal.experiment.result.Metric;
+import org.cachesim.internal.experiment.result.TraceFacts;
 import org.cachesim.internal.report.chart.Axis;
 import org.cachesim.internal.report.chart.Pen;
 import org.cachesim.internal.report.chart.Plot;
@@ -14,9 +14,9 @@ import org.cachesim.internal.report.chart.Plot.Series;
 import org.cachesim.internal.report.compare.Comparison;
 import org.cachesim.internal.report.compare.Curve;
 import org.cachesim.internal.report.compare.Wording;
-import org.cachesim.internal.result.Metric;
-import org.cachesim.internal.result.TraceFacts;
-import org.cachesim.internal.workload.Timeline;
+import org.cachesim.internal.simulation.profile.Timeline;
+import org.cachesim.internal.simulation.replay.Replay;
+import org.cachesim.internal.support.text.Human;
 
 /** The hit ratio over time. Its axis counts requests, lest a quiet month crowd out a busy week. */
 record TimeChart(Comparison comparison, Pens pens, TraceFacts trace) {

@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cachesim.internal.input.Human;
-import org.cachesim.internal.input.Names;
+import org.cachesim.internal.experiment.result.TraceFacts;
 import org.cachesim.internal.report.chart.Axis;
 import org.cachesim.internal.report.chart.Pen;
 import org.cachesim.internal.report.chart.Plot;
@@ -16,11 +15,12 @@ import org.cachesim.internal.report.chart.Plot.Series;
 import org.cachesim.internal.report.compare.Wording;
 import org.cachesim.internal.report.page.Table.Entry;
 import org.cachesim.internal.report.page.Table.Row;
-import org.cachesim.internal.result.TraceFacts;
+import org.cachesim.internal.simulation.profile.MostMissed;
+import org.cachesim.internal.simulation.profile.Popularity;
+import org.cachesim.internal.simulation.profile.TypeShare;
+import org.cachesim.internal.support.text.Human;
+import org.cachesim.internal.support.text.Names;
 import org.cachesim.internal.trace.TraceSummary;
-import org.cachesim.internal.workload.MostMissed;
-import org.cachesim.internal.workload.Popularity;
-import org.cachesim.internal.workload.TypeShare;
 
 /** The section on the traffic itself. */
 record WorkloadFacts(TraceFacts facts) {

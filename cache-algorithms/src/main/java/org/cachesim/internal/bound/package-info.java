@@ -1,5 +1,0 @@
-/** The most that any policy could achieve in a cache of a given size. */
-@NullMarked
-package org.cachesim.internal.bound;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** All the policies and add-ons by name, and the grammar in which users combine them. */
-@NullMarked
-package org.cachesim.internal.catalog;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package org.cachesim.internal.experiment.gate;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cachesim.internal.experiment.result.CellResult;
+import org.cachesim.internal.experiment.result.ExperimentResult;
+import org.cachesim.internal.experiment.result.Metric;
+import org.cachesim.internal.support.text.Human;
+
+/**
+ * The metrics that later runs are held to.
+ *
+ * @param fingerprint that of the trace on which they were measured
+ * @param cells sorted by policy and size
+ */
+public record Baseline(String fingerprint, long trainingRequests, List<Cell> cells) {
+  /** One policy at one size, with those metrics that have a value. */
+  public record Cell(
+      String policy, String cacheSize, long cacheBytes, Map<Metric, Double> metrics) {}
+
+  public static Baseline of(ExperimentResult result) {
+    List<Cell> cells =
+        result.cells().stream()
+            .map(Baseline::cell)
+            .sorted(
+                Comparator.comparing(Cell::policy)
+                    .thenComparingLong(Cell::cacheBytes)
+                    .thenComparing(Cell::cacheSize))
+            .toList();
+    return new Baseline(
+        result.trace().summary().fingerprint(), result.trace().trainingRequests(), cells);
+  }
+
+  private static Cell cell(CellResult cell) {
+    Map<Metric, Double> metrics = new EnumMap<>(Metric.class);
+    for (Metric metric : Metric.values()) {
+      cell.value(metric).ifPresent(value -> metrics.put(metric, value));
+    }
+    return new Cell(cell.policy(), cell.cacheSize(), cell.cacheBytes(), metrics);
+  }
+
+  /** Why these results were not measured on the same requests, if they were not. */
+  public Optional<String> mismatch(ExperimentResult result) {
+    if (!fingerprint.equals(result.trace().summary().fingerprint())) {
+      return Optional.of(
+          "was made from another trace: the log, or the options for reading it, have changed");
+    }
+    if (trainingRequests != result.trace().trainingRequests()) {
+      return Optional.of(
+          "was measured on other requests: its training part had "
+              + Human.count(trainingRequests)
+              + ", not "
+              + Human.count(result.trace().trainingRequests()));
+    }
+    return Optional.empty();
+  }
+
+  /** The stored value for the same policy and number of bytes. */
+  public Optional<Double> value(CellResult cell, Metric metric) {
+    return cells.stream()
+        .filter(
+            stored ->
+                stored.policy().equals(cell.policy()) && stored.cacheBytes() == cell.cacheBytes())
+        .findFirst()
+        .map(stored -> stored.metrics().get(metric));
+  }
+}

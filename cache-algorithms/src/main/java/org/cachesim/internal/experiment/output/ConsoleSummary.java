@@ -1,0 +1,176 @@
+package org.cachesim.internal.experiment.output;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import org.cachesim.internal.experiment.result.CellResult;
+import org.cachesim.internal.experiment.result.ExperimentResult;
+import org.cachesim.internal.experiment.result.Metric;
+import org.cachesim.internal.experiment.result.Observed;
+import org.cachesim.internal.experiment.result.TraceFacts;
+import org.cachesim.internal.simulation.bound.Bound;
+import org.cachesim.internal.support.text.Human;
+import org.cachesim.internal.support.text.TextTable;
+import org.cachesim.internal.trace.Skipped;
+import org.cachesim.internal.trace.TraceSummary;
+
+/** An experiment at a glance: what was read, then hit ratios by policy and size. */
+public final class ConsoleSummary {
+  private static final int SIZES_ACROSS = 6;
+  private static final int SIZES_ACROSS_WITH_TRAFFIC = 4;
+
+  private final ExperimentResult result;
+  private final boolean showTraffic;
+  private final List<String> lines = new ArrayList<>();
+
+  private ConsoleSummary(ExperimentResult result) {
+    this.result = result;
+    showTraffic = result.cells().stream().anyMatch(CellResult::prefetches);
+  }
+
+  public static List<String> lines(ExperimentResult result) {
+    ConsoleSummary summary = new ConsoleSummary(result);
+    summary.trace();
+    summary.tables("Hit ratio", Metric.HIT_RATIO, Bound::hitRatio);
+    summary.tables("Byte hit ratio", Metric.BYTE_HIT_RATIO, Bound::byteHitRatio);
+    summary.legend();
+    return summary.lines;
+  }
+
+  private void trace() {
+    TraceFacts facts = result.trace();
+    TraceSummary trace = facts.summary();
+    Skipped skipped = trace.skipped();
+    fact(
+        "Read",
+        Human.count(trace.requests(), "request")
+            + " ("
+            + Human.bytes(trace.bytes())
+            + ") for "
+            + Human.count(trace.objects(), "object")
+            + " (footprint "
+            + Human.bytes(trace.footprintBytes())
+            + "), format "
+            + trace.format());
+    fact(
+        "Dropped",
+        skipped.total() == 0
+            ? "nothing"
+            : Human.count(skipped.total(), "line") + ": " + skipped.describe());
+    fact(
+        "Measured",
+        facts.trainingRequests() == 0
+            ? "every request, from an empty cache"
+            : "the last "
+                + Human.count(facts.measuredRequests(), "request")
+                + ", after "
+                + Human.count(facts.trainingRequests())
+                + " to train and warm up");
+    Observed observed = facts.observed();
+    if (observed != null) {
+      fact(
+          "Logged",
+          "the real cache had a hit ratio of "
+              + Human.percent(observed.hitRatio())
+              + " and a byte hit ratio of "
+              + Human.percent(observed.byteHitRatio())
+              + (observed.requests() == facts.measuredRequests()
+                  ? ""
+                  : ", on the " + Human.count(observed.requests(), "request") + " that it marked"));
+    }
+    result.findings().forEach(finding -> fact("Model", finding.describe()));
+  }
+
+  private void fact(String label, String text) {
+    lines.add(String.format(Locale.ROOT, "%-9s %s", label, text));
+  }
+
+  private void tables(String title, Metric metric, ToDoubleFunction<Bound> ceiling) {
+    int sizes = result.trace().bounds().size();
+    int across = showTraffic ? SIZES_ACROSS_WITH_TRAFFIC : SIZES_ACROSS;
+    for (int from = 0; from < sizes; from += across) {
+      int to = Math.min(sizes, from + across);
+      List<CellResult> heads = result.cells().subList(from, to);
+      List<Bound> bounds = result.trace().bounds().subList(from, to);
+      TextTable table = new TextTable();
+      table.add(title, heads.stream().map(cell -> plain(cell.cacheSize())).toList());
+      if (heads.stream().anyMatch(cell -> cell.cacheSize().endsWith("%"))) {
+        table.add("", heads.stream().map(cell -> plain(Human.bytes(cell.cacheBytes()))).toList());
+      }
+      for (String policy : result.policies()) {
+        table.add(
+            "  " + policy,
+            result.cellsOf(policy).subList(from, to).stream()
+                .map(cell -> entry(cell, metric))
+                .toList());
+      }
+      table.add(
+          "  (upper bound)",
+          bounds.stream()
+              .map(bound -> plain(Human.percent(ceiling.applyAsDouble(bound))))
+              .toList());
+      table.add(
+          "  (best / bound)",
+          bounds.stream()
+              .map(
+                  bound ->
+                      plain(shareOfBound(metric, bound.cacheBytes(), ceiling.applyAsDouble(bound))))
+              .toList());
+      lines.add("");
+      lines.addAll(table.lines());
+    }
+  }
+
+  private String entry(CellResult cell, Metric metric) {
+    boolean best =
+        result.policies().size() > 1 && result.best(metric, cell.cacheBytes()).contains(cell);
+    return Human.percent(cell.value(metric).orElseThrow())
+        + (best ? "*" : " ")
+        + traffic(cell.value(Metric.TRAFFIC_RATIO).orElseThrow());
+  }
+
+  /** Text that lines up with the ratios of the entries. */
+  private String plain(String text) {
+    return text + " ".repeat(1 + traffic(0).length());
+  }
+
+  private String traffic(double ratio) {
+    return showTraffic ? String.format(Locale.ROOT, " [%.2f]", ratio) : "";
+  }
+
+  private String shareOfBound(Metric metric, long cacheBytes, double bound) {
+    return result.cells().stream()
+        .filter(
+            cell ->
+                bound > 0 && cell.cacheBytes() == cacheBytes && !cell.ideal() && !cell.prefetches())
+        .flatMap(cell -> cell.value(metric).stream())
+        .max(Comparator.naturalOrder())
+        .map(best -> Human.percent(best / bound))
+        .orElse("-");
+  }
+
+  private void legend() {
+    lines.add("");
+    lines.add(
+        (result.policies().size() > 1 ? "* Best real policy at that size. " : "")
+            + "Without prefetching, no cache of that size can pass the bound.");
+    if (showTraffic) {
+      lines.add(
+          "[ ] Traffic ratio: bytes fetched, prefetches included, for each byte served. Lower is better.");
+    }
+    List<String> ideal =
+        result.cells().stream()
+            .filter(CellResult::ideal)
+            .map(CellResult::policy)
+            .distinct()
+            .toList();
+    if (!ideal.isEmpty()) {
+      lines.add(
+          "Not real policies, since they look ahead or ignore the size: "
+              + String.join(", ", ideal)
+              + ".");
+    }
+  }
+}

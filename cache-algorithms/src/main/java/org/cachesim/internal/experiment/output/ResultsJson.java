@@ -1,0 +1,84 @@
+package org.cachesim.internal.experiment.output;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Optional;
+import org.cachesim.internal.experiment.gate.Evaluation;
+import org.cachesim.internal.experiment.result.CellResult;
+import org.cachesim.internal.experiment.result.ExperimentResult;
+import org.cachesim.internal.experiment.result.Metric;
+import org.cachesim.internal.experiment.result.Observed;
+import org.cachesim.internal.experiment.result.TraceFacts;
+import org.cachesim.internal.simulation.replay.Counts;
+import org.cachesim.internal.trace.TraceSummary;
+
+/**
+ * The layout of {@code results.json}. Users' scripts read it: fields may be added, never changed.
+ */
+final class ResultsJson {
+  private static final int FORMAT_VERSION = 1;
+
+  private ResultsJson() {}
+
+  static ObjectNode of(Evaluation evaluation) {
+    ExperimentResult result = evaluation.result();
+    ObjectNode root = JsonNodeFactory.instance.objectNode();
+    root.put("formatVersion", FORMAT_VERSION)
+        .put("experiment", result.name())
+        .put("seed", result.seed());
+    trace(root.putObject("trace"), result.trace());
+    ArrayNode cells = root.putArray("results");
+    result.cells().forEach(cell -> cell(cells.addObject(), cell));
+    root.putPOJO("bounds", result.trace().bounds());
+    root.putArray("classifiers");
+    result
+        .findings()
+        .forEach(finding -> root.withArrayProperty(finding.section()).addPOJO(finding));
+    root.putPOJO("thresholds", evaluation.checks());
+    return root;
+  }
+
+  private static void trace(ObjectNode node, TraceFacts facts) {
+    TraceSummary summary = facts.summary();
+    Optional<Observed> observed = Optional.ofNullable(facts.observed());
+    node.put("format", summary.format())
+        .put("fingerprint", summary.fingerprint())
+        .put("requests", summary.requests())
+        .put("objects", summary.objects())
+        .put("bytes", summary.bytes())
+        .put("footprintBytes", summary.footprintBytes())
+        .put("trainingRequests", facts.trainingRequests())
+        .put("observedHitRatio", observed.map(Observed::hitRatio).orElse(null))
+        .put("observedByteHitRatio", observed.map(Observed::byteHitRatio).orElse(null));
+    ObjectNode skipped = node.putObject("skipped");
+    summary.skipped().byReason().forEach(skipped::put);
+  }
+
+  private static void cell(ObjectNode node, CellResult cell) {
+    Counts counts = cell.counts();
+    node.put("policy", cell.policy())
+        .put("cacheSize", cell.cacheSize())
+        .put("cacheBytes", cell.cacheBytes())
+        .put("requests", counts.requests())
+        .put("hits", counts.hits())
+        .put("bytes", counts.bytes())
+        .put("hitBytes", counts.hitBytes())
+        .put("evictions", counts.evictions());
+    for (Metric metric : Metric.values()) {
+      node.put(metric.key(), cell.value(metric).orElse(null));
+    }
+    Counts.Prefetch prefetch = counts.prefetch();
+    if (prefetch == null) {
+      node.putNull("prefetch");
+    } else {
+      node.putObject("prefetch")
+          .put("predicted", prefetch.predicted())
+          .put("fetched", prefetch.fetched())
+          .put("used", prefetch.used())
+          .put("wasted", prefetch.wasted())
+          .put("late", prefetch.late())
+          .put("bytes", prefetch.bytes());
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package org.cachesim.internal.experiment.result;
+
+import java.io.Serializable;
+import java.util.List;
+import org.cachesim.internal.simulation.bound.Bound;
+import org.cachesim.internal.simulation.profile.Profile;
+import org.cachesim.internal.trace.TraceSummary;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is true of a trace and its split, whatever the policy.
+ *
+ * @param observed null where the log does not mark hits
+ * @param bounds one for each of the experiment's cache sizes, in their order
+ */
+public record TraceFacts(
+    TraceSummary summary,
+    long trainingRequests,
+    @Nullable Observed observed,
+    List<Bound> bounds,
+    Profile profile)
+    implements Serializable {
+
+  public long measuredRequests() {
+    return summary.requests() - trainingRequests;
+  }
+}

@@ -1,0 +1,94 @@
+package org.cachesim.internal.experiment.run;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.cachesim.internal.experiment.plan.CacheSize;
+import org.cachesim.internal.experiment.plan.Plan;
+import org.cachesim.internal.experiment.result.CellResult;
+import org.cachesim.internal.experiment.result.Observed;
+import org.cachesim.internal.experiment.result.Timings;
+import org.cachesim.internal.experiment.result.TraceFacts;
+import org.cachesim.internal.model.Models;
+import org.cachesim.internal.simulation.bound.Bounds;
+import org.cachesim.internal.simulation.catalog.Catalog;
+import org.cachesim.internal.simulation.catalog.PolicySpec;
+import org.cachesim.internal.simulation.profile.Profile;
+import org.cachesim.internal.simulation.replay.CacheDesign;
+import org.cachesim.internal.simulation.replay.Replay;
+import org.cachesim.internal.support.Workspace;
+import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.thread.Progress;
+import org.cachesim.internal.trace.Field;
+import org.cachesim.internal.trace.Trace;
+import org.cachesim.internal.trace.store.TraceStore;
+
+/** One experiment's trace, opened, with the models that its cells share. Safe for many threads. */
+public final class TraceRun {
+  private final Plan plan;
+  private final Models models;
+
+  /** Compiles the trace, unless the workspace has it already. */
+  public TraceRun(Plan plan, Workspace workspace) {
+    this.plan = plan;
+    Trace trace = new TraceStore(workspace).open(plan.files(), plan.reading());
+    if (plan.ttl() != null && !trace.has(Field.TIME)) {
+      throw new BadInputException(
+          "ttl needs the time of each request, and this trace has none. Leave ttl out.");
+    }
+    models =
+        new Models(
+            trace, plan.training().requests(trace), plan.seed(), Models.Mode.SHARED, workspace);
+  }
+
+  public Models models() {
+    return models;
+  }
+
+  /** Trains or fetches what a policy needs. */
+  public CacheDesign prepare(PolicySpec policy) {
+    return policy.prepare(models, plan.ttl());
+  }
+
+  public CellResult replay(PolicySpec policy, CacheSize size, Progress progress) {
+    long bytes = bytes(size);
+    Replay replay =
+        Replay.of(models.trace(), models.trainingRequests(), prepare(policy), bytes, progress);
+    return new CellResult(
+        policy.name(), size.text(), bytes, !policy.type().traits().isEmpty(), replay);
+  }
+
+  public TraceFacts facts() {
+    Trace trace = models.trace();
+    List<Long> sizes = plan.cacheSizes().stream().map(this::bytes).toList();
+    return new TraceFacts(
+        trace.summary(),
+        models.trainingRequests(),
+        Observed.of(trace, models.trainingRequests()).orElse(null),
+        Bounds.of(models, sizes),
+        Profile.of(models, lru(), Collections.max(sizes)));
+  }
+
+  /** The times of a run that ends now, from {@code System.nanoTime()} between its stages. */
+  public Timings timings(long start, long compiled, long trained, long replayed) {
+    return new Timings(
+        millis(start, compiled),
+        millis(compiled, trained),
+        millis(trained, replayed),
+        millis(start, System.nanoTime()),
+        models.trainMillis());
+  }
+
+  private static long millis(long from, long to) {
+    return TimeUnit.NANOSECONDS.toMillis(to - from);
+  }
+
+  /** The built-in one, whatever the experiment's policies and the user's own classes are. */
+  private CacheDesign lru() {
+    return prepare(Catalog.builtIn().parse("lru").get(0));
+  }
+
+  private long bytes(CacheSize size) {
+    return size.bytes(models.trace().summary().footprintBytes());
+  }
+}

@@ -1,5 +1,0 @@
-/** Holding results against thresholds and against a committed baseline. */
-@NullMarked
-package org.cachesim.internal.gate;
-
-import org.jspecify.annotations.NullMarked;

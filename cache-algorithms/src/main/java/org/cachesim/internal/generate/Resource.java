@@ -1,8 +1,0 @@
-package org.cachesim.internal.generate;
-
-/**
- * An object that a generated user may ask for.
- *
- * @param number tells it from all others in its folder
- */
-record Resource(int host, String folder, long number, Kind kind, int bytes) {}

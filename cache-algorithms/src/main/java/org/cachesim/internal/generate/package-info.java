@@ -1,5 +1,0 @@
-/** A seeded synthetic workload, written as a Squid access log. */
-@NullMarked
-package org.cachesim.internal.generate;
-
-import org.jspecify.annotations.NullMarked;

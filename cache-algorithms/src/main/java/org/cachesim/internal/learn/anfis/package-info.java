@@ -1,5 +1,0 @@
-/** The neuro-fuzzy system, after Jang, "ANFIS: Adaptive-Network-Based Fuzzy Inference System". */
-@NullMarked
-package org.cachesim.internal.learn.anfis;
-
-import org.jspecify.annotations.NullMarked;

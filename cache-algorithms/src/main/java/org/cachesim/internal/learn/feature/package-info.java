@@ -1,5 +1,0 @@
-/** Turning requests into rows of features, from the past alone, and labelling them. */
-@NullMarked
-package org.cachesim.internal.learn.feature;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Classifiers that say whether an object will soon be requested again: training and scoring. */
-@NullMarked
-package org.cachesim.internal.learn;
-
-import org.jspecify.annotations.NullMarked;

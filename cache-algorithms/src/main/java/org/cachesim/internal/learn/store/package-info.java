@@ -1,5 +1,0 @@
-/** Keeping trained models between runs. */
-@NullMarked
-package org.cachesim.internal.learn.store;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Comparing classifiers on a trace with no cache, as in Ali, Shamsuddin and Ismail, "Web Proxy
- * Cache Content Classification based on Support Vector Machine".
- */
-@NullMarked
-package org.cachesim.internal.learn.study;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The support vector machine: trained by LIBSVM, evaluated by vectorised loops of our own. */
-@NullMarked
-package org.cachesim.internal.learn.svm;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The C4.5 decision tree, after Quinlan, "C4.5: Programs for Machine Learning". */
-@NullMarked
-package org.cachesim.internal.learn.tree;
-
-import org.jspecify.annotations.NullMarked;

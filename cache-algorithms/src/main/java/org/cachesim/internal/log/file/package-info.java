@@ -1,5 +1,0 @@
-/** From a file to blocks of whole lines: archives, compression and encodings. */
-@NullMarked
-package org.cachesim.internal.log.file;
-
-import org.jspecify.annotations.NullMarked;

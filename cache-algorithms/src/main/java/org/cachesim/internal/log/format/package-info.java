@@ -1,5 +1,0 @@
-/** The log formats, one file each, and how they are told apart. */
-@NullMarked
-package org.cachesim.internal.log.format;
-
-import org.jspecify.annotations.NullMarked;

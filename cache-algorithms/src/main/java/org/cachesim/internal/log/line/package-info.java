@@ -1,5 +1,0 @@
-/** What every format shares: the walk through lines, and what a line says. */
-@NullMarked
-package org.cachesim.internal.log.line;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Logs as a whole: what is in each file, and the order in which the files are read. */
-@NullMarked
-package org.cachesim.internal.log;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Logs described by a server's own format string. */
-@NullMarked
-package org.cachesim.internal.log.template;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Rules from the last few pages of a visit to the next one. */
-@NullMarked
-package org.cachesim.internal.mining.ngram;
-
-import org.jspecify.annotations.NullMarked;

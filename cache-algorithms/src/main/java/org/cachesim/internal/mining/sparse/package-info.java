@@ -1,5 +1,0 @@
-/** The two sparse tables that every mined model is made of. */
-@NullMarked
-package org.cachesim.internal.mining.sparse;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package org.cachesim.internal.model.classifier.svm;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Where the search for C and gamma looks.
+ *
+ * @param c the only C to try, if the user gave one
+ * @param gamma the only gamma to try, if the user gave one
+ */
+public record Tuning(Grid grid, Optional<Double> c, Optional<Double> gamma) {
+  public static final Tuning DEFAULT = new Tuning(Grid.SMALL, Optional.empty(), Optional.empty());
+
+  /** The values to try. */
+  public enum Grid {
+    /** 12 points. */
+    SMALL,
+    /**
+     * The 110 points of Hsu, Chang and Lin, "A Practical Guide to Support Vector Classification".
+     */
+    FULL
+  }
+
+  /** One choice of the two parameters. */
+  record Point(double c, double gamma) {}
+
+  /** No search: just these values. */
+  public static Tuning fixed(double c, double gamma) {
+    return new Tuning(Grid.SMALL, Optional.of(c), Optional.of(gamma));
+  }
+
+  /** The points to try, the smoothest model first. */
+  List<Point> points() {
+    boolean full = grid == Grid.FULL;
+    List<Double> cs = values(c, full ? powersOfTwo(-5, 15, 2) : powersOfTwo(-1, 5, 3));
+    List<Double> gammas = values(gamma, full ? powersOfTwo(-15, 3, 2) : powersOfTwo(-1, 5, 2));
+    return cs.stream().flatMap(each -> gammas.stream().map(g -> new Point(each, g))).toList();
+  }
+
+  private static List<Double> values(Optional<Double> given, List<Double> otherwise) {
+    return given.map(List::of).orElse(otherwise);
+  }
+
+  private static List<Double> powersOfTwo(int first, int last, int step) {
+    return IntStream.iterate(first, e -> e <= last, e -> e + step)
+        .mapToObj(e -> Math.scalb(1.0, e))
+        .toList();
+  }
+}

@@ -1,0 +1,104 @@
+package org.cachesim.internal.model.forecast;
+
+import java.util.Arrays;
+import org.cachesim.internal.trace.Trace;
+import org.cachesim.spi.ContentType;
+
+/**
+ * Turns each request in turn into the network's inputs, from that request and earlier ones alone.
+ * What a log lacks gives a constant input, which the network ignores.
+ */
+final class Inputs {
+  private static final int REQUEST_INPUTS = 4;
+  private static final int CONTEXT_INPUTS = 6;
+
+  static final int COUNT =
+      ObjectHistory.INPUTS
+          + (UrlTraits.GROUPINGS + 1) * GroupHistory.INPUTS
+          + UrlTraits.INPUTS
+          + REQUEST_INPUTS
+          + CONTEXT_INPUTS;
+
+  private static final int NONE = -1;
+  private static final float LONGEST_PAUSE_SECONDS = 100_000;
+
+  private final Trace trace;
+  private final UrlTraits urls;
+  private final ObjectHistory objects;
+  private final GroupHistory[] groups = new GroupHistory[UrlTraits.GROUPINGS];
+  private final GroupHistory users;
+  private final int[] lastPage;
+  private final int[] lastObject;
+  private final long[] lastMicros;
+  private final Row row = new Row(COUNT);
+
+  Inputs(Trace trace, UrlTraits urls) {
+    this.trace = trace;
+    this.urls = urls;
+    objects = new ObjectHistory(trace.objects());
+    Arrays.setAll(groups, grouping -> new GroupHistory(urls.groups(grouping)));
+    int userCount = Math.max(1, trace.users());
+    users = new GroupHistory(userCount);
+    lastPage = new int[userCount];
+    lastObject = new int[userCount];
+    lastMicros = new long[userCount];
+    Arrays.fill(lastPage, NONE);
+    Arrays.fill(lastObject, NONE);
+  }
+
+  /** The inputs for the next request, which the following call overwrites. */
+  float[] next(long index) {
+    int object = trace.object(index);
+    int user = trace.user(index);
+    observeGroups(index, object, user);
+    objects.observe(index, object, user, row);
+    urls.describe(object, row);
+
+    ContentType type = trace.type(index);
+    row.addFlag(type == ContentType.HTML);
+    row.addFlag(type == ContentType.IMAGE);
+    // Not the object's size: one above the logged bytes would give away a later request.
+    row.addLog((float) trace.bytes(index));
+    // Counts mean more in a short history than in a long one.
+    row.addLog((float) (index + 64));
+
+    observeContext(index, object, user);
+    if (type == ContentType.HTML) {
+      lastPage[user] = object;
+    }
+    return row.finish();
+  }
+
+  private void observeGroups(long index, int object, int user) {
+    float before = objects.count(object);
+    for (int grouping = 0; grouping < groups.length; grouping++) {
+      int group = urls.group(object, grouping);
+      if (before == 1) {
+        groups[grouping].returned(group);
+      }
+      groups[grouping].observe(index, group, before == 0, row);
+    }
+    if (before == 1) {
+      users.returned(objects.lastUser(object));
+    }
+    users.observe(index, user, before == 0, row);
+  }
+
+  /** Describes the page that led to a request, and what its user did last. */
+  private void observeContext(long index, int object, int user) {
+    int referrer = trace.referrer(index);
+    int page = referrer >= 0 ? referrer : lastPage[user];
+    row.addFlag(referrer != Trace.NO_REFERRER);
+    row.addLog(page == NONE ? 1 : objects.count(page));
+    row.addLog(page == NONE ? 1 : objects.recentCount(page));
+
+    int previous = lastObject[user];
+    long micros = trace.timeMicros(index);
+    float pause = previous == NONE ? LONGEST_PAUSE_SECONDS : (micros - lastMicros[user]) * 1e-6f;
+    row.addLog(0.25f + Math.min(pause, LONGEST_PAUSE_SECONDS));
+    row.addLog(previous == NONE ? 1 : objects.count(previous));
+    row.addFlag(previous != NONE && urls.group(previous, 0) == urls.group(object, 0));
+    lastObject[user] = object;
+    lastMicros[user] = micros;
+  }
+}

@@ -1,5 +1,0 @@
-/** The output folder, its JSON files and the console's summary. */
-@NullMarked
-package org.cachesim.internal.output;
-
-import org.jspecify.annotations.NullMarked;

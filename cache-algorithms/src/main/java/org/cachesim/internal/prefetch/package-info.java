@@ -1,5 +1,0 @@
-/** Prefetchers. */
-@NullMarked
-package org.cachesim.internal.prefetch;
-
-import org.jspecify.annotations.NullMarked;

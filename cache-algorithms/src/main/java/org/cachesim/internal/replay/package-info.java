@@ -1,5 +1,0 @@
-/** The engine: it serves a trace's requests from one simulated cache, and keeps the accounts. */
-@NullMarked
-package org.cachesim.internal.replay;
-
-import org.jspecify.annotations.NullMarked;

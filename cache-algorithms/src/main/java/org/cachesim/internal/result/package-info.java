@@ -1,5 +1,0 @@
-/** What an experiment measured, as plain values. */
-@NullMarked
-package org.cachesim.internal.result;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Taking a plan through all the stages: compile, train, replay, judge and write. */
-@NullMarked
-package org.cachesim.internal.run;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The summary across the traces of a study, and its files. */
-@NullMarked
-package org.cachesim.internal.run.summary;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package org.cachesim.internal.simulation.replay;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What happened over a run of requests.
+ *
+ * @param fetchMicros the fetch time of all the requests
+ * @param savedMicros the part of it that the cache saved
+ * @param prefetch null without a prefetcher
+ */
+public record Counts(
+    long requests,
+    long hits,
+    long bytes,
+    long hitBytes,
+    long evictions,
+    long fetchMicros,
+    long savedMicros,
+    @Nullable Prefetch prefetch)
+    implements Serializable {
+
+  /**
+   * A prefetcher's accounts.
+   *
+   * @param predicted the objects that it named
+   * @param fetched those that were not resident and fitted
+   * @param used those that were then asked for while resident
+   * @param late the used ones that were asked for before their fetch time had passed
+   * @param bytes the sizes of the fetched ones
+   */
+  public record Prefetch(long predicted, long fetched, long used, long late, long bytes)
+      implements Serializable {
+    public long wasted() {
+      return fetched - used;
+    }
+  }
+
+  /** What has happened since a moment before any prefetch. */
+  Counts since(Counts start) {
+    return new Counts(
+        requests - start.requests,
+        hits - start.hits,
+        bytes - start.bytes,
+        hitBytes - start.hitBytes,
+        evictions - start.evictions,
+        fetchMicros - start.fetchMicros,
+        savedMicros - start.savedMicros,
+        prefetch);
+  }
+}

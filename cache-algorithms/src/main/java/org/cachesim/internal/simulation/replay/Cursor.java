@@ -1,0 +1,80 @@
+package org.cachesim.internal.simulation.replay;
+
+import org.cachesim.internal.trace.Trace;
+import org.cachesim.spi.ContentType;
+import org.cachesim.spi.Request;
+
+/** The one request object of an engine, moved along the trace. Columns are read when asked for. */
+final class Cursor implements Request {
+  private final Trace trace;
+  private long index;
+  private long row;
+  private int object;
+  private long size;
+  private boolean prefetch;
+
+  Cursor(Trace trace) {
+    this.trace = trace;
+  }
+
+  void moveTo(long index, int object, long size) {
+    this.index = index;
+    this.row = index;
+    this.object = object;
+    this.size = size;
+  }
+
+  /** Stands for a prefetch, set off by one request, of the object of an earlier one. */
+  void moveToPrefetch(long index, long earlier) {
+    this.index = index;
+    row = earlier;
+    object = trace.object(earlier);
+    size = trace.size(object);
+    prefetch = true;
+  }
+
+  @Override
+  public long index() {
+    return index;
+  }
+
+  @Override
+  public int object() {
+    return object;
+  }
+
+  @Override
+  public long size() {
+    return size;
+  }
+
+  @Override
+  public long bytes() {
+    return trace.bytes(row);
+  }
+
+  @Override
+  public long timeMicros() {
+    return trace.timeMicros(index);
+  }
+
+  @Override
+  public int user() {
+    return trace.user(index);
+  }
+
+  @Override
+  public ContentType type() {
+    return trace.type(row);
+  }
+
+  @Override
+  public int fetchMillis() {
+    return trace.fetchMillis(row);
+  }
+
+  @Override
+  public boolean isPrefetch() {
+    return prefetch;
+  }
+}

@@ -1,0 +1,101 @@
+package org.cachesim.internal.simulation.replay;
+
+import java.util.Arrays;
+import org.cachesim.internal.trace.Trace;
+import org.cachesim.spi.Cache;
+import org.cachesim.spi.Prefetcher;
+import org.cachesim.spi.Request;
+
+/** Runs a prefetcher's rounds against the cache, and keeps its accounts. */
+final class Prefetching implements Prefetcher.Round {
+  private static final long NEVER = -1;
+
+  private final Trace trace;
+  private final Prefetcher prefetcher;
+  private final Engine engine;
+  private final Cursor prefetch;
+  private final long[] lastRequest;
+
+  /** For a prefetched resident that nobody has asked for yet, the request that set it off. */
+  private final long[] setOffBy;
+
+  private boolean open;
+  private long index;
+  private long predicted;
+  private long fetched;
+  private long used;
+  private long late;
+  private long bytes;
+
+  Prefetching(Trace trace, Prefetcher prefetcher, Engine engine) {
+    this.trace = trace;
+    this.prefetcher = prefetcher;
+    this.engine = engine;
+    prefetch = new Cursor(trace);
+    lastRequest = new long[trace.objects()];
+    setOffBy = new long[trace.objects()];
+    Arrays.fill(lastRequest, NEVER);
+    Arrays.fill(setOffBy, NEVER);
+  }
+
+  /** Notes a hit, and gives the time that it saves: less than the fetch's, if that is under way. */
+  long hit(Request request, long fetchMicros) {
+    long trigger = setOffBy[request.object()];
+    if (trigger == NEVER) {
+      return fetchMicros;
+    }
+    used++;
+    // Most servers log the end of a transfer. Where one logs the start, the trigger's own duration
+    // should come off instead, which is the same on average.
+    long asked = request.timeMicros() - 1000L * trace.durationMillis(request.index());
+    long lead = Math.max(0, asked - trace.timeMicros(trigger));
+    if (lead < fetchMicros) {
+      late++;
+    }
+    return Math.min(lead, fetchMicros);
+  }
+
+  void served(Request request, boolean measured) {
+    index = request.index();
+    lastRequest[request.object()] = index;
+    setOffBy[request.object()] = NEVER;
+    prefetcher.onRequest(request);
+    if (measured) {
+      open = true;
+      prefetcher.predict(request, this);
+      open = false;
+    }
+  }
+
+  void evicted(int victim) {
+    if (setOffBy[victim] == index || lastRequest[victim] == index) {
+      open = false;
+    }
+    setOffBy[victim] = NEVER;
+  }
+
+  @Override
+  public boolean fetch(int object) {
+    if (!open) {
+      return false;
+    }
+    if (object < 0 || object >= lastRequest.length || lastRequest[object] == NEVER) {
+      throw new BrokenContract("predicted " + object + ", which is not an object requested before");
+    }
+    predicted++;
+    Cache cache = engine.cache();
+    if (!cache.contains(object) && cache.sizeOf(object) <= cache.capacity()) {
+      fetched++;
+      bytes += cache.sizeOf(object);
+      prefetch.moveToPrefetch(index, lastRequest[object]);
+      if (engine.store(prefetch)) {
+        setOffBy[object] = index;
+      }
+    }
+    return open;
+  }
+
+  Counts.Prefetch counts() {
+    return new Counts.Prefetch(predicted, fetched, used, late, bytes);
+  }
+}

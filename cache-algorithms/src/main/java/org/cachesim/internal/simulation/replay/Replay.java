@@ -1,0 +1,81 @@
+package org.cachesim.internal.simulation.replay;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.text.Human;
+import org.cachesim.internal.support.text.Printable;
+import org.cachesim.internal.support.thread.Progress;
+import org.cachesim.internal.trace.Trace;
+
+/**
+ * The outcome of one cell: a whole trace through one policy at one cache size.
+ *
+ * @param measured the counts after the training part
+ * @param hitsBySlice the hits in each of the trace's {@link #slices}, the training part included
+ */
+public record Replay(Counts measured, List<Long> hitsBySlice) implements Serializable {
+  private static final int MOST_SLICES = 50;
+
+  /** The ends of the runs of requests, nearly equal in length, for which hits are noted. */
+  public static List<Long> slices(long requests) {
+    long count = Math.min(MOST_SLICES, requests);
+    return LongStream.rangeClosed(1, count).mapToObj(i -> requests * i / count).toList();
+  }
+
+  /** Runs a cell. It shares no mutable state, so any number may run at once. */
+  public static Replay of(
+      Trace trace, long firstMeasured, CacheDesign design, long capacity, Progress progress) {
+    Engine engine = null;
+    try {
+      engine = Engine.start(trace, firstMeasured, design, capacity);
+      return run(engine, trace.requests(), firstMeasured, progress);
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+      String moment =
+          engine == null ? "before the first request" : "at request " + engine.position();
+      throw new BadInputException(
+          "policy "
+              + design.name()
+              + " failed "
+              + moment
+              + " in a cache of "
+              + Human.bytes(capacity)
+              + ". It "
+              + fault(e)
+              + ". Mend the policy, or leave it out.",
+          e);
+    }
+  }
+
+  private static Replay run(Engine engine, long requests, long firstMeasured, Progress progress) {
+    Counts trained = engine.counts();
+    List<Long> hitsBySlice = new ArrayList<>();
+    for (long end : slices(requests)) {
+      Counts before = engine.counts();
+      if (engine.position() < firstMeasured) {
+        engine.serveUntil(Math.min(end, firstMeasured));
+        trained = engine.counts();
+      }
+      engine.serveUntil(end);
+      hitsBySlice.add(engine.counts().hits() - before.hits());
+      progress.advance(end - before.requests());
+    }
+    return new Replay(engine.counts().since(trained), List.copyOf(hitsBySlice));
+  }
+
+  private static String fault(Throwable e) {
+    if (e instanceof BrokenContract) {
+      return String.valueOf(e.getMessage());
+    }
+    return "threw "
+        + Printable.of(e.toString())
+        + Stream.of(e.getStackTrace())
+            .filter(frame -> frame.getModuleName() == null) // The first place outside the JDK.
+            .map(frame -> " at " + frame)
+            .findFirst()
+            .orElse("");
+  }
+}

@@ -1,0 +1,89 @@
+package org.cachesim.internal.support.file;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+
+/**
+ * An array of primitives outside the heap, with a 64-bit index. It has no element type: an index
+ * counts in units of whatever the call reads or writes. Threads may share it, if none writes an
+ * element that another uses.
+ */
+public final class Column {
+  private static final int SEGMENT_SHIFT = 30;
+  private static final int SEGMENT_BYTES = 1 << SEGMENT_SHIFT;
+
+  private final ByteBuffer[] segments;
+
+  private Column(ByteBuffer[] segments) {
+    this.segments = segments;
+  }
+
+  /** A column of zeros in memory, of less than 1 GB. {@link Scratch} makes one of any length. */
+  public static Column inMemory(int byteLength) {
+    ByteBuffer buffer = ByteBuffer.allocateDirect(byteLength).order(ByteOrder.LITTLE_ENDIAN);
+    return new Column(new ByteBuffer[] {buffer});
+  }
+
+  /** Maps part of a file, little-endian. The column outlives the channel. */
+  public static Column map(FileChannel file, FileChannel.MapMode mode, long start, long byteLength)
+      throws IOException {
+    ByteBuffer[] segments =
+        new ByteBuffer[(int) ((byteLength + SEGMENT_BYTES - 1) >>> SEGMENT_SHIFT)];
+    for (int i = 0; i < segments.length; i++) {
+      long offset = (long) i << SEGMENT_SHIFT;
+      long length = Math.min(SEGMENT_BYTES, byteLength - offset);
+      segments[i] = file.map(mode, start + offset, length).order(ByteOrder.LITTLE_ENDIAN);
+    }
+    return new Column(segments);
+  }
+
+  public byte getByte(long index) {
+    return segment(index).get(offset(index));
+  }
+
+  public short getShort(long index) {
+    return segment(index << 1).getShort(offset(index << 1));
+  }
+
+  public int getInt(long index) {
+    return segment(index << 2).getInt(offset(index << 2));
+  }
+
+  public float getFloat(long index) {
+    return segment(index << 2).getFloat(offset(index << 2));
+  }
+
+  public long getLong(long index) {
+    return segment(index << 3).getLong(offset(index << 3));
+  }
+
+  public void putByte(long index, byte value) {
+    segment(index).put(offset(index), value);
+  }
+
+  public void putShort(long index, short value) {
+    segment(index << 1).putShort(offset(index << 1), value);
+  }
+
+  public void putInt(long index, int value) {
+    segment(index << 2).putInt(offset(index << 2), value);
+  }
+
+  public void putFloat(long index, float value) {
+    segment(index << 2).putFloat(offset(index << 2), value);
+  }
+
+  public void putLong(long index, long value) {
+    segment(index << 3).putLong(offset(index << 3), value);
+  }
+
+  private ByteBuffer segment(long position) {
+    return segments[(int) (position >>> SEGMENT_SHIFT)];
+  }
+
+  private static int offset(long position) {
+    return (int) position & (SEGMENT_BYTES - 1);
+  }
+}

@@ -1,0 +1,201 @@
+package org.cachesim.internal.trace.compile;
+
+import java.nio.ByteBuffer;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.trace.Field;
+import org.cachesim.internal.trace.Logged;
+import org.cachesim.internal.trace.draft.ColumnFile;
+import org.cachesim.internal.trace.filter.Filter;
+import org.cachesim.internal.trace.filter.Reason;
+import org.cachesim.internal.trace.filter.Tally;
+import org.cachesim.internal.trace.intern.Keys;
+import org.cachesim.internal.trace.log.LogSequence;
+import org.cachesim.internal.trace.log.file.Block;
+import org.cachesim.internal.trace.log.line.Entry;
+import org.cachesim.internal.trace.log.line.LineParser;
+import org.cachesim.internal.trace.log.line.Lines;
+import org.cachesim.internal.trace.log.line.Verdict;
+import org.cachesim.internal.trace.log.scan.Joiner;
+import org.cachesim.internal.trace.log.scan.Span;
+import org.cachesim.spi.ContentType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The requests that the filter keeps of one block, as columns. It is reused for block after block.
+ */
+@SuppressWarnings("EnumOrdinal") // The columns hold ordinals.
+final class Batch {
+  /** A petabyte. More is no size, and sums of such numbers would soon overflow. */
+  private static final long MOST_BYTES = 1L << 50;
+
+  final Keys urls = new Keys();
+
+  /** Empty if no request has a user; and likewise the referrers. */
+  final Keys users = new Keys();
+
+  final Keys referrers = new Keys();
+  final Tally tally = new Tally();
+
+  private final Filter filter;
+
+  private final Joiner user = new Joiner();
+  private final Span nothing = new Span();
+  private ByteBuffer bytes = ColumnFile.buffer(0);
+  private ByteBuffer times = bytes;
+  private ByteBuffer durations = bytes;
+  private ByteBuffer types = bytes;
+  private ByteBuffer outcomes = bytes;
+  private int capacity;
+  private int rows;
+  private boolean timed;
+  private boolean lasting;
+  private boolean typed;
+  private boolean judged;
+  private boolean ordered;
+  private long lastTime;
+
+  Batch(Filter filter) {
+    this.filter = filter;
+  }
+
+  /** Parses a block. A fault that ends the reading is noted in the tally. */
+  void fill(Block block, LogSequence.Origin origin) {
+    clear();
+    tally.start(origin.log());
+    // Made anew, it lies apart from what other threads write to.
+    Entry entry = new Entry();
+    LineParser parser = origin.layout().parser();
+    Lines lines = new Lines(block, origin.layout().recordBytes());
+    try {
+      while (lines.next()) {
+        take(lines, parser, entry);
+      }
+    } catch (BadInputException e) {
+      tally.fail(e);
+    }
+    tally.end(lines.number());
+  }
+
+  private void take(Lines lines, LineParser parser, Entry entry) {
+    Verdict verdict = lines.parse(parser, entry);
+    if (verdict == Verdict.REQUEST && entry.bytes > MOST_BYTES) {
+      verdict = entry.malformed("its size is above 1 PB");
+    }
+    if (verdict == Verdict.REQUEST) {
+      Span key = entry.key();
+      ContentType type = ContentTypes.of(entry);
+      Reason reason = filter.reasonToDrop(entry, key, type);
+      if (reason == null) {
+        add(entry, key, type);
+      } else {
+        tally.drop(reason, entry.bytes);
+      }
+    } else if (verdict != Verdict.IGNORED) {
+      tally.malformed(lines, entry.fault);
+      entry.fault = "";
+    }
+  }
+
+  private void clear() {
+    urls.clear();
+    users.clear();
+    referrers.clear();
+    rows = 0;
+    timed = false;
+    lasting = false;
+    typed = false;
+    judged = false;
+    ordered = true;
+    lastTime = Long.MIN_VALUE;
+  }
+
+  private void add(Entry entry, Span key, @Nullable ContentType type) {
+    if (rows == capacity) {
+      grow();
+    }
+    urls.add(key);
+    if (!entry.client.isMissing() || !entry.agent.isMissing()) {
+      pad(users);
+      users.add(user(entry));
+    }
+    if (!entry.referrer.isMissing()) {
+      pad(referrers);
+      referrers.add(entry.referrer);
+    }
+    bytes.putLong(rows * Long.BYTES, entry.bytes);
+    times.putLong(rows * Long.BYTES, entry.timeMicros);
+    durations.putInt(rows * Integer.BYTES, entry.durationMillis);
+    types.put(rows, (byte) (type == null ? ContentType.OTHER : type).ordinal());
+    outcomes.put(rows, (byte) entry.logged.ordinal());
+    timed |= entry.timeMicros != Entry.NO_TIME;
+    lasting |= entry.durationMillis > 0;
+    typed |= type != null;
+    judged |= entry.logged != Logged.UNKNOWN;
+    ordered &= entry.timeMicros >= lastTime;
+    lastTime = entry.timeMicros;
+    rows++;
+  }
+
+  private Span user(Entry entry) {
+    if (entry.agent.isMissing()) {
+      return entry.client;
+    }
+    user.clear();
+    user.add(entry.client);
+    user.add('\n');
+    user.add(entry.agent);
+    return user.span();
+  }
+
+  /** Gives the requests so far that have no such key an empty one. */
+  void pad(Keys keys) {
+    while (keys.count() < rows) {
+      keys.add(nothing);
+    }
+  }
+
+  private void grow() {
+    capacity = Math.max(256, 2 * capacity);
+    bytes = enlarged(bytes, Field.BYTES);
+    times = enlarged(times, Field.TIME);
+    durations = enlarged(durations, Field.DURATION);
+    types = enlarged(types, Field.TYPE);
+    outcomes = enlarged(outcomes, Field.LOGGED);
+  }
+
+  private ByteBuffer enlarged(ByteBuffer column, Field field) {
+    return ColumnFile.buffer(capacity * field.width()).put(0, column, 0, rows * field.width());
+  }
+
+  long bytes(int row) {
+    return bytes.getLong(row * Long.BYTES);
+  }
+
+  int rows() {
+    return rows;
+  }
+
+  /** Whether its times never fall, and start no earlier than this one. */
+  boolean isInOrderAfter(long time) {
+    return ordered && times.getLong(0) >= time;
+  }
+
+  long lastTime() {
+    return lastTime;
+  }
+
+  /** The columns of plain values for which some request has one. */
+  Map<Field, ByteBuffer> columns() {
+    Map<Field, ByteBuffer> columns = new EnumMap<>(Field.class);
+    columns.put(Field.BYTES, bytes);
+    columns.put(Field.TIME, timed ? times : null);
+    columns.put(Field.DURATION, lasting ? durations : null);
+    columns.put(Field.TYPE, typed ? types : null);
+    columns.put(Field.LOGGED, judged ? outcomes : null);
+    columns.values().removeIf(Objects::isNull);
+    return columns;
+  }
+}

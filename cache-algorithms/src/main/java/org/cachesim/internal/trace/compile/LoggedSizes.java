@@ -1,0 +1,57 @@
+package org.cachesim.internal.trace.compile;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.text.Human;
+
+/** Follows the sizes that are logged for each URL. */
+final class LoggedSizes {
+  /** Logged bytes often include headers, which vary by less than this. */
+  private static final int HEADER_NOISE = 256;
+
+  private static final int FEW_CHANGES = 10;
+  private static final double MANY_CHANGES = 0.2;
+
+  private long[] largest = new long[256];
+  private long bytes;
+  private long changes;
+
+  /**
+   * Notes a request. Mostly its size is as before, and no memory needs to be touched.
+   *
+   * @param before the size in the URL's last request, or 0 in its first
+   */
+  void add(int url, long before, long size) {
+    bytes += size;
+    if (bytes < 0) {
+      throw new BadInputException(
+          "The logged sizes add up to more than 8 EB. Check which field is read as the size.");
+    }
+    if (size != before) {
+      largest = url < largest.length ? largest : Arrays.copyOf(largest, 2 * url);
+      largest[url] = Math.max(largest[url], size);
+      changes += before > 0 && Math.abs(size - before) > Math.min(HEADER_NOISE, before / 4) ? 1 : 0;
+    }
+  }
+
+  long largest(int url) {
+    return largest[url];
+  }
+
+  /** The sum over all requests. */
+  long bytes() {
+    return bytes;
+  }
+
+  /** Warns if many of so many repeated requests changed size. */
+  Optional<String> warning(long repeats) {
+    if (changes <= FEW_CHANGES || (double) changes <= MANY_CHANGES * (double) repeats) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Human.percent((double) changes / (double) repeats)
+            + " of the repeated requests change size. If those are dynamic pages, which a real cache"
+            + " would not keep, the hit ratios are too high: try sizeChange 'new-object' or filter 'static'.");
+  }
+}

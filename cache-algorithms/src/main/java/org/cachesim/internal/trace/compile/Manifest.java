@@ -1,0 +1,141 @@
+package org.cachesim.internal.trace.compile;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.cachesim.internal.support.file.AtomicFile;
+import org.cachesim.internal.support.file.Checksums;
+import org.cachesim.internal.support.file.Column;
+import org.cachesim.internal.support.file.Sha256;
+import org.cachesim.internal.support.thread.Workers;
+import org.cachesim.internal.trace.Field;
+import org.cachesim.internal.trace.Skipped;
+import org.cachesim.internal.trace.Trace;
+import org.cachesim.internal.trace.TraceSummary;
+import org.cachesim.internal.trace.draft.ColumnFile;
+
+/**
+ * Describes a compiled trace. It is written last, so a folder without one is unfinished.
+ *
+ * @param columns the file of each column
+ * @param checksums that of each file
+ */
+public record Manifest(
+    TraceSummary summary, Map<Field, String> columns, SortedMap<String, String> checksums) {
+  public static final String FILE = "manifest";
+
+  private static final int DIGEST_BYTES = 32;
+
+  /** Maps the trace in a folder. */
+  public Trace open(Path folder) {
+    Map<Field, Column> mapped = new EnumMap<>(Field.class);
+    columns.forEach(
+        (field, file) ->
+            mapped.put(field, ColumnFile.map(folder.resolve(file), FileChannel.MapMode.READ_ONLY)));
+    Column stored =
+        ColumnFile.map(folder.resolve(ObjectTable.SIZES), FileChannel.MapMode.READ_ONLY);
+    long[] sizes = new long[summary.objects()];
+    Arrays.setAll(sizes, stored::getLong);
+    return new Trace(summary, mapped, sizes, UrlTable.open(folder)::url);
+  }
+
+  static SortedMap<String, String> checksums(Path folder, Collection<String> files, Workers workers)
+      throws IOException {
+    SortedMap<String, String> checksums = new TreeMap<>();
+    for (String name : files) {
+      Path file = folder.resolve(name);
+      checksums.put(name, Checksums.of(file, Files.size(file), workers));
+    }
+    return checksums;
+  }
+
+  public void write(Path folder) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutputStream out = new DataOutputStream(bytes);
+    out.writeUTF(summary.format());
+    out.writeUTF(summary.fingerprint());
+    out.writeLong(summary.requests());
+    out.writeInt(summary.objects());
+    out.writeInt(summary.users());
+    out.writeLong(summary.bytes());
+    out.writeLong(summary.footprintBytes());
+    for (long count : summary.skipped().byReason().values()) {
+      out.writeLong(count);
+    }
+    out.writeInt(summary.warnings().size());
+    for (String warning : summary.warnings()) {
+      out.writeUTF(warning);
+    }
+    for (Field field : Field.values()) {
+      out.writeUTF(columns.getOrDefault(field, ""));
+    }
+    for (Map.Entry<String, String> checksum : checksums.entrySet()) {
+      out.writeUTF(checksum.getKey());
+      out.writeUTF(checksum.getValue());
+    }
+    out.write(Sha256.start().digest(bytes.toByteArray()));
+    AtomicFile.write(folder.resolve(FILE), bytes::writeTo);
+  }
+
+  /** The manifest of a folder, after checking it and every file that it names. */
+  public static Manifest read(Path folder, Workers workers) throws IOException {
+    byte[] bytes = Files.readAllBytes(folder.resolve(FILE));
+    byte[] body = Arrays.copyOf(bytes, Math.max(0, bytes.length - DIGEST_BYTES));
+    if (!Arrays.equals(
+        Sha256.start().digest(body), Arrays.copyOfRange(bytes, body.length, bytes.length))) {
+      throw new IOException("Damaged manifest");
+    }
+    DataInputStream in = new DataInputStream(new ByteArrayInputStream(body));
+    TraceSummary summary =
+        new TraceSummary(
+            in.readUTF(),
+            in.readUTF(),
+            in.readLong(),
+            in.readInt(),
+            in.readInt(),
+            in.readLong(),
+            in.readLong(),
+            new Skipped(
+                in.readLong(),
+                in.readLong(),
+                in.readLong(),
+                in.readLong(),
+                in.readLong(),
+                in.readLong()),
+            readTexts(in));
+    Map<Field, String> columns = new EnumMap<>(Field.class);
+    for (Field field : Field.values()) {
+      columns.put(field, in.readUTF());
+    }
+    columns.values().removeIf(String::isEmpty);
+    SortedMap<String, String> checksums = new TreeMap<>();
+    while (in.available() > 0) {
+      checksums.put(in.readUTF(), in.readUTF());
+    }
+    if (!checksums.equals(checksums(folder, checksums.keySet(), workers))) {
+      throw new IOException("Damaged column");
+    }
+    return new Manifest(summary, columns, checksums);
+  }
+
+  private static List<String> readTexts(DataInputStream in) throws IOException {
+    List<String> texts = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      texts.add(in.readUTF());
+    }
+    return List.copyOf(texts);
+  }
+}

@@ -1,0 +1,87 @@
+package org.cachesim.internal.trace.compile;
+
+import java.util.Arrays;
+import org.cachesim.internal.support.file.Column;
+import org.cachesim.internal.trace.Field;
+import org.cachesim.internal.trace.Trace;
+import org.cachesim.internal.trace.draft.Draft;
+import org.cachesim.internal.trace.intern.Interner;
+import org.cachesim.internal.trace.intern.Keys;
+import org.cachesim.internal.trace.log.scan.Joiner;
+
+/** Turns the ids given while reading into the final ones: in order of first appearance in time. */
+final class Numbering {
+  private static final int NONE = -1;
+
+  private Numbering() {}
+
+  /**
+   * Replaces ids of URLs by ids of objects, in the columns of objects and of referrers. A referrer
+   * becomes the object last requested under its URL.
+   */
+  static ObjectTable objects(Draft draft, int urls, LoggedSizes sizes, SizeChange sizeChange) {
+    Column objects = draft.edit(Field.OBJECT);
+    Column bytes = draft.read(Field.BYTES);
+    Column referrers = draft.has(Field.REFERRER) ? draft.edit(Field.REFERRER) : null;
+    Versions versions = sizeChange == SizeChange.NEW_OBJECT ? new Versions() : null;
+    int[] latest = filled(urls);
+    int[] urlOf = new int[urls];
+    long[] sizeOf = new long[urls];
+    int count = 0;
+    for (long row = 0; row < draft.rows(); row++) {
+      if (referrers != null && referrers.getInt(row) >= 0) {
+        int referrer = latest[referrers.getInt(row)];
+        referrers.putInt(row, referrer == NONE ? Trace.OTHER_REFERRER : referrer);
+      }
+      int url = objects.getInt(row);
+      int object = versions != null ? versions.of(url, bytes.getLong(row)) : latest[url];
+      if (object == NONE || object == count) {
+        object = count++;
+        if (object == urlOf.length) {
+          urlOf = Arrays.copyOf(urlOf, 2 * object);
+          sizeOf = Arrays.copyOf(sizeOf, 2 * object);
+        }
+        urlOf[object] = url;
+        sizeOf[object] = versions != null ? bytes.getLong(row) : sizes.largest(url);
+      }
+      latest[url] = object;
+      objects.putInt(row, object);
+    }
+    return ObjectTable.of(count, urlOf, sizeOf);
+  }
+
+  static void users(Draft draft, int users) {
+    Column column = draft.edit(Field.USER);
+    int[] ids = filled(users);
+    int count = 0;
+    for (long row = 0; row < draft.rows(); row++) {
+      int user = column.getInt(row);
+      if (ids[user] == NONE) {
+        ids[user] = count++;
+      }
+      column.putInt(row, ids[user]);
+    }
+  }
+
+  private static int[] filled(int length) {
+    int[] ids = new int[length];
+    Arrays.fill(ids, NONE);
+    return ids;
+  }
+
+  /** Dense ids for pairs of a URL and a size. */
+  private static final class Versions {
+    private final Interner pairs = new Interner();
+    private final Keys key = new Keys();
+    private final Joiner pair = new Joiner();
+
+    int of(int url, long bytes) {
+      pair.clear();
+      pair.addWord(bytes, Long.BYTES);
+      pair.addWord(url, Integer.BYTES);
+      key.clear();
+      key.add(pair.span());
+      return pairs.intern(key, 0);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Compiles parsed lines into a trace's columns. */
+@NullMarked
+package org.cachesim.internal.trace.compile;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package org.cachesim.internal.trace.draft;
+
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import org.cachesim.internal.support.file.Column;
+import org.cachesim.internal.support.file.Folders;
+import org.cachesim.internal.support.text.Names;
+import org.cachesim.internal.trace.Field;
+
+/** The columns of a trace that is being compiled, each a file in its folder. */
+public final class Draft {
+  private final Path folder;
+  private final long rows;
+  private final Map<Field, Path> files;
+
+  public Draft(Path folder, long rows, Map<Field, Path> files) {
+    this.folder = folder;
+    this.rows = rows;
+    this.files = Collections.synchronizedMap(new EnumMap<>(files));
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  public long rows() {
+    return rows;
+  }
+
+  public boolean has(Field field) {
+    return files.containsKey(field);
+  }
+
+  public Map<Field, Path> files() {
+    return new EnumMap<>(files);
+  }
+
+  public Column read(Field field) {
+    return ColumnFile.map(Objects.requireNonNull(files.get(field)), FileChannel.MapMode.READ_ONLY);
+  }
+
+  /** A column to change in place. */
+  public Column edit(Field field) {
+    return ColumnFile.map(Objects.requireNonNull(files.get(field)), FileChannel.MapMode.READ_WRITE);
+  }
+
+  /** Starts a column, in place of any that there was. Mappings of that one stay valid. */
+  public ColumnFile write(Field field) {
+    Path old = files.get(field);
+    Path file = folder.resolve(old == null ? Names.of(field) : old.getFileName() + "-sorted");
+    files.put(field, file);
+    if (old != null) {
+      Folders.deleteIfPossible(old);
+    }
+    return new ColumnFile(file);
+  }
+}

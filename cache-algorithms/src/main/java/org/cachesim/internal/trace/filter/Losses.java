@@ -1,0 +1,167 @@
+package org.cachesim.internal.trace.filter;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.text.Human;
+import org.cachesim.internal.support.text.Names;
+import org.cachesim.internal.trace.Skipped;
+import org.cachesim.internal.trace.log.Log;
+import org.jspecify.annotations.Nullable;
+
+/** Sums up the lines that are not replayed, and says when they are too many. */
+public final class Losses {
+  private static final int TOLERATED_LINES = 10;
+  private static final double TOLERATED_SHARE = 0.05;
+
+  private final Filter filter;
+  private final Map<Reason, Long> lines = new EnumMap<>(Reason.class);
+  private final Map<Reason, Double> bytes = new EnumMap<>(Reason.class);
+  private final List<String> examples = new ArrayList<>();
+  private @Nullable Log log;
+  private long linesOfLog;
+
+  public Losses(Filter filter) {
+    this.filter = filter;
+  }
+
+  /** Adds the next block's tally, and throws the fault that it may hold. */
+  public void add(Tally tally) {
+    if (!tally.log().equals(log)) {
+      log = tally.log();
+      linesOfLog = 0;
+    }
+    Optional<BadInputException> fault = tally.fault();
+    if (fault.isPresent()) {
+      throw fault.get().in(place(tally, tally.lines()));
+    }
+    for (Tally.Example example : tally.examples()) {
+      if (examples.size() < Tally.MOST_EXAMPLES) {
+        String cause = example.fault().isEmpty() ? "" : ", " + example.fault();
+        examples.add(
+            place(tally, example.line())
+                + " (read as "
+                + tally.log().format()
+                + cause
+                + "): "
+                + example.text());
+      }
+    }
+    for (Reason reason : Reason.values()) {
+      lines.put(reason, count(reason) + tally.dropped(reason));
+      bytes.put(reason, bytes.getOrDefault(reason, 0.0) + tally.droppedBytes(reason));
+    }
+    linesOfLog += tally.lines();
+  }
+
+  private String place(Tally tally, int line) {
+    String unit = tally.log().layout().recordBytes() > 0 ? ": record " : ": line ";
+    return tally.log().file().name() + unit + (linesOfLog + line);
+  }
+
+  private long count(Reason reason) {
+    return lines.getOrDefault(reason, 0L);
+  }
+
+  public Skipped skipped() {
+    return new Skipped(
+        count(Reason.MALFORMED),
+        count(Reason.METHOD),
+        count(Reason.STATUS),
+        count(Reason.DYNAMIC),
+        count(Reason.EMBEDDED),
+        count(Reason.EMPTY));
+  }
+
+  /** Refuses logs that leave no request, or too many of whose lines are malformed. */
+  public void check(long requests, String name) {
+    Skipped skipped = skipped();
+    long all = requests + skipped.total();
+    long malformed = skipped.malformed();
+    if (all == 0) {
+      throw new BadInputException(
+          name + ": empty, with no request at all. Give a log that has some as the trace.");
+    }
+    if (malformed == all
+        || (malformed > TOLERATED_LINES && (double) malformed > TOLERATED_SHARE * (double) all)) {
+      throw new BadInputException(
+          name
+              + ": "
+              + Human.count(malformed)
+              + " of "
+              + Human.count(all, "line")
+              + " malformed, which is too many to trust the rest."
+              + " Say how the log is written with format, logFormat or columns, or remove those lines."
+              + listed());
+    }
+    if (requests == 0) {
+      throw new BadInputException(
+          name
+              + ": no request is left after the filter '"
+              + Names.of(filter)
+              + "', which dropped "
+              + skipped.describe()
+              + ". "
+              + (filter == Filter.ALL
+                  ? "The log must hold HTTP requests with their sizes."
+                  : "The filter 'all' keeps every request that has bytes.")
+              + listed());
+    }
+  }
+
+  private String listed() {
+    return examples.stream().map(example -> "\n  " + example).collect(Collectors.joining());
+  }
+
+  /** What to tell the user of the lost lines, given what was kept. */
+  public List<String> warnings(long requests, long keptBytes) {
+    List<String> warnings = new ArrayList<>();
+    Skipped skipped = skipped();
+    if (skipped.malformed() > 0) {
+      warnings.add(
+          "Skipped "
+              + Human.count(skipped.malformed(), "malformed line")
+              + (skipped.malformed() > examples.size() ? ", such as:" : ":"));
+      examples.forEach(example -> warnings.add("  " + example));
+    }
+    double dropped = (double) (skipped.total() - skipped.malformed());
+    double droppedBytes = bytes.values().stream().mapToDouble(Double::doubleValue).sum();
+    if (dropped > (double) requests || droppedBytes > (double) keptBytes) {
+      Reason main = dropped > (double) requests ? largest(lines) : largest(bytes);
+      warnings.add(
+          "The filter '"
+              + Names.of(filter)
+              + "' drops "
+              + Human.percent(dropped / (dropped + (double) requests))
+              + " of the requests and "
+              + Human.percent(droppedBytes / (droppedBytes + (double) keptBytes))
+              + " of the bytes, mostly for "
+              + explain(main)
+              + ". The results describe only the rest.");
+    }
+    return warnings;
+  }
+
+  private static <T extends Comparable<T>> Reason largest(Map<Reason, T> amounts) {
+    return amounts.entrySet().stream()
+        .filter(amount -> amount.getKey() != Reason.MALFORMED)
+        .max(Map.Entry.comparingByValue())
+        .orElseThrow()
+        .getKey();
+  }
+
+  private static String explain(Reason reason) {
+    return switch (reason) {
+      case METHOD ->
+          "their method (such as CONNECT, behind which a proxy cannot see HTTPS requests)";
+      case STATUS -> "their status (such as 206 for parts of videos, or 304)";
+      case DYNAMIC -> "being dynamic (Squid cuts queries off unless strip_query_terms is off)";
+      case EMBEDDED -> "being embedded in pages";
+      case EMPTY, MALFORMED -> "having no bytes";
+    };
+  }
+}

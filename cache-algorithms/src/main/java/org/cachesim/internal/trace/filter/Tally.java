@@ -1,0 +1,81 @@
+package org.cachesim.internal.trace.filter;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.text.Printable;
+import org.cachesim.internal.trace.log.Log;
+import org.cachesim.internal.trace.log.line.Lines;
+import org.jspecify.annotations.Nullable;
+
+/** What became of the lines of one block that are not replayed. */
+@SuppressWarnings("EnumOrdinal") // Counts by reason, on a hot path.
+public final class Tally {
+  static final int MOST_EXAMPLES = 3;
+
+  /** A malformed line, with its number in the block. */
+  record Example(int line, String fault, String text) {}
+
+  private final long[] dropped = new long[Reason.values().length];
+  private final double[] droppedBytes = new double[dropped.length];
+  private final List<Example> examples = new ArrayList<>();
+  private @Nullable Log log;
+  private @Nullable BadInputException fault;
+  private int lines;
+
+  public void start(Log source) {
+    log = source;
+    fault = null;
+    examples.clear();
+    Arrays.fill(dropped, 0);
+    Arrays.fill(droppedBytes, 0);
+  }
+
+  public void drop(Reason reason, long bytes) {
+    dropped[reason.ordinal()]++;
+    droppedBytes[reason.ordinal()] += (double) bytes;
+  }
+
+  public void malformed(Lines at, String cause) {
+    drop(Reason.MALFORMED, 0);
+    if (examples.size() < MOST_EXAMPLES) {
+      examples.add(new Example(at.number(), cause, Printable.quote(at.line().toString())));
+    }
+  }
+
+  /** Notes a fault in the last line, after which the log cannot be read on. */
+  public void fail(BadInputException cause) {
+    fault = cause;
+  }
+
+  public void end(int lineCount) {
+    lines = lineCount;
+  }
+
+  Log log() {
+    return Objects.requireNonNull(log);
+  }
+
+  int lines() {
+    return lines;
+  }
+
+  long dropped(Reason reason) {
+    return dropped[reason.ordinal()];
+  }
+
+  double droppedBytes(Reason reason) {
+    return droppedBytes[reason.ordinal()];
+  }
+
+  List<Example> examples() {
+    return examples;
+  }
+
+  Optional<BadInputException> fault() {
+    return Optional.ofNullable(fault);
+  }
+}

@@ -1,0 +1,105 @@
+package org.cachesim.internal.trace.log.field;
+
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.text.Names;
+import org.cachesim.internal.support.text.Printable;
+
+/** Which of a line's fields is read for each role. */
+public final class Binding {
+  /** A field that is read, by its index among the line's. */
+  public record Bound(int index, String name, Meaning meaning) {}
+
+  private final Map<Role, Bound> best = new EnumMap<>(Role.class);
+  private final Map<Role, Bound> rivals = new EnumMap<>(Role.class);
+
+  /** The binding of a table with this header. */
+  public static Binding of(List<String> names, Columns columns) {
+    Binding binding = new Binding();
+    for (int i = 0; i < names.size(); i++) {
+      Optional<Meaning> meaning = columns.meaning(names.get(i), i);
+      if (meaning.isPresent()) {
+        binding.offer(new Bound(i, names.get(i), meaning.get()));
+      }
+    }
+    return binding;
+  }
+
+  /** Considers a field, and tells whether it is the best for its role so far. */
+  public boolean offer(Bound field) {
+    Role role = field.meaning.role();
+    Bound held = best.get(role);
+    if (held == null || field.meaning.rank() < held.meaning.rank()) {
+      best.put(role, field);
+      rivals.remove(role);
+      return true;
+    }
+    if (field.meaning.rank() == held.meaning.rank() && field.meaning.isVital()) {
+      rivals.put(role, field);
+    }
+    return false;
+  }
+
+  public void clear() {
+    best.clear();
+    rivals.clear();
+  }
+
+  public boolean has(Role role) {
+    return best.containsKey(role);
+  }
+
+  public boolean hasKey() {
+    return has(Role.URL) || has(Role.REQUEST);
+  }
+
+  public Optional<Bound> get(Role role) {
+    return Optional.ofNullable(best.get(role));
+  }
+
+  public List<Bound> fields() {
+    return List.copyOf(best.values());
+  }
+
+  /** Leaves a role unread. */
+  public void drop(Role role) {
+    best.remove(role);
+  }
+
+  /** Refuses two fields with an equal claim to a role that matters. */
+  public void checkUnambiguous() {
+    for (Map.Entry<Role, Bound> rival : rivals.entrySet()) {
+      String role = Names.of(rival.getKey());
+      Bound first = Objects.requireNonNull(best.get(rival.getKey()));
+      String choice =
+          first.name.equals(rival.getValue().name) ? String.valueOf(first.index + 1) : first.name;
+      throw new BadInputException(
+          "both "
+              + Printable.quote(first.name)
+              + " and "
+              + Printable.quote(rival.getValue().name)
+              + " could be the "
+              + role
+              + ". Say which with columns, such as "
+              + Printable.quote(role + "=" + choice)
+              + ".");
+    }
+  }
+
+  /** The error for a log whose fields, with these names, have none for a role. */
+  public static BadInputException lacks(Role role, Collection<String> names) {
+    return new BadInputException(
+        "no field is known as the "
+            + (role == Role.SIZE ? "size" : "URL or key")
+            + " among "
+            + Printable.quote(String.join(", ", names))
+            + ". Name it with columns, such as '"
+            + Names.of(role)
+            + "=NAME', or add it to the log.");
+  }
+}

@@ -1,0 +1,134 @@
+package org.cachesim.internal.trace.log.line;
+
+import org.cachesim.internal.trace.Logged;
+import org.cachesim.internal.trace.log.scan.Joiner;
+import org.cachesim.internal.trace.log.scan.Numbers;
+import org.cachesim.internal.trace.log.scan.Scan;
+import org.cachesim.internal.trace.log.scan.Span;
+
+/** What one line of a log says. One instance is filled again for each line. */
+public final class Entry {
+  /** The time of a request in a log without times. */
+  public static final long NO_TIME = Long.MAX_VALUE;
+
+  /** The method of a request in a log without methods. */
+  public static final Span GET = Span.of("GET");
+
+  /** The status of a request in a log without statuses. */
+  public static final int OK = 200;
+
+  private static final Span PROTOCOL = Span.of("HTTP/");
+  private static final Span SCHEME_END = Span.of("://");
+  private static final Span UDP = Span.of("UDP_");
+  private static final Span ERROR = Span.of("error:");
+  private static final Span NONE = Span.of("NONE");
+  private static final int LONGEST_SCHEME = 10;
+
+  /** Empty if the line stands for no HTTP request. */
+  public final Span method = new Span();
+
+  public final Span host = new Span();
+  public final Span url = new Span();
+  public final Span query = new Span();
+  public final Span client = new Span();
+  public final Span agent = new Span();
+  public final Span referrer = new Span();
+  public final Span contentType = new Span();
+  public long timeMicros;
+  public long bytes;
+  public int status;
+  public int durationMillis;
+  public Logged logged = Logged.UNKNOWN;
+
+  /** What is wrong with a malformed line, where that is known; else empty. */
+  public String fault = "";
+
+  private final Joiner joiner = new Joiner();
+
+  /** Becomes a successful GET of which nothing else is known. */
+  public void clear() {
+    method.set(GET);
+    host.clear();
+    url.clear();
+    query.clear();
+    client.clear();
+    agent.clear();
+    referrer.clear();
+    contentType.clear();
+    timeMicros = NO_TIME;
+    bytes = 0;
+    status = OK;
+    durationMillis = 0;
+    logged = Logged.UNKNOWN;
+  }
+
+  /** Notes what is wrong with the line. */
+  public Verdict malformed(String cause) {
+    fault = cause;
+    return Verdict.MALFORMED;
+  }
+
+  /** Empties the method if Squid logged a query from another cache, or a failed connection. */
+  public void dropIfNoRequest(Span tag) {
+    if (tag.startsWith(UDP) || url.startsWith(ERROR) || method.is(NONE)) {
+      method.clear();
+    }
+  }
+
+  /** Takes method and URL from a request line, such as {@code GET /a b HTTP/1.1}. */
+  public void setRequestLine(byte[] line, int from, int to) {
+    url.set(line, method.nextWord(line, from, to), to).trim();
+    int lastWord = Scan.wordStart(line, url.start(), url.end());
+    if (lastWord > url.start() && url.holdsAt(lastWord, PROTOCOL)) {
+      url.set(line, url.start(), lastWord).trim();
+    }
+  }
+
+  /** Takes a status of up to three digits, or a dash for none, and tells whether it was one. */
+  public boolean setStatus(byte[] line, int from, int to) {
+    status = to - from > 3 ? -1 : (int) Numbers.size(line, from, to);
+    return status >= 0;
+  }
+
+  /** Takes the client from a forwarded-for list: its first public address, or else its first. */
+  public void setClient(byte[] line, int from, int to) {
+    int comma = Scan.find(line, from, to, ',');
+    client.set(line, from, comma).trim();
+    if (comma < to) {
+      Addresses.firstPublic(line, from, to, client);
+    }
+  }
+
+  /** The object's identity: its URL, with host and query where those are logged apart. */
+  public Span key() {
+    boolean hosted = !host.isMissing() && afterScheme(url) < 0;
+    if (!hosted && query.isMissing()) {
+      return url;
+    }
+    joiner.clear();
+    if (hosted) {
+      joiner.add(host);
+      if (!url.isEmpty() && url.at(0) != '/') {
+        joiner.add('/');
+      }
+    }
+    joiner.add(url);
+    if (!query.isMissing() && Scan.find(url.bytes(), url.start(), url.end(), '?') == url.end()) {
+      if (query.at(0) != '?') {
+        joiner.add('?');
+      }
+      joiner.add(query);
+    }
+    return joiner.span();
+  }
+
+  /** The position in its array at which an absolute URL's host starts; -1 for any other text. */
+  public static int afterScheme(Span url) {
+    if (url.isEmpty() || url.at(0) < 'A') {
+      return -1;
+    }
+    int limit = Math.min(url.end(), url.start() + LONGEST_SCHEME);
+    int colon = Scan.find(url.bytes(), url.start(), limit, ':');
+    return url.holdsAt(colon, SCHEME_END) ? colon + SCHEME_END.length() : -1;
+  }
+}

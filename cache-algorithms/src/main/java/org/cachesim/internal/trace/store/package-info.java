@@ -1,0 +1,5 @@
+/** Finds log files, and keeps their compiled traces for the next run. */
+@NullMarked
+package org.cachesim.internal.trace.store;
+
+import org.jspecify.annotations.NullMarked;

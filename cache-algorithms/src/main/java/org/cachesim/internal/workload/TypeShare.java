@@ -1,7 +1,0 @@
-package org.cachesim.internal.workload;
-
-import java.io.Serializable;
-import org.cachesim.spi.ContentType;
-
-/** The requests for one kind of content, and their logged bytes. */
-public record TypeShare(ContentType type, long requests, long bytes) implements Serializable {}

@@ -1,0 +1,110 @@
+package org.cachesim.internal.experiment.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPathConstants;
+import javax.xml.xpath.XPathExpressionException;
+import javax.xml.xpath.XPathFactory;
+import org.cachesim.internal.model.classifier.comparison.StudySettings;
+import org.cachesim.internal.simulation.catalog.Catalog;
+import org.cachesim.internal.support.error.Mistakes;
+import org.cachesim.internal.support.text.Names;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Node;
+import org.w3c.dom.NodeList;
+
+/** No build runs docs/papers/pom.xml, so this checks that what it declares is still valid. */
+class PapersPomTest {
+  private static final String LOG = "access.log";
+
+  @TempDir Path folder;
+  private Node pom;
+
+  @BeforeEach
+  void readThePom() throws Exception {
+    pom = parse(Path.of("..", "docs", "papers", "pom.xml"));
+    Files.createFile(folder.resolve(LOG));
+  }
+
+  @Test
+  void itsExperimentsCanBePlanned() throws Exception {
+    List<Declaration> declarations =
+        select(pom, "//experiment").stream()
+            .map(PapersPomTest::settings)
+            .map(settings -> declare(settings.remove("name"), settings))
+            .toList();
+
+    assertThat(plan(declarations))
+        .extracting(Plan::name)
+        .containsExactly("greedy-dual", "cluster", "plsa", "markov");
+  }
+
+  @Test
+  void itsClassifierStudiesCanBePlanned() throws Exception {
+    List<Node> studies = select(pom, "//execution[goals/goal='classify']/configuration");
+
+    assertThat(studies).hasSize(2);
+    for (Node study : studies) {
+      Map<String, String> settings = settings(study);
+      Mistakes mistakes = new Mistakes();
+      StudySettings.parse(settings, mistakes);
+      mistakes.throwIfAny();
+      settings.keySet().removeAll(List.of("classifiers", "scale", "split", "outputDirectory"));
+      assertThat(plan(List.of(declare("classify", settings)))).hasSize(1);
+    }
+  }
+
+  @Test
+  void itUsesThisVersionOfThePlugin() throws Exception {
+    Node ours = select(parse(Path.of("..", "pom.xml")), "/project/version").get(0);
+
+    assertThat(select(pom, "//plugin/version"))
+        .extracting(Node::getTextContent)
+        .containsExactly(ours.getTextContent());
+  }
+
+  private List<Plan> plan(List<Declaration> declarations) {
+    return new Planner(folder, Catalog.builtIn()).plan(declarations);
+  }
+
+  private static Declaration declare(String name, Map<String, String> settings) {
+    Declaration declaration = Declaration.named(name).with(Element.TRACE, LOG);
+    for (Map.Entry<String, String> setting : settings.entrySet()) {
+      Element element =
+          Names.choose("element", setting.getKey(), List.of(Element.values()), Element::key);
+      declaration = declaration.with(element, setting.getValue());
+    }
+    return declaration;
+  }
+
+  private static Map<String, String> settings(Node parent) {
+    Map<String, String> settings = new HashMap<>();
+    list(parent.getChildNodes()).stream()
+        .filter(child -> child.getNodeType() == Node.ELEMENT_NODE)
+        .forEach(child -> settings.put(child.getNodeName(), child.getTextContent()));
+    return settings;
+  }
+
+  private static Node parse(Path file) throws Exception {
+    return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
+  }
+
+  private static List<Node> select(Node root, String path) throws XPathExpressionException {
+    return list(
+        (NodeList)
+            XPathFactory.newInstance().newXPath().evaluate(path, root, XPathConstants.NODESET));
+  }
+
+  private static List<Node> list(NodeList nodes) {
+    return IntStream.range(0, nodes.getLength()).mapToObj(nodes::item).toList();
+  }
+}

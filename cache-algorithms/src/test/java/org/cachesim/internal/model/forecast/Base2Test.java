@@ -1,0 +1,31 @@
+package org.cachesim.internal.model.forecast;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class Base2Test {
+  @Test
+  void staysWithinItsStatedErrors() {
+    for (int step = -4_000; step < 6_300; step++) {
+      float exponent = step / 100f;
+      double exact = StrictMath.pow(2, exponent);
+
+      assertThat(Base2.power(exponent) / exact).isCloseTo(1, within(0.0002));
+      assertThat(Base2.log((float) exact)).isCloseTo(exponent, within(0.002f));
+    }
+  }
+
+  @Test
+  void aVeryLowPowerIsStillANormalNumber() {
+    assertThat(Base2.power(-1_000_000)).isEqualTo(1f / (1L << 40));
+  }
+
+  @Test
+  void levelsRoundToTheNearestOnBothSidesOfOne() {
+    assertThat(Stream.of(1f / 65_536, 0.5f, 0.97f, 1f, 1.03f, 1.06f, 1024f).map(Base2::level))
+        .containsExactly(-128, -8, 0, 0, 0, 1, 80);
+  }
+}

@@ -1,0 +1,100 @@
+package org.cachesim.internal.model.forecast;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import org.cachesim.internal.trace.Trace;
+import org.cachesim.testing.TraceBuilder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class InputsTest {
+  private static float[] lastRow(Trace trace, int requests) {
+    Inputs inputs = new Inputs(trace, new UrlTraits(trace));
+    for (int index = 0; index < requests - 1; index++) {
+      inputs.next(index);
+    }
+    return inputs.next(requests - 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "http://a.example/x/y/z.gif, http://a.example/x/y, http://a.example, .gif",
+    "/x/y/, /x/y, /x, /",
+    "/v1.2/readme, /v1.2, /v1.2, ''",
+    "/find.php?in=/a/b.c, /find.php?, '', .php?",
+    "/, '', '', /",
+    "42932745, 42932, 429, ''",
+    "7, '', '', ''"
+  })
+  void groupsAUrl(String url, String directory, String top, String extension) {
+    assertThat(UrlTraits.groupNames(url)).containsExactly(directory, top, extension);
+  }
+
+  @Test
+  void describesAnObjectsPast() {
+    ObjectHistory history = new ObjectHistory(1);
+    Row row = new Row(ObjectHistory.INPUTS);
+    float[] inputs = {};
+    for (int[] request : new int[][] {{10, 0}, {17, 1}, {80, 1}}) {
+      history.observe(request[0], 0, request[1], row);
+      inputs = row.finish();
+    }
+
+    // Not first, not second; 3 requests over 70; 35 apart; the same user, the second; gaps 63, 7.
+    assertThat(Arrays.copyOf(inputs, 10))
+        .containsExactly(new float[] {0, 0, 1.585f, 6.150f, 5.129f, 1, 1, 6, 3, 0}, within(0.003f));
+    // 1 + 2^(-63/32) + 2^(-70/32) = 1.475
+    assertThat(inputs[10]).isCloseTo(0.561f, within(0.003f));
+  }
+
+  @Test
+  void describesAGroupsPast() {
+    GroupHistory history = new GroupHistory(1);
+    Row row = new Row(GroupHistory.INPUTS);
+    for (int index = 0; index < 3; index++) {
+      history.observe(index, 0, true, row);
+      row.finish();
+    }
+    history.returned(0);
+    history.observe(2 + 8_192, 0, false, row);
+
+    // The 3 earlier requests have halved. Repeats are at 1.5 to 3.5, returns at 1.5 to 2.5.
+    assertThat(row.finish())
+        .containsExactly(new float[] {13, 2, 1.322f, -1.222f, -0.737f}, within(0.003f));
+  }
+
+  @Test
+  void fillsEveryInput() {
+    assertThat(lastRow(TraceBuilder.of("/d/a /d/b"), 2)[Inputs.COUNT - 1])
+        .as("the same directory as before")
+        .isEqualTo(1);
+  }
+
+  @Test
+  void theReferrerIsThePageWhereThereIsOne() {
+    Function<String, float[]> referredBy =
+        page ->
+            lastRow(
+                new TraceBuilder()
+                    .request("/often", 1)
+                    .request("/often", 1)
+                    .request("/once", 1)
+                    .request("/image", 1)
+                    .referredBy(page)
+                    .build(),
+                4);
+
+    assertThat(referredBy.apply("/often")[Inputs.COUNT - 5]).isEqualTo(1);
+    assertThat(referredBy.apply("/once")[Inputs.COUNT - 5]).isEqualTo(0);
+  }
+
+  @Test
+  void aLargerResponseLaterOnDoesNotShow() {
+    assertThat(lastRow(TraceBuilder.of("a:10 a:5000"), 1))
+        .isEqualTo(lastRow(TraceBuilder.of("a:10"), 1));
+  }
+}

@@ -1,0 +1,48 @@
+package org.cachesim.internal.model.usage.sparse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+final class SparseTablesTest {
+  @Test
+  void pairsAreCountedAndNumberedAsInALinkedMap() {
+    PairCounts pairs = new PairCounts();
+    Map<List<Integer>, Long> expected = new LinkedHashMap<>();
+    Random random = new Random(1);
+    for (int i = 0; i < 5_000; i++) {
+      List<Integer> pair = List.of(random.nextInt(50) - 1, random.nextInt(50) - 1);
+      pairs.add(pair.get(0), pair.get(1), i);
+      expected.merge(pair, (long) i, Long::sum);
+    }
+    int id = 0;
+    for (Map.Entry<List<Integer>, Long> entry : expected.entrySet()) {
+      assertThat(pairs.find(entry.getKey().get(0), entry.getKey().get(1))).isEqualTo(id);
+      assertThat(List.of(pairs.first(id), pairs.second(id))).isEqualTo(entry.getKey());
+      assertThat(pairs.count(id++)).isEqualTo(entry.getValue());
+    }
+    assertThat(pairs.size()).isEqualTo(id);
+    assertThat(pairs.find(50, 0)).isEqualTo(PairCounts.ABSENT);
+  }
+
+  @Test
+  void rowsKeepTheirHeaviestItemsAndAmongEqualsTheLowest() {
+    Rankings.Builder builder = new Rankings.Builder();
+    builder.add(2, 1, 0.25);
+    builder.add(0, 9, 0.5);
+    builder.add(0, 3, 0);
+    builder.add(0, 4, 0.5);
+    builder.add(0, 7, 30);
+    Rankings rankings = builder.build(3, 3);
+    assertThat(
+            IntStream.range(0, rankings.size())
+                .mapToObj(i -> rankings.item(i) + "=" + rankings.weight(i)))
+        .containsExactly("7=30.0", "4=0.5", "9=0.5", "1=0.25");
+    assertThat(IntStream.range(0, 3).map(rankings::end)).containsExactly(3, 3, 4);
+  }
+}

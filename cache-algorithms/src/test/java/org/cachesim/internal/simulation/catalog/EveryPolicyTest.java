@@ -1,0 +1,159 @@
+package org.cachesim.internal.simulation.catalog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
+import org.cachesim.internal.model.Models;
+import org.cachesim.internal.policy.PolicyType;
+import org.cachesim.internal.simulation.bound.Bound;
+import org.cachesim.internal.simulation.bound.Bounds;
+import org.cachesim.internal.simulation.replay.Counts;
+import org.cachesim.internal.simulation.replay.Engine;
+import org.cachesim.internal.trace.Trace;
+import org.cachesim.spi.Cache;
+import org.cachesim.spi.Option;
+import org.cachesim.spi.Provider;
+import org.cachesim.testing.RandomTraces;
+import org.cachesim.testing.Simulation;
+import org.junit.jupiter.api.Test;
+
+/** What must hold for every policy and add-on in the catalog. */
+class EveryPolicyTest {
+  private static final Catalog CATALOG = Catalog.builtIn();
+  private static final long TRAINING = 250;
+
+  /** Each policy alone and under some add-on, and each add-on over a list and over a heap. */
+  private static List<String> names(long seed) {
+    Random random = new Random(seed);
+    List<String> addOns = CATALOG.addOns().stream().map(addOn -> "+" + addOn.name()).toList();
+    List<String> names = new ArrayList<>();
+    for (PolicyType policy : CATALOG.policies()) {
+      names.add(policy.name());
+      if (!addOns.isEmpty()) {
+        names.add(policy.name() + addOns.get(random.nextInt(addOns.size())));
+      }
+    }
+    addOns.forEach(addOn -> names.addAll(List.of("lru" + addOn, "gdsf:cost=latency" + addOn)));
+    return names;
+  }
+
+  private static List<String> namesWithout(PolicyType.Trait trait, long seed) {
+    return names(seed).stream()
+        .filter(name -> !CATALOG.parse(name).get(0).type().traits().contains(trait))
+        .toList();
+  }
+
+  private static Simulation on(Trace trace) {
+    return Simulation.of(trace, TRAINING, Models.Mode.SHARED);
+  }
+
+  @Property(tries = 10, seed = "1", shrinking = ShrinkingMode.OFF)
+  void keepsToItsSizeAndItsAccounts(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 6000) int capacity) {
+    Trace trace = RandomTraces.of(seed);
+    Simulation simulation = on(trace);
+    Bound bound = Bounds.of(simulation.models(), List.of((long) capacity)).get(0);
+    for (String name : namesWithout(PolicyType.Trait.UNBOUNDED, seed)) {
+      Engine engine = simulation.start(name, capacity);
+      long hitBytes = 0;
+      for (long i = 0; i < trace.requests(); i++) {
+        boolean resident = engine.cache().contains(trace.object(i));
+        hitBytes += resident && i >= TRAINING ? trace.bytes(i) : 0;
+        if (engine.serveNext() != resident || residentBytes(engine.cache()) > capacity) {
+          throw new AssertionError(name + " broke the rules at request " + i);
+        }
+      }
+      assertThat(engine.cache().usedBytes()).as(name).isEqualTo(residentBytes(engine.cache()));
+      Counts counts = simulation.counts(name, capacity);
+      assertThat(counts.hitBytes()).as(name).isEqualTo(hitBytes);
+      assertThat(counts.savedMicros()).as(name).isBetween(0L, counts.fetchMicros());
+      Counts.Prefetch prefetch = counts.prefetch();
+      if (prefetch == null) {
+        assertThat((double) counts.hits() / counts.requests())
+            .as(name)
+            .isLessThanOrEqualTo(bound.hitRatio() + 1e-12);
+        assertThat((double) counts.hitBytes() / counts.bytes())
+            .as(name)
+            .isLessThanOrEqualTo(bound.byteHitRatio() + 1e-12);
+      } else {
+        assertThat(
+                List.of(prefetch.late(), prefetch.used(), prefetch.fetched(), prefetch.predicted()))
+            .as(name)
+            .isSorted();
+        assertThat(prefetch.used()).as(name).isLessThanOrEqualTo(counts.hits());
+      }
+    }
+  }
+
+  private static long residentBytes(Cache cache) {
+    return IntStream.range(0, cache.objects())
+        .filter(cache::contains)
+        .mapToLong(cache::sizeOf)
+        .sum();
+  }
+
+  @Property(tries = 6, seed = "2", shrinking = ShrinkingMode.OFF)
+  void decidesTheSameWhenLaterRequestsChange(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 300, max = 500) int split,
+      @ForAll @IntRange(min = 200, max = 3000) int capacity) {
+    Simulation one = on(RandomTraces.of(seed));
+    Simulation other = on(RandomTraces.of(seed, split));
+    for (String name : namesWithout(PolicyType.Trait.LOOKS_AHEAD, seed)) {
+      assertThat(decisions(other, name, capacity, split))
+          .as(name)
+          .isEqualTo(decisions(one, name, capacity, split));
+    }
+  }
+
+  @Property(tries = 4, seed = "3", shrinking = ShrinkingMode.OFF)
+  void decidesTheSameOneRequestAtATime(
+      @ForAll long seed, @ForAll @IntRange(min = 200, max = 3000) int capacity) {
+    Trace trace = RandomTraces.of(seed);
+    Simulation shared = on(trace);
+    Simulation live = Simulation.of(trace, TRAINING, Models.Mode.LIVE);
+    for (String name : names(seed)) {
+      assertThat(decisions(live, name, capacity, trace.requests()))
+          .as(name)
+          .isEqualTo(decisions(shared, name, capacity, trace.requests()));
+    }
+  }
+
+  /** The resident objects after each request. */
+  private static List<BitSet> decisions(
+      Simulation simulation, String name, long capacity, long end) {
+    Engine engine = simulation.start(name, capacity);
+    List<BitSet> residents = new ArrayList<>();
+    while (engine.position() < end) {
+      engine.serveNext();
+      BitSet now = new BitSet();
+      IntStream.range(0, engine.cache().objects())
+          .filter(engine.cache()::contains)
+          .forEach(now::set);
+      residents.add(now);
+    }
+    return residents;
+  }
+
+  @Test
+  void everyDefaultIsAValueOfItsOptionAndIsListed() {
+    String listing = String.join("\n", CatalogListing.lines(CATALOG));
+    for (Catalog.Family family : CATALOG.families()) {
+      for (Provider member : family.members()) {
+        assertThat(listing).contains(member.name() + " ", member.description());
+        for (Option<?> option : member.options()) {
+          assertThat(option.parse(option.defaultValue())).isNotNull();
+          assertThat(listing).contains(":" + option.key() + "=" + option.defaultValue());
+        }
+      }
+    }
+  }
+}

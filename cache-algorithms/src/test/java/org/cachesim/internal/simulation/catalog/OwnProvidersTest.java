@@ -1,0 +1,86 @@
+package org.cachesim.internal.simulation.catalog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.spi.Cache;
+import org.cachesim.spi.Options;
+import org.cachesim.spi.Policy;
+import org.cachesim.spi.PolicyProvider;
+import org.cachesim.testing.Runs;
+import org.cachesim.testing.Simulation;
+import org.cachesim.testing.TraceBuilder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OwnProvidersTest {
+  @TempDir Path directory;
+
+  /** FIFO under the name of a built-in policy. */
+  public static class Impostor implements PolicyProvider {
+    @Override
+    public String name() {
+      return "lru";
+    }
+
+    @Override
+    public Policy create(Cache cache, Options options) {
+      return Simulation.of(TraceBuilder.of("a")).design("fifo").assembly().apply(cache).policy();
+    }
+  }
+
+  public static class Twin extends Impostor {}
+
+  public static class Loud extends Impostor {
+    @Override
+    public String name() {
+      return "My Policy";
+    }
+  }
+
+  private Catalog load(String... classes) throws IOException {
+    new Runs(directory)
+        .write(
+            "META-INF/services/" + PolicyProvider.class.getName(),
+            Stream.of(classes)
+                .map(name -> getClass().getName() + "$" + name + "\n")
+                .collect(Collectors.joining()));
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {directory.toUri().toURL()}, getClass().getClassLoader())) {
+      return Catalog.with(loader);
+    }
+  }
+
+  @Test
+  void aUsersPolicyWinsOverABuiltInOneOfItsName() throws IOException {
+    Catalog catalog = load("Impostor");
+    Simulation simulation = Simulation.of(TraceBuilder.of("a b a c a"));
+    assertThat(catalog.replaced()).containsExactly("lru");
+    assertThat(
+            simulation
+                .counts(catalog.parse("lru").get(0).prepare(simulation.models(), null), 2)
+                .hits())
+        .isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Impostor Twin, are named 'lru'",
+    "Loud, cannot name a policy",
+    "Missing, META-INF/services"
+  })
+  void aFaultyProviderGetsAClearError(String classes, String message) {
+    assertThatThrownBy(() -> load(classes.split(" ", -1)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
+  }
+}

@@ -1,0 +1,117 @@
+package org.cachesim.internal.trace.log;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** A web server on loopback, and a seeded load for its objects. */
+final class Origin implements AutoCloseable {
+  private static final int OBJECTS = 4000;
+  private static final int LARGEST = 900_000;
+
+  private final HttpServer server;
+  private final byte[] content = new byte[LARGEST];
+  private final int[] sizes = new int[OBJECTS];
+  private final AtomicLong served = new AtomicLong();
+
+  /** What a client received. */
+  record Received(long requests, int objects, long bodyBytes, long headerBytes) {}
+
+  Origin() throws IOException {
+    Random random = new Random(1);
+    Arrays.setAll(
+        sizes, i -> (int) Math.min(LARGEST, 100 + StrictMath.exp(9 + 1.2 * random.nextGaussian())));
+    System.setProperty("sun.net.httpserver.nodelay", "true");
+    server = HttpServer.create(new InetSocketAddress(loopback(), 0), 0);
+    server.createContext("/", this::serve);
+    server.start();
+  }
+
+  static InetAddress loopback() throws IOException {
+    return InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+  }
+
+  private void serve(HttpExchange exchange) throws IOException {
+    try (exchange) {
+      served.incrementAndGet();
+      int size = sizes[Integer.parseInt(exchange.getRequestURI().getPath().replaceAll("\\D", ""))];
+      exchange.getResponseHeaders().add("Cache-Control", "public, max-age=86400");
+      exchange.getResponseHeaders().add("Content-Type", "image/png");
+      exchange.sendResponseHeaders(200, size);
+      exchange.getResponseBody().write(content, 0, size);
+    }
+  }
+
+  int port() {
+    return server.getAddress().getPort();
+  }
+
+  long served() {
+    return served.get();
+  }
+
+  /** Asks a server for objects, one after the other, with Zipf's popularity for 0.8. */
+  Received load(int port, String urlStart, int requests) throws IOException {
+    Random random = new Random(2);
+    BitSet seen = new BitSet();
+    long bodyBytes = 0;
+    long headerBytes = 0;
+    try (Socket socket = new Socket(loopback(), port)) {
+      socket.setSoTimeout(30_000);
+      InputStream in = new BufferedInputStream(socket.getInputStream());
+      for (int i = 0; i < requests; i++) {
+        int object =
+            (int) StrictMath.pow(1 + random.nextDouble() * (StrictMath.pow(OBJECTS, 0.2) - 1), 5)
+                - 1;
+        String request =
+            "GET "
+                + urlStart
+                + "/"
+                + object
+                + ".png HTTP/1.1\r\nHost: 127.0.0.1:"
+                + port()
+                + "\r\nUser-Agent: a \"quoted\" name\r\n\r\n";
+        socket.getOutputStream().write(request.getBytes(StandardCharsets.US_ASCII));
+        String header = header(in);
+        assertThat(header)
+            .startsWith("HTTP/1.1 200")
+            .containsIgnoringCase("Content-Length: " + sizes[object] + "\r\n");
+        in.skipNBytes(sizes[object]);
+        seen.set(object);
+        bodyBytes += sizes[object];
+        headerBytes += header.length();
+      }
+    }
+    return new Received(requests, seen.cardinality(), bodyBytes, headerBytes);
+  }
+
+  private static String header(InputStream in) throws IOException {
+    StringBuilder header = new StringBuilder();
+    while (header.indexOf("\r\n\r\n", header.length() - 4) < 0) {
+      int next = in.read();
+      if (next < 0) {
+        throw new EOFException(header.toString());
+      }
+      header.append((char) next);
+    }
+    return header.toString();
+  }
+
+  @Override
+  public void close() {
+    server.stop(0);
+  }
+}

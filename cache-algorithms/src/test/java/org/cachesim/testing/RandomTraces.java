@@ -1,7 +1,6 @@
 package org.cachesim.testing;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.cachesim.internal.trace.Trace;
@@ -15,11 +14,6 @@ public final class RandomTraces {
   private RandomTraces() {}
 
   public static Trace of(long seed) {
-    return of(seed, REQUESTS);
-  }
-
-  /** The same trace up to {@code split}; the requests after that change order, users and times. */
-  public static Trace of(long seed, int split) {
     Random random = new Random(seed);
     long[] sizes =
         random.longs(OBJECTS, 0, 12).map(bits -> 1 + random.nextInt(1 << bits)).toArray();
@@ -31,14 +25,10 @@ public final class RandomTraces {
               ? (objects.get(i - 1) + 1) % OBJECTS
               : random.nextInt(1 + random.nextInt(OBJECTS)));
     }
-    Collections.shuffle(objects.subList(split, REQUESTS), new Random(seed));
     TraceBuilder builder = new TraceBuilder();
     double time = 0;
     int user = 0;
     for (int i = 0; i < REQUESTS; i++) {
-      if (i == split) {
-        random.setSeed(~seed);
-      }
       int object = objects.get(i);
       time += random.nextInt(40);
       user = random.nextInt(4) == 0 ? random.nextInt(8) : user;

@@ -76,22 +76,35 @@ final class Collector implements Closeable {
     append(Field.USER, ids, batch.rows());
   }
 
-  /** They wait on disk until all URLs are known, as they can be as many as the requests. */
+  /**
+   * Their texts wait on disk until the requests are in order, as they can be as many. The column
+   * holds the word at which each starts. Word 0 is an empty text, so zeros stand for no referrer.
+   */
   private void addReferrers(Batch batch) {
     if (referrers == null) {
       referrers = new ColumnFile(referrerFile());
-      referrers.padTo(rows * Long.BYTES);
+      referrers.padTo(Long.BYTES);
     }
     batch.pad(batch.referrers);
+    ColumnFile places = column(Field.REFERRER);
+    long first = referrers.length() / Long.BYTES;
+    for (int row = 0; row < batch.rows(); row++) {
+      places.add(first + batch.referrers.start(row), Long.BYTES);
+    }
     for (int i = 0; i < batch.referrers.usedWords(); i++) {
       referrers.add(batch.referrers.words()[i], Long.BYTES);
     }
   }
 
   private void append(Field field, ByteBuffer values, int count) {
+    column(field).add(values.slice(0, count * field.width()));
+  }
+
+  /** A column, with zeros for the rows so far that had nothing for it. */
+  private ColumnFile column(Field field) {
     ColumnFile column = columns.computeIfAbsent(field, absent -> new ColumnFile(file(absent)));
-    column.padTo(rows * field.width());
-    column.add(values.slice(0, count * field.width()));
+    column.padTo(rows * Draft.width(field));
+    return column;
   }
 
   private Path file(Field field) {
@@ -139,7 +152,7 @@ final class Collector implements Closeable {
     columns.forEach(
         (field, column) -> {
           try (column) {
-            column.padTo(rows * field.width());
+            column.padTo(rows * Draft.width(field));
           }
         });
     if (referrers != null) {

@@ -53,13 +53,13 @@ public final class Compilation {
     losses.check(collector.rows(), files.get(0).name() + others);
 
     Draft draft = collector.draft();
-    collector.referrers().ifPresent(file -> Referrers.resolve(draft, file, collector.urls()));
     if (!collector.isInOrder()) {
       TimeSort.sort(draft, TimeSort.RUN_ROWS, workspace);
       if (draft.has(Field.USER)) {
         Numbering.users(draft, collector.users());
       }
     }
+    collector.referrers().ifPresent(file -> Referrers.resolve(draft, file, collector.urls()));
     ObjectTable objects = number(draft);
     derive(draft, objects);
     return describe(logs, draft, objects.count());

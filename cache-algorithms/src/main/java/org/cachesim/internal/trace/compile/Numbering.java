@@ -3,7 +3,6 @@ package org.cachesim.internal.trace.compile;
 import java.util.Arrays;
 import org.cachesim.internal.support.file.Column;
 import org.cachesim.internal.trace.Field;
-import org.cachesim.internal.trace.Trace;
 import org.cachesim.internal.trace.draft.Draft;
 import org.cachesim.internal.trace.intern.Interner;
 import org.cachesim.internal.trace.intern.Keys;
@@ -30,8 +29,7 @@ final class Numbering {
     int count = 0;
     for (long row = 0; row < draft.rows(); row++) {
       if (referrers != null && referrers.getInt(row) >= 0) {
-        int referrer = latest[referrers.getInt(row)];
-        referrers.putInt(row, referrer == NONE ? Trace.OTHER_REFERRER : referrer);
+        referrers.putInt(row, latest[referrers.getInt(row)]);
       }
       int url = objects.getInt(row);
       int object = versions != null ? versions.of(url, bytes.getLong(row)) : latest[url];

@@ -3,6 +3,7 @@ package org.cachesim.internal.trace.compile;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.cachesim.internal.support.file.Column;
 import org.cachesim.internal.support.file.Folders;
 import org.cachesim.internal.trace.Field;
@@ -20,7 +21,8 @@ import org.cachesim.spi.ContentType;
 /**
  * Finds the URL that each referrer names. A referrer is absolute, but a server logs only paths, or
  * hosts and paths. For bare paths the site's own names are worked out: they are the hosts that most
- * often refer from a path which the log has.
+ * often refer from a path which the log has. Policies see the outcome, so it rests on earlier
+ * requests alone.
  */
 final class Referrers {
   private static final Span WWW = Span.of("www.");
@@ -34,6 +36,7 @@ final class Referrers {
 
   private final Interner urls;
   private final Column texts;
+  private final BitSet requested = new BitSet();
   private final Interner hosts = new Interner();
   private final Keys key = new Keys();
   private final Joiner text = new Joiner();
@@ -44,45 +47,47 @@ final class Referrers {
   private final Span site = new Span();
   private long[] votes = new long[16];
   private long mostVotes;
-  private long position;
 
   private Referrers(Interner urls, Column texts) {
     this.urls = urls;
     this.texts = texts;
   }
 
-  /** Writes the column of referrers as ids of URLs, whenever those were requested. */
+  /** In a sorted draft, replaces the place of each referrer in a file of texts by its URL's id. */
+  @SuppressWarnings("EnumOrdinal") // The column holds ordinals.
   static void resolve(Draft draft, Path file, Interner urls) {
     Referrers referrers = new Referrers(urls, ColumnFile.map(file, FileChannel.MapMode.READ_ONLY));
-    if (draft.has(Field.TYPE)) {
-      referrers.vote(draft.read(Field.TYPE), draft.rows());
-    }
+    Column places = draft.read(Field.REFERRER);
+    Column requests = draft.read(Field.OBJECT);
+    Column types = draft.has(Field.TYPE) ? draft.read(Field.TYPE) : null;
     try (ColumnFile column = draft.write(Field.REFERRER)) {
       for (long row = 0; row < draft.rows(); row++) {
-        column.add(referrers.next() ? referrers.url() : Trace.NO_REFERRER, Integer.BYTES);
+        int url = Trace.NO_REFERRER;
+        if (referrers.read(places.getLong(row))) {
+          if (types != null) {
+            referrers.vote(types.getByte(row) == ContentType.HTML.ordinal());
+          }
+          url = referrers.url();
+        }
+        column.add(url, Integer.BYTES);
+        referrers.requested.set(requests.getInt(row));
       }
     }
     Folders.deleteIfPossible(file);
   }
 
   /** Every site has the path "/", and search engines refer from it: that counts only for parts. */
-  @SuppressWarnings("EnumOrdinal") // The column holds ordinals.
-  private void vote(Column types, long rows) {
-    for (long row = 0; row < rows; row++) {
-      if (next()
-          && !host.isEmpty()
-          && (!path.is(ROOT) || types.getByte(row) != ContentType.HTML.ordinal())
-          && urls.find(keyOf(path), 0) != Interner.ABSENT) {
-        int id = hosts.intern(keyOf(site()), 0);
-        votes = id < votes.length ? votes : Arrays.copyOf(votes, 2 * id);
-        mostVotes = Math.max(mostVotes, ++votes[id]);
-      }
+  private void vote(boolean forPage) {
+    if (!host.isEmpty() && !(forPage && path.is(ROOT)) && earlier(path) != Interner.ABSENT) {
+      int id = hosts.intern(keyOf(site()), 0);
+      votes = id < votes.length ? votes : Arrays.copyOf(votes, 2 * id);
+      mostVotes = Math.max(mostVotes, ++votes[id]);
     }
-    position = 0;
   }
 
-  /** Moves to the next request's referrer, less any fragment, and tells whether it has one. */
-  private boolean next() {
+  /** Moves to a referrer, less any fragment, and tells whether there is one at that place. */
+  private boolean read(long place) {
+    long position = place;
     text.clear();
     for (long left = texts.getLong(position++); left > 0; left -= Long.BYTES) {
       text.addWord(texts.getLong(position++), (int) Math.min(left, Long.BYTES));
@@ -103,12 +108,12 @@ final class Referrers {
     if (!host.isEmpty()) {
       int voted = hosts.find(keyOf(site()), 0);
       if (voted != Interner.ABSENT && votes[voted] * OWN_SHARE >= mostVotes) {
-        id = urls.find(keyOf(path), 0);
+        id = earlier(path);
       }
       id = id == Interner.ABSENT ? withHost(false) : id;
       id = id == Interner.ABSENT ? withHost(true) : id;
     }
-    id = id == Interner.ABSENT ? urls.find(keyOf(whole), 0) : id;
+    id = id == Interner.ABSENT ? earlier(whole) : id;
     return id == Interner.ABSENT ? Trace.OTHER_REFERRER : id;
   }
 
@@ -119,7 +124,13 @@ final class Referrers {
       candidate.add(whole.startsWith(HTTPS) ? HTTPS_PORT : HTTP_PORT);
     }
     candidate.add(path);
-    return urls.find(keyOf(candidate.span()), 0);
+    return earlier(candidate.span());
+  }
+
+  /** The id of a URL, if it has been requested by now. */
+  private int earlier(Span url) {
+    int id = urls.find(keyOf(url), 0);
+    return id != Interner.ABSENT && requested.get(id) ? id : Interner.ABSENT;
   }
 
   private Span site() {

@@ -23,7 +23,12 @@ public final class Draft {
     this.files = Collections.synchronizedMap(new EnumMap<>(files));
   }
 
-  Path folder() {
+  /** The bytes of an element until the rows are sorted, when a referrer is a place in a file. */
+  public static int width(Field field) {
+    return field == Field.REFERRER ? Long.BYTES : field.width();
+  }
+
+  public Path folder() {
     return folder;
   }
 
@@ -51,7 +56,7 @@ public final class Draft {
   /** Starts a column, in place of any that there was. Mappings of that one stay valid. */
   public ColumnFile write(Field field) {
     Path old = files.get(field);
-    Path file = folder.resolve(old == null ? Names.of(field) : old.getFileName() + "-sorted");
+    Path file = folder.resolve(old == null ? Names.of(field) : old.getFileName() + "-new");
     files.put(field, file);
     if (old != null) {
       Folders.deleteIfPossible(old);

@@ -63,10 +63,10 @@ public final class TimeSort {
     columns.forEach(
         (field, column) -> {
           for (int i = 0; i < values.length; i++) {
-            values[i] = get(column, field.width(), start + i);
+            values[i] = get(column, Draft.width(field), start + i);
           }
           for (int i = 0; i < values.length; i++) {
-            put(column, field.width(), start + i, values[order[i]]);
+            put(column, Draft.width(field), start + i, values[order[i]]);
           }
         });
     progress.advance(values.length);
@@ -131,7 +131,7 @@ public final class TimeSort {
   private void copy(Field field, long[] rows, int count, ColumnFile to) {
     Column column = Objects.requireNonNull(columns.get(field));
     for (int i = 0; i < count; i++) {
-      to.add(get(column, field.width(), rows[i]), field.width());
+      to.add(get(column, Draft.width(field), rows[i]), Draft.width(field));
     }
   }
 

@@ -73,7 +73,7 @@ public final class Keys {
   }
 
   /** Where a key's length stands among the words. */
-  int start(int key) {
+  public int start(int key) {
     return starts[key];
   }
 

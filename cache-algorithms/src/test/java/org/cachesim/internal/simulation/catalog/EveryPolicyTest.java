@@ -6,21 +6,27 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.cachesim.internal.model.Models;
+import org.cachesim.internal.policy.KeyedPolicy;
 import org.cachesim.internal.policy.PolicyType;
 import org.cachesim.internal.simulation.bound.Bound;
 import org.cachesim.internal.simulation.bound.Bounds;
+import org.cachesim.internal.simulation.replay.CacheDesign;
 import org.cachesim.internal.simulation.replay.Counts;
 import org.cachesim.internal.simulation.replay.Engine;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Option;
 import org.cachesim.spi.Provider;
+import org.cachesim.testing.RandomLogs;
 import org.cachesim.testing.RandomTraces;
 import org.cachesim.testing.Simulation;
 import org.junit.jupiter.api.Test;
@@ -100,18 +106,55 @@ class EveryPolicyTest {
         .sum();
   }
 
-  @Property(tries = 6, seed = "2", shrinking = ShrinkingMode.OFF)
-  void decidesTheSameWhenLaterRequestsChange(
-      @ForAll long seed,
-      @ForAll @IntRange(min = 300, max = 500) int split,
-      @ForAll @IntRange(min = 200, max = 3000) int capacity) {
-    Simulation one = on(RandomTraces.of(seed));
-    Simulation other = on(RandomTraces.of(seed, split));
-    for (String name : namesWithout(PolicyType.Trait.LOOKS_AHEAD, seed)) {
-      assertThat(decisions(other, name, capacity, split))
-          .as(name)
-          .isEqualTo(decisions(one, name, capacity, split));
-    }
+  @Property(tries = 3, seed = "2", shrinking = ShrinkingMode.OFF)
+  void decidesTheSameWhateverFollowsInTheLog(
+      @ForAll long seed, @ForAll @IntRange(min = 200, max = 3000) int capacity) {
+    List<Simulation> logs = futures(seed);
+    assertThat(namesWithout(PolicyType.Trait.LOOKS_AHEAD, seed))
+        .filteredOn(name -> looksAhead(logs, log -> log.design(name), capacity))
+        .isEmpty();
+  }
+
+  @Test
+  void aPolicyThatLooksAheadIsFoundOut() {
+    List<Simulation> logs = futures(1);
+    assertThat(looksAhead(logs, log -> log.design("belady"), 2000)).isTrue();
+    assertThat(looksAhead(logs, EveryPolicyTest::byWholeTraceFrequency, 2000)).isTrue();
+    assertThat(
+            looksAhead(logs, log -> byKey(id -> log.models().trace().requests() % (id + 1)), 2000))
+        .isTrue();
+    assertThat(looksAhead(logs, log -> byKey(id -> id % 7), 2000)).isFalse();
+  }
+
+  private static CacheDesign byWholeTraceFrequency(Simulation log) {
+    Trace trace = log.models().trace();
+    long[] requests = new long[trace.objects()];
+    LongStream.range(0, trace.requests()).forEach(i -> requests[trace.object(i)]++);
+    return byKey(object -> requests[object]);
+  }
+
+  private static CacheDesign byKey(IntToLongFunction key) {
+    KeyedPolicy.Key formula = (l, f, request) -> (double) key.applyAsLong(request.object());
+    return new CacheDesign(
+        "cheat",
+        false,
+        null,
+        1,
+        cache -> new CacheDesign.Parts(new KeyedPolicy(cache, formula), null));
+  }
+
+  /** One beginning: alone, with a short tail, and with one that outweighs it. */
+  private static List<Simulation> futures(long seed) {
+    return IntStream.of(0, 300, 5000).mapToObj(tail -> on(RandomLogs.compile(seed, tail))).toList();
+  }
+
+  private static boolean looksAhead(
+      List<Simulation> logs, Function<Simulation, CacheDesign> design, long capacity) {
+    return logs.stream()
+            .map(log -> decisions(log, design.apply(log), capacity, RandomLogs.HEAD))
+            .distinct()
+            .count()
+        > 1;
   }
 
   @Property(tries = 4, seed = "3", shrinking = ShrinkingMode.OFF)
@@ -121,16 +164,16 @@ class EveryPolicyTest {
     Simulation shared = on(trace);
     Simulation live = Simulation.of(trace, TRAINING, Models.Mode.LIVE);
     for (String name : names(seed)) {
-      assertThat(decisions(live, name, capacity, trace.requests()))
+      assertThat(decisions(live, live.design(name), capacity, trace.requests()))
           .as(name)
-          .isEqualTo(decisions(shared, name, capacity, trace.requests()));
+          .isEqualTo(decisions(shared, shared.design(name), capacity, trace.requests()));
     }
   }
 
   /** The resident objects after each request. */
   private static List<BitSet> decisions(
-      Simulation simulation, String name, long capacity, long end) {
-    Engine engine = simulation.start(name, capacity);
+      Simulation simulation, CacheDesign design, long capacity, long end) {
+    Engine engine = Engine.start(simulation.models().trace(), TRAINING, design, capacity);
     List<BitSet> residents = new ArrayList<>();
     while (engine.position() < end) {
       engine.serveNext();

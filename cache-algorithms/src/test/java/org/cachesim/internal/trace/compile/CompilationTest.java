@@ -139,6 +139,31 @@ class CompilationTest {
   }
 
   @Test
+  void aReferrerIsJudgedByEarlierRequestsAlone() {
+    String early =
+        combined(0, "x", "/p", "-")
+            + combined(1, "x", "/a.png", "https://shop.example/p")
+            + combined(2, "x", "/b.png", "https://next.example/q");
+    String late = combined(9, "x", "/q", "https://next.example/p").repeat(30);
+    for (String log : List.of(early, early + late, late + early)) {
+      Trace trace = logs.read(log);
+      assertThat(Logs.each(trace, trace::referrer))
+          .startsWith(Trace.NO_REFERRER, 0, Trace.OTHER_REFERRER);
+    }
+  }
+
+  @Test
+  void aPathThatIsOnlyRequestedLaterHidesNoEarlierUrl() {
+    Trace trace =
+        logs.read(
+            combined(0, "x", "/x", "-")
+                + combined(1, "x", "http://a.example/p", "http://a.example/x")
+                + combined(2, "x", "/y", "http://a.example/p")
+                + combined(3, "x", "/p", "-"));
+    assertThat(Logs.each(trace, trace::referrer)).startsWith(Trace.NO_REFERRER, 0, 1);
+  }
+
+  @Test
   void referrersFindObjectsWithHosts() {
     Trace trace =
         logs.read(

@@ -3,13 +3,21 @@ package org.cachesim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cachesim.testing.Runs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ExperimentTest {
   @TempDir Path directory;
@@ -51,6 +59,32 @@ class ExperimentTest {
   void aSettingLeavesTheOriginalAsItWas() {
     assertThat(experiment.with("training", "2").run().cells().get(0).requests()).isEqualTo(2);
     assertThat(experiment.run().cells().get(0).requests()).isEqualTo(4);
+  }
+
+  /** A deleted file holds its disk space for as long as it is mapped. */
+  @ParameterizedTest
+  @CsvSource({"0, false", "1h, true"})
+  @EnabledOnOs(OS.LINUX)
+  void leavesNoFileMapped(String training, boolean fails) throws IOException {
+    // Out of order and long, so that there are drafts and scratch files as well as the trace.
+    String log =
+        IntStream.range(0, 200_000)
+            .mapToObj(i -> i % 7 + " " + i % 1000 + " 10\n")
+            .collect(Collectors.joining());
+    Experiment large =
+        experiment
+            .with("trace", new Runs(directory).write("long.txt", log).toString())
+            .with("training", training)
+            .policies("belady");
+
+    if (fails) {
+      assertThatThrownBy(large::run).hasMessageContaining("none to measure");
+    } else {
+      assertThat(large.run().cell("belady", "100%").hits()).isPositive();
+      assertThat(directory.resolve(".cache/scratch")).isEmptyDirectory();
+    }
+    assertThat(Files.readAllLines(Path.of("/proc/self/maps")))
+        .noneMatch(line -> line.contains(directory.getFileName().toString()));
   }
 
   @Test

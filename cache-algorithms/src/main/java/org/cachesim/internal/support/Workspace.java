@@ -1,6 +1,7 @@
 package org.cachesim.internal.support;
 
 import java.nio.file.Path;
+import org.cachesim.internal.support.file.Mappings;
 import org.cachesim.internal.support.file.Scratch;
 import org.cachesim.internal.support.thread.Journal;
 import org.cachesim.internal.support.thread.Workers;
@@ -9,9 +10,20 @@ import org.cachesim.internal.support.thread.Workers;
  * Where and with what a run works, none of which changes its results.
  *
  * @param directory holds what is kept between runs: compiled traces and trained models
+ * @param mappings has the files that the work maps; closing the workspace ends all use of them
  */
-public record Workspace(Path directory, Workers workers, Journal journal) {
+public record Workspace(Path directory, Workers workers, Journal journal, Mappings mappings)
+    implements AutoCloseable {
+  public Workspace(Path directory, Workers workers, Journal journal) {
+    this(directory, workers, journal, new Mappings());
+  }
+
   public Scratch scratch() {
-    return new Scratch(directory.resolve("scratch"));
+    return new Scratch(directory.resolve("scratch"), mappings);
+  }
+
+  @Override
+  public void close() {
+    mappings.close();
   }
 }

@@ -1,5 +1,6 @@
 package org.cachesim.internal.maven;
 
+import org.cachesim.internal.support.Workspace;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,17 +87,22 @@ public final class ClassifyMojo extends TraceMojo {
     StudySettings settings = StudySettings.parse(given(), mistakes);
     mistakes.throwIfAny();
 
-    Study study;
+    try (Workspace workspace = runner.workspace()) {
+      Study study = study(plan.orElseThrow(), settings, workspace);
+      folder.write(study);
+      study.lines().forEach(getLog()::info);
+    }
+    getLog().info("Results: " + Printable.of(folder.path().toString()));
+  }
+
+  private Study study(Plan plan, StudySettings settings, Workspace workspace) {
     try {
-      Models models = new TraceRun(plan.orElseThrow(), runner.workspace()).models();
+      Models models = new TraceRun(plan, workspace).models();
       describe(models.trace());
-      study = Study.run(models, settings);
+      return Study.run(models, settings);
     } catch (BadInputException e) {
       throw e.in(NAME);
     }
-    folder.write(study);
-    study.lines().forEach(getLog()::info);
-    getLog().info("Results: " + Printable.of(folder.path().toString()));
   }
 
   private void describe(Trace trace) {

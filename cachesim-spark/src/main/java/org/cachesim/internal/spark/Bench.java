@@ -58,7 +58,7 @@ final class Bench implements Serializable {
 
   private synchronized Shelf<OpenTrace> shelf() {
     if (shelf == null) {
-      shelf = new Shelf<>();
+      shelf = new Shelf<>(OpenTrace::close);
     }
     return shelf;
   }

@@ -46,6 +46,10 @@ final class OpenTrace {
     workspace = new Workspace(folder, workers, journal);
   }
 
+  void close() {
+    workspace.close();
+  }
+
   List<Message.Line> lines() {
     return List.copyOf(lines);
   }

@@ -1,5 +1,7 @@
 package org.cachesim.internal.spark;
 
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -11,7 +13,12 @@ import java.util.function.Supplier;
 final class Shelf<T> {
   private final Map<Integer, T> open = new HashMap<>();
   private final Map<Integer, Integer> users = new HashMap<>();
+  private final Consumer<T> closer;
   private int kept = -1;
+
+  Shelf(Consumer<T> closer) {
+    this.closer = closer;
+  }
 
   synchronized T take(int position, Supplier<T> opener) {
     T item = open.computeIfAbsent(position, unused -> opener.get());
@@ -25,6 +32,10 @@ final class Shelf<T> {
     if (shared) {
       kept = Math.max(kept, position);
     }
-    open.keySet().removeIf(other -> other != kept && !users.containsKey(other));
+    for (int other : List.copyOf(open.keySet())) {
+      if (other != kept && !users.containsKey(other)) {
+        closer.accept(open.remove(other));
+      }
+    }
   }
 }

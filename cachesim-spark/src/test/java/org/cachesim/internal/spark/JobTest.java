@@ -1,5 +1,6 @@
 package org.cachesim.internal.spark;
 
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -52,7 +53,8 @@ class JobTest {
 
   @Test
   void aTraceIsKeptOnlyWhileAJobMayNeedIt() {
-    Shelf<Object> shelf = new Shelf<>();
+    List<Object> closed = new ArrayList<>();
+    Shelf<Object> shelf = new Shelf<>(closed::add);
     Object first = shelf.take(0, Object::new);
     assertThat(shelf.take(0, Object::new)).isSameAs(first);
     shelf.giveBack(0, true);
@@ -66,6 +68,7 @@ class JobTest {
     Object whole = shelf.take(2, Object::new);
     shelf.giveBack(2, false);
     assertThat(shelf.take(2, Object::new)).isNotSameAs(whole);
+    assertThat(closed).containsExactly(first, whole);
   }
 
   @Test

@@ -53,9 +53,9 @@ record LocalBackend(Workspace workspace) implements Backend {
   }
 
   private ExperimentResult measure(Plan plan, Workers workers) {
-    try {
-      return LocalRun.measure(
-          plan, new Workspace(workspace.directory(), workers, plan.journal(workspace.journal())));
+    try (Workspace own =
+        new Workspace(workspace.directory(), workers, plan.journal(workspace.journal()))) {
+      return LocalRun.measure(plan, own);
     } catch (BadInputException e) {
       throw e.in("experiment " + plan.name());
     } catch (OutOfMemoryError e) {

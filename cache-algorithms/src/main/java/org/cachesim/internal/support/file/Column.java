@@ -1,9 +1,9 @@
 package org.cachesim.internal.support.file;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * An array of primitives outside the heap, with a 64-bit index. It has no element type: an index
@@ -12,31 +12,25 @@ import java.nio.channels.FileChannel;
  */
 public final class Column {
   private static final int SEGMENT_SHIFT = 30;
-  private static final int SEGMENT_BYTES = 1 << SEGMENT_SHIFT;
+  static final int SEGMENT_BYTES = 1 << SEGMENT_SHIFT;
 
   private final ByteBuffer[] segments;
 
-  private Column(ByteBuffer[] segments) {
-    this.segments = segments;
+  Column(List<ByteBuffer> segments) {
+    this.segments =
+        segments.stream()
+            .map(part -> part.order(ByteOrder.LITTLE_ENDIAN))
+            .toArray(ByteBuffer[]::new);
   }
 
   /** A column of zeros in memory, of less than 1 GB. {@link Scratch} makes one of any length. */
   public static Column inMemory(int byteLength) {
-    ByteBuffer buffer = ByteBuffer.allocateDirect(byteLength).order(ByteOrder.LITTLE_ENDIAN);
-    return new Column(new ByteBuffer[] {buffer});
+    return new Column(List.of(ByteBuffer.allocateDirect(byteLength)));
   }
 
-  /** Maps part of a file, little-endian. The column outlives the channel. */
-  public static Column map(FileChannel file, FileChannel.MapMode mode, long start, long byteLength)
-      throws IOException {
-    ByteBuffer[] segments =
-        new ByteBuffer[(int) ((byteLength + SEGMENT_BYTES - 1) >>> SEGMENT_SHIFT)];
-    for (int i = 0; i < segments.length; i++) {
-      long offset = (long) i << SEGMENT_SHIFT;
-      long length = Math.min(SEGMENT_BYTES, byteLength - offset);
-      segments[i] = file.map(mode, start + offset, length).order(ByteOrder.LITTLE_ENDIAN);
-    }
-    return new Column(segments);
+  /** Lets go of its memory, so that a late access is an exception and not a crash. */
+  void empty() {
+    Arrays.fill(segments, ByteBuffer.allocateDirect(0));
   }
 
   public byte getByte(long index) {

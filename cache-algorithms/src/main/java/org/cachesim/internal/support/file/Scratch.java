@@ -8,10 +8,10 @@ import java.nio.file.StandardOpenOption;
 import org.cachesim.internal.support.text.Human;
 
 /** Room for what grows with requests: small columns stay in memory, large ones go to disk. */
-public record Scratch(Path directory) {
+public record Scratch(Path directory, Mappings mappings) {
   private static final int LARGEST_IN_MEMORY = 1 << 20;
 
-  /** A new column of zeros. Its file, if it has one, is gone when the column is or the JVM ends. */
+  /** A new column of zeros. Its file, if it has one, is gone once the mappings are closed. */
   public Column column(long elements, int bytesEach) {
     long length = Math.multiplyExact(elements, bytesEach);
     if (length <= LARGEST_IN_MEMORY) {
@@ -30,7 +30,7 @@ public record Scratch(Path directory) {
               StandardOpenOption.READ,
               StandardOpenOption.WRITE,
               StandardOpenOption.DELETE_ON_CLOSE)) {
-        return Column.map(channel, FileChannel.MapMode.READ_WRITE, 0, length);
+        return mappings.map(channel, FileChannel.MapMode.READ_WRITE, length);
       }
     } catch (IOException e) {
       throw AtomicFile.cannotWrite(directory, e);

@@ -27,7 +27,8 @@ public record Workers(int threads) {
 
   /**
    * Runs the jobs 0 to count - 1, starting them in that order. After a failure none is started, and
-   * that of the lowest job is thrown once the running ones have ended.
+   * that of the lowest job is thrown once the running ones have ended. An interrupt waits for them
+   * too, since the caller may go on to unmap the columns that they read.
    */
   public void forEach(int count, IntConsumer job) {
     AtomicInteger next = new AtomicInteger();
@@ -50,13 +51,19 @@ public record Workers(int threads) {
       others.add(thread);
     }
     worker.run();
-    try {
-      for (Thread thread : others) {
-        thread.join();
+    boolean interrupted = false;
+    for (Thread thread : others) {
+      while (thread.isAlive()) {
+        try {
+          thread.join();
+        } catch (InterruptedException e) {
+          interrupted = true;
+          failures.put(-1, new CancellationException("Interrupted"));
+        }
       }
-    } catch (InterruptedException e) {
+    }
+    if (interrupted) {
       Thread.currentThread().interrupt();
-      throw new CancellationException("Interrupted");
     }
     for (Throwable failure : failures.values()) {
       if (failure instanceof Error error) {

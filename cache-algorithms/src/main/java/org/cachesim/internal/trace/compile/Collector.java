@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import org.cachesim.internal.support.file.Mappings;
 import org.cachesim.internal.support.text.Names;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.draft.ColumnFile;
@@ -141,10 +142,10 @@ final class Collector implements Closeable {
   }
 
   /** The columns, once it is closed. */
-  Draft draft() {
+  Draft draft(Mappings mappings) {
     Map<Field, Path> files = new EnumMap<>(Field.class);
     columns.keySet().forEach(field -> files.put(field, file(field)));
-    return new Draft(folder, rows, files);
+    return new Draft(folder, rows, files, mappings);
   }
 
   @Override

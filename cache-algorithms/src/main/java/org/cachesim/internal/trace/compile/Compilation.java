@@ -11,6 +11,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.cachesim.internal.support.Workspace;
 import org.cachesim.internal.support.file.Checksums;
+import org.cachesim.internal.support.file.Mappings;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.TraceSummary;
@@ -52,14 +53,22 @@ public final class Compilation {
     String others = files.size() == 1 ? "" : " and " + Human.count(files.size() - 1L, "other file");
     losses.check(collector.rows(), files.get(0).name() + others);
 
-    Draft draft = collector.draft();
+    try (Mappings mappings = new Mappings()) {
+      return finish(logs, mappings);
+    }
+  }
+
+  private Manifest finish(List<Log> logs, Mappings mappings) throws IOException {
+    Draft draft = collector.draft(mappings);
     if (!collector.isInOrder()) {
       TimeSort.sort(draft, TimeSort.RUN_ROWS, workspace);
       if (draft.has(Field.USER)) {
         Numbering.users(draft, collector.users());
       }
     }
-    collector.referrers().ifPresent(file -> Referrers.resolve(draft, file, collector.urls()));
+    collector
+        .referrers()
+        .ifPresent(file -> Referrers.resolve(draft, file, collector.urls(), mappings));
     ObjectTable objects = number(draft);
     derive(draft, objects);
     return describe(logs, draft, objects.count());

@@ -19,13 +19,13 @@ import java.util.TreeMap;
 import org.cachesim.internal.support.file.AtomicFile;
 import org.cachesim.internal.support.file.Checksums;
 import org.cachesim.internal.support.file.Column;
+import org.cachesim.internal.support.file.Mappings;
 import org.cachesim.internal.support.file.Sha256;
 import org.cachesim.internal.support.thread.Workers;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Skipped;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.internal.trace.TraceSummary;
-import org.cachesim.internal.trace.draft.ColumnFile;
 
 /**
  * Describes a compiled trace. It is written last, so a folder without one is unfinished.
@@ -40,16 +40,15 @@ public record Manifest(
   private static final int DIGEST_BYTES = 32;
 
   /** Maps the trace in a folder. */
-  public Trace open(Path folder) {
+  public Trace open(Path folder, Mappings mappings) {
     Map<Field, Column> mapped = new EnumMap<>(Field.class);
     columns.forEach(
         (field, file) ->
-            mapped.put(field, ColumnFile.map(folder.resolve(file), FileChannel.MapMode.READ_ONLY)));
-    Column stored =
-        ColumnFile.map(folder.resolve(ObjectTable.SIZES), FileChannel.MapMode.READ_ONLY);
+            mapped.put(field, mappings.map(folder.resolve(file), FileChannel.MapMode.READ_ONLY)));
+    Column stored = mappings.map(folder.resolve(ObjectTable.SIZES), FileChannel.MapMode.READ_ONLY);
     long[] sizes = new long[summary.objects()];
     Arrays.setAll(sizes, stored::getLong);
-    return new Trace(summary, mapped, sizes, UrlTable.open(folder)::url);
+    return new Trace(summary, mapped, sizes, UrlTable.open(folder, mappings)::url);
   }
 
   static SortedMap<String, String> checksums(Path folder, Collection<String> files, Workers workers)

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.cachesim.internal.support.file.Column;
 import org.cachesim.internal.support.file.Folders;
+import org.cachesim.internal.support.file.Mappings;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.internal.trace.draft.ColumnFile;
@@ -55,8 +56,8 @@ final class Referrers {
 
   /** In a sorted draft, replaces the place of each referrer in a file of texts by its URL's id. */
   @SuppressWarnings("EnumOrdinal") // The column holds ordinals.
-  static void resolve(Draft draft, Path file, Interner urls) {
-    Referrers referrers = new Referrers(urls, ColumnFile.map(file, FileChannel.MapMode.READ_ONLY));
+  static void resolve(Draft draft, Path file, Interner urls, Mappings mappings) {
+    Referrers referrers = new Referrers(urls, mappings.map(file, FileChannel.MapMode.READ_ONLY));
     Column places = draft.read(Field.REFERRER);
     Column requests = draft.read(Field.OBJECT);
     Column types = draft.has(Field.TYPE) ? draft.read(Field.TYPE) : null;

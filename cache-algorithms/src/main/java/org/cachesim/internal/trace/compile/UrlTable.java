@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import org.cachesim.internal.support.file.Column;
+import org.cachesim.internal.support.file.Mappings;
 import org.cachesim.internal.support.file.Sha256;
 import org.cachesim.internal.trace.draft.ColumnFile;
 import org.cachesim.internal.trace.intern.Interner;
@@ -55,10 +56,10 @@ record UrlTable(Column texts, Column ends) {
     return kept;
   }
 
-  static UrlTable open(Path folder) {
+  static UrlTable open(Path folder, Mappings mappings) {
     return new UrlTable(
-        ColumnFile.map(folder.resolve(TEXTS), FileChannel.MapMode.READ_ONLY),
-        ColumnFile.map(folder.resolve(ENDS), FileChannel.MapMode.READ_ONLY));
+        mappings.map(folder.resolve(TEXTS), FileChannel.MapMode.READ_ONLY),
+        mappings.map(folder.resolve(ENDS), FileChannel.MapMode.READ_ONLY));
   }
 
   String url(int object) {

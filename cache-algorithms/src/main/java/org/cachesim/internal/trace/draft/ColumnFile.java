@@ -8,9 +8,6 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.EnumSet;
-import java.util.Set;
-import org.cachesim.internal.support.file.Column;
 
 /** A column being written, from start to end. Failures to write are unchecked. */
 public final class ColumnFile implements Closeable {
@@ -31,19 +28,6 @@ public final class ColumnFile implements Closeable {
   /** A buffer in the byte order of columns. */
   public static ByteBuffer buffer(int bytes) {
     return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
-  }
-
-  /** Maps a whole file. */
-  public static Column map(Path file, FileChannel.MapMode mode) {
-    Set<StandardOpenOption> options = EnumSet.of(StandardOpenOption.READ);
-    if (mode == FileChannel.MapMode.READ_WRITE) {
-      options.add(StandardOpenOption.WRITE);
-    }
-    try (FileChannel channel = FileChannel.open(file, options)) {
-      return Column.map(channel, mode, 0, channel.size());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   public long length() {

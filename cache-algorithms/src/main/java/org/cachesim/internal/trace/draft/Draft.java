@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.cachesim.internal.support.file.Column;
 import org.cachesim.internal.support.file.Folders;
+import org.cachesim.internal.support.file.Mappings;
 import org.cachesim.internal.support.text.Names;
 import org.cachesim.internal.trace.Field;
 
@@ -15,9 +16,11 @@ import org.cachesim.internal.trace.Field;
 public final class Draft {
   private final Path folder;
   private final long rows;
+  private final Mappings mappings;
   private final Map<Field, Path> files;
 
-  public Draft(Path folder, long rows, Map<Field, Path> files) {
+  public Draft(Path folder, long rows, Map<Field, Path> files, Mappings mappings) {
+    this.mappings = mappings;
     this.folder = folder;
     this.rows = rows;
     this.files = Collections.synchronizedMap(new EnumMap<>(files));
@@ -26,10 +29,6 @@ public final class Draft {
   /** The bytes of an element until the rows are sorted, when a referrer is a place in a file. */
   public static int width(Field field) {
     return field == Field.REFERRER ? Long.BYTES : field.width();
-  }
-
-  public Path folder() {
-    return folder;
   }
 
   public long rows() {
@@ -45,12 +44,12 @@ public final class Draft {
   }
 
   public Column read(Field field) {
-    return ColumnFile.map(Objects.requireNonNull(files.get(field)), FileChannel.MapMode.READ_ONLY);
+    return mappings.map(Objects.requireNonNull(files.get(field)), FileChannel.MapMode.READ_ONLY);
   }
 
   /** A column to change in place. */
   public Column edit(Field field) {
-    return ColumnFile.map(Objects.requireNonNull(files.get(field)), FileChannel.MapMode.READ_WRITE);
+    return mappings.map(Objects.requireNonNull(files.get(field)), FileChannel.MapMode.READ_WRITE);
   }
 
   /** Starts a column, in place of any that there was. Mappings of that one stay valid. */

@@ -64,7 +64,7 @@ public final class TraceStore {
   private Optional<Trace> reuse(Path folder) {
     Trace trace;
     try {
-      trace = Manifest.read(folder, workspace.workers()).open(folder);
+      trace = Manifest.read(folder, workspace.workers()).open(folder, workspace.mappings());
     } catch (IOException | UncheckedIOException e) {
       Folders.deleteIfPossible(folder);
       return Optional.empty();
@@ -82,7 +82,7 @@ public final class TraceStore {
               .run(snapshots.stream().map(Snapshot::file).toList());
       snapshots.forEach(snapshot -> snapshot.checkUnchanged(workspace.workers()));
       // Mapped before others can see it, and so before they can remove it.
-      Trace trace = manifest.open(folder);
+      Trace trace = manifest.open(folder, workspace.mappings());
       StoredTraces.prune(root, folder);
       manifest.write(folder);
       done = true;

@@ -13,14 +13,18 @@ class StorageTest {
   @TempDir Path directory;
 
   @Test
-  void aColumnReachesPast32Bits() {
+  void aColumnReachesPast32BitsUntilItIsUnmapped() {
+    Mappings mappings = new Mappings();
     long elements = (1L << 32) + 8;
-    Column column = new Scratch(directory).column(elements, Byte.BYTES);
+    Column column = new Scratch(directory, mappings).column(elements, Byte.BYTES);
     column.putByte(elements - 1, (byte) 7);
     column.putLong(1L << 27, -5);
     assertThat(column.getByte(elements - 1)).isEqualTo((byte) 7);
     assertThat(column.getLong(1L << 27)).isEqualTo(-5);
     assertThat(column.getLong(0)).isZero();
+
+    mappings.close();
+    assertThatThrownBy(() -> column.getLong(0)).isInstanceOf(IndexOutOfBoundsException.class);
   }
 
   @Test

@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -38,6 +42,28 @@ class WorkTest {
                           }
                         }))
         .hasMessage("job 7");
+  }
+
+  @Test
+  void anInterruptedCallerWaitsForTheRunningJobs() {
+    Thread caller = Thread.currentThread();
+    CompletableFuture<Boolean> started = new CompletableFuture<>();
+    AtomicBoolean ended = new AtomicBoolean();
+    IntConsumer job =
+        i -> {
+          if (Thread.currentThread().equals(caller)) {
+            started.join();
+            caller.interrupt();
+          } else {
+            started.complete(true);
+            new CompletableFuture<>().completeOnTimeout(true, 200, TimeUnit.MILLISECONDS).join();
+            ended.set(true);
+          }
+        };
+    assertThatThrownBy(() -> new Workers(2).forEach(2, job))
+        .isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(ended).isTrue();
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.cachesim.internal.support.file.Column;
+import org.cachesim.internal.support.file.Mappings;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.testing.Logs;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,7 +22,7 @@ class TimeSortTest {
   @CsvSource({"1, 5", "7, 3", "64, 1000000000000", "1000, 50", "5000, 50"})
   void sortingInRunsIsStable(int runRows, long span) {
     long[] times = new Random(span).longs(3000, -span, span).toArray();
-    Draft draft = new Draft(directory, times.length, new EnumMap<>(Field.class));
+    Draft draft = new Draft(directory, times.length, new EnumMap<>(Field.class), new Mappings());
     try (ColumnFile time = draft.write(Field.TIME);
         ColumnFile object = draft.write(Field.OBJECT)) {
       for (int i = 0; i < times.length; i++) {

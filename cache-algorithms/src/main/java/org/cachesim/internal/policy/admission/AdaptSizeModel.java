@@ -1,6 +1,7 @@
 package org.cachesim.internal.policy.admission;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * Predicts the hits of an LRU cache that admits with the chance a = exp(-size / c). An object with
@@ -19,6 +20,7 @@ final class AdaptSizeModel {
   private static final int SIZES = 128;
   private static final int RATES = 48;
   private static final int BISECTIONS = 24;
+  private static final double CLEARLY_MORE = 1.25;
 
   private final long capacity;
   private final double[] bytes = new double[RATES * SIZES];
@@ -56,23 +58,37 @@ final class AdaptSizeModel {
     sizesInUse = Math.max(sizesInUse, size + 1);
   }
 
-  /** The c with the most hits, of infinity and a series that falls from far above the sizes. */
+  /**
+   * The c with the most hits, of infinity and a series that falls from far above the sizes.
+   *
+   * <p>The model takes requests to be independent, so it also credits turning objects away at
+   * random, which on real traffic mostly loses hits. A c is therefore used only if it gains clearly
+   * more than any one chance for all sizes would.
+   */
   double bestC() {
     double best = Double.POSITIVE_INFINITY;
-    double mostHits = hits(best);
+    double unlimited = hits(size -> 1);
+    double mostHits = unlimited;
     for (double c = Math.scalb(16.0, sizesInUse / 2); c >= 1; c /= Math.sqrt(2)) {
-      double hits = hits(c);
+      double scale = c;
+      double hits = hits(size -> StrictMath.exp(-size / scale));
       if (hits > mostHits) {
         mostHits = hits;
         best = c;
       }
     }
-    return best;
+    double blindGain = 0;
+    for (double exponent = 1.0 / 32; exponent < 32; exponent *= Math.sqrt(2)) {
+      double chance = StrictMath.exp(-exponent);
+      blindGain = Math.max(blindGain, hits(size -> chance) - unlimited);
+    }
+    return mostHits - unlimited > CLEARLY_MORE * blindGain ? best : Double.POSITIVE_INFINITY;
   }
 
-  private double hits(double c) {
+  private double hits(DoubleUnaryOperator chanceOfSize) {
     for (int size = 0; size < sizesInUse; size++) {
-      chances[size] = StrictMath.exp(-bytesOfSize[size] / Math.max(1, objectsOfSize[size]) / c);
+      chances[size] =
+          chanceOfSize.applyAsDouble(bytesOfSize[size] / Math.max(1, objectsOfSize[size]));
     }
     // At a t of 1 all odds have reached their cap.
     double low = 1e-12;

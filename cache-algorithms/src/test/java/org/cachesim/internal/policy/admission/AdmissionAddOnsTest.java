@@ -2,6 +2,7 @@ package org.cachesim.internal.policy.admission;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cachesim.internal.model.Models;
@@ -81,6 +82,20 @@ class AdmissionAddOnsTest {
     assertThat(run.counts("lru", 1500).hits()).isZero();
     assertThat(run.counts("lru+adaptsize", 1500).hits()).isGreaterThan(30 * 90);
     assertThat(run.counts("lru+adaptsize", 2000).hits()).isEqualTo(30 * 101);
+  }
+
+  /** Turning objects away at random would lose hits here, where favourites come and go. */
+  @ParameterizedTest
+  @CsvSource({"4096, 1, 4096", "4096, 64, 4096", "4096, 1, 1", "1, 1, 1"})
+  void adaptSizeHasNothingToDecideWhereSizesAreAlike(int size, int spread, int oddOne) {
+    Random random = new Random(1);
+    TraceBuilder trace = new TraceBuilder().request("odd", oddOne);
+    for (int i = 0; i < 20_000; i++) {
+      int object = i / 10 + (int) StrictMath.pow(300, random.nextDouble());
+      trace.request("o" + object, size + object % spread);
+    }
+    Simulation run = Simulation.of(trace.build());
+    assertThat(run.counts("lru+adaptsize", 30L * size)).isEqualTo(run.counts("lru", 30L * size));
   }
 
   @Test

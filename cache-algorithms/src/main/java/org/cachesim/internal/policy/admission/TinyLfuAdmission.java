@@ -56,13 +56,13 @@ final class TinyLfuAdmission extends Admission {
   @Override
   public void onEvict(int object) {
     rival = ObjectList.NONE;
-    sketch.left();
+    sketch.left(object);
     super.onEvict(object);
   }
 
   @Override
   public void onInsert(Request request) {
-    sketch.entered();
+    sketch.entered(request.object());
     super.onInsert(request);
   }
 }

@@ -77,7 +77,7 @@ final class WindowTinyLfuPolicy implements Policy {
 
   @Override
   public void onEvict(int object) {
-    sketch.left();
+    sketch.left(object);
     if (window.contains(object)) {
       window.remove(object);
     } else {
@@ -87,7 +87,7 @@ final class WindowTinyLfuPolicy implements Policy {
 
   @Override
   public void onInsert(Request request) {
-    sketch.entered();
+    sketch.entered(request.object());
     if (request.size() > windowShare) {
       main.add(request.object());
       return;

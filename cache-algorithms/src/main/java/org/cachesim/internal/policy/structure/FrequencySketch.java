@@ -1,6 +1,6 @@
 package org.cachesim.internal.policy.structure;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 
 /**
@@ -9,7 +9,8 @@ import java.util.SplittableRandom;
  * Admission Policy", without the doorkeeper.
  *
  * <p>A cache of so many bytes does not know how many objects it will hold, so the sketch grows with
- * the most that it has held so far.
+ * the most that it has held so far. Growing keeps the residents' estimates and forgets the rest, as
+ * a real cache could: it knows no other keys. Copying the table would copy its collisions too.
  */
 public final class FrequencySketch {
   private static final int ROWS = 4;
@@ -22,6 +23,7 @@ public final class FrequencySketch {
   /** Sixteen counters to a word. An object has one in each of four words that lie side by side. */
   private long[] words = new long[FEWEST_RESIDENTS];
 
+  private final BitSet resident = new BitSet();
   private int residents;
   private int mostResidents = FEWEST_RESIDENTS;
   private long requests;
@@ -31,27 +33,40 @@ public final class FrequencySketch {
   }
 
   /** Notes that an object has entered the cache. */
-  public void entered() {
+  public void entered(int object) {
+    resident.set(object);
     mostResidents = Math.max(mostResidents, ++residents);
     if (mostResidents > words.length) {
-      // An address gains one bit, so two copies of the table give every estimate as before.
-      int length = words.length;
-      words = Arrays.copyOf(words, 2 * length);
-      System.arraycopy(words, 0, words, length, length);
+      grow();
+    }
+  }
+
+  private void grow() {
+    long[] old = words;
+    words = new long[2 * old.length];
+    for (int id = resident.nextSetBit(0); id >= 0; id = resident.nextSetBit(id + 1)) {
+      long hash = hash(id);
+      int estimate = least(old, hash);
+      for (int row = 0; row < ROWS; row++) {
+        long rise = Math.max(0, estimate - counter(words, hash, row));
+        words[word(words, hash, row)] += rise << shift(hash, row);
+      }
     }
   }
 
   /** Notes that an object has left the cache. */
-  public void left() {
+  public void left(int object) {
+    resident.clear(object);
     residents--;
   }
 
   /** Counts a request, raising only those of the object's counters that hold its estimate. */
   public void count(int object) {
     long hash = hash(object);
-    int least = least(hash);
+    int least = least(words, hash);
     for (int row = 0; row < ROWS && least < HIGHEST_COUNT; row++) {
-      words[word(hash, row)] += (counter(hash, row) == least ? 1L : 0L) << shift(hash, row);
+      words[word(words, hash, row)] +=
+          (counter(words, hash, row) == least ? 1L : 0L) << shift(hash, row);
     }
     if (++requests >= (long) REQUESTS_PER_RESIDENT * mostResidents) {
       requests /= 2;
@@ -63,23 +78,23 @@ public final class FrequencySketch {
 
   /** From 0 to 15. */
   public int estimate(int object) {
-    return least(hash(object));
+    return least(words, hash(object));
   }
 
-  private int least(long hash) {
+  private static int least(long[] table, long hash) {
     int least = HIGHEST_COUNT;
     for (int row = 0; row < ROWS; row++) {
-      least = Math.min(least, counter(hash, row));
+      least = Math.min(least, counter(table, hash, row));
     }
     return least;
   }
 
-  private int counter(long hash, int row) {
-    return (int) (words[word(hash, row)] >>> shift(hash, row)) & HIGHEST_COUNT;
+  private static int counter(long[] table, long hash, int row) {
+    return (int) (table[word(table, hash, row)] >>> shift(hash, row)) & HIGHEST_COUNT;
   }
 
-  private int word(long hash, int row) {
-    return ((int) hash & (words.length - ROWS)) + row;
+  private static int word(long[] table, long hash, int row) {
+    return ((int) hash & (table.length - ROWS)) + row;
   }
 
   private static int shift(long hash, int row) {

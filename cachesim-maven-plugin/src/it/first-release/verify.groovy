@@ -26,7 +26,7 @@ written.eachFileRecurse(groovy.io.FileType.FILES) { file ->
   if (path.endsWith('.json')) {
     def now = read("out/$path")
     // The gate must own up to every count that moves.
-    Set revised = (now.thresholds ?: []).findAll { it.message.contains('has changed since') }*.policy
+    Set revised = (now.thresholds ?: []).findAll { it.message.contains('policy has changed') }*.policy
     keeps(read("written/$path"), now, path, revised, false)
   } else {
     def then = file.readLines()

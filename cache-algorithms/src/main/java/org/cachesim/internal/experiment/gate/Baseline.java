@@ -19,7 +19,11 @@ import org.cachesim.internal.support.text.Human;
 public record Baseline(String fingerprint, long trainingRequests, List<Cell> cells) {
   /** One policy at one size, with those metrics that have a value. */
   public record Cell(
-      String policy, String cacheSize, long cacheBytes, Map<Metric, Double> metrics) {}
+      String policy,
+      String cacheSize,
+      long cacheBytes,
+      int revision,
+      Map<Metric, Double> metrics) {}
 
   public static Baseline of(ExperimentResult result) {
     List<Cell> cells =
@@ -39,7 +43,7 @@ public record Baseline(String fingerprint, long trainingRequests, List<Cell> cel
     for (Metric metric : Metric.values()) {
       cell.value(metric).ifPresent(value -> metrics.put(metric, value));
     }
-    return new Cell(cell.policy(), cell.cacheSize(), cell.cacheBytes(), metrics);
+    return new Cell(cell.policy(), cell.cacheSize(), cell.cacheBytes(), cell.revision(), metrics);
   }
 
   /** Why these results were not measured on the same requests, if they were not. */
@@ -60,11 +64,19 @@ public record Baseline(String fingerprint, long trainingRequests, List<Cell> cel
 
   /** The stored value for the same policy and number of bytes. */
   public Optional<Double> value(CellResult cell, Metric metric) {
+    return stored(cell).map(stored -> stored.metrics().get(metric));
+  }
+
+  /** Whether the cell's policy has other rules now than when its values were stored. */
+  public boolean isRevised(CellResult cell) {
+    return stored(cell).filter(stored -> stored.revision() != cell.revision()).isPresent();
+  }
+
+  private Optional<Cell> stored(CellResult cell) {
     return cells.stream()
         .filter(
             stored ->
                 stored.policy().equals(cell.policy()) && stored.cacheBytes() == cell.cacheBytes())
-        .findFirst()
-        .map(stored -> stored.metrics().get(metric));
+        .findFirst();
   }
 }

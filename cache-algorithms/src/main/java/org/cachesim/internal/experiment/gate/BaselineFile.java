@@ -52,6 +52,9 @@ public record BaselineFile(Path projectDirectory, String experiment) {
               .put("policy", cell.policy())
               .put("cacheSize", cell.cacheSize())
               .put("cacheBytes", cell.cacheBytes());
+      if (cell.revision() > 0) {
+        node.put("revision", cell.revision());
+      }
       cell.metrics().forEach((metric, value) -> node.put(metric.key(), value));
     }
     JsonFile.write(projectDirectory.resolve(label()), root);
@@ -105,6 +108,7 @@ public record BaselineFile(Path projectDirectory, String experiment) {
               field(node, "policy", JsonNode::isTextual).asText(),
               field(node, "cacheSize", JsonNode::isTextual).asText(),
               field(node, "cacheBytes", JsonNode::isIntegralNumber).asLong(),
+              node.has("revision") ? field(node, "revision", JsonNode::isInt).asInt() : 0,
               metrics));
     }
     return new Baseline(

@@ -41,6 +41,9 @@ public final class Judge {
             : List.of(
                 "Clearly better than the baseline in "
                     + Human.count(judge.limits.improvedCells(), "cell")
+                    + (judge.limits.improvedByRevision()
+                        ? ", where a policy has changed in cachesim since it was written"
+                        : "")
                     + ". To guard the gain, "
                     + file.remedy()
                     + ".");

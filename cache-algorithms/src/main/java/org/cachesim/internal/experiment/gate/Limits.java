@@ -48,6 +48,11 @@ final class Limits {
     return improved.size();
   }
 
+  /** Whether any of those cells has a policy that has changed since the baseline. */
+  boolean improvedByRevision() {
+    return improved.stream().anyMatch(cell -> baseline.orElseThrow().isRevised(cell));
+  }
+
   private static String whyMissing(Metric metric) {
     return metric == Metric.LATENCY_SAVED_RATIO
         ? "the log has no durations"
@@ -137,6 +142,12 @@ final class Limits {
     if (change.compareTo(allowed) > 0 && change.compareTo(CLEAR_GAIN) > 0) {
       improved.add(cell);
     }
+    boolean moved = before != cell.value(metric).orElseThrow();
+    String cause =
+        moved && baseline.orElseThrow().isRevised(cell)
+            ? ". This policy has changed in cachesim since that baseline was written. To accept its new figures, "
+                + baselineFile.remedy()
+            : "";
     boolean holds = change.negate().compareTo(allowed) <= 0;
     return new Verdict(
         holds,
@@ -149,7 +160,8 @@ final class Limits {
                     + ", beyond")
             + " the maximum drop "
             + limit.value().toPlainString()
-            + (holds ? " of the baseline's " + digits(before) : ""));
+            + (holds ? " of the baseline's " + digits(before) : "")
+            + cause);
   }
 
   private static BigFraction better(Metric metric, BigFraction rise) {

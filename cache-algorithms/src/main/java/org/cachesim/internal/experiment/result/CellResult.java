@@ -11,9 +11,10 @@ import org.cachesim.internal.simulation.replay.Replay;
  * @param policy the name as written, in lower case, with a sweep's one value
  * @param cacheSize the size as written
  * @param ideal whether the policy looks ahead or ignores the size, and so never counts as the best
+ * @param revision of the policy's rules: 0 until a release changes them
  */
 public record CellResult(
-    String policy, String cacheSize, long cacheBytes, boolean ideal, Replay replay)
+    String policy, String cacheSize, long cacheBytes, boolean ideal, int revision, Replay replay)
     implements Serializable {
 
   /** The counts of the measured part. */

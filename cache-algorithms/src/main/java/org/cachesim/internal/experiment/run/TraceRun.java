@@ -55,7 +55,12 @@ public final class TraceRun {
     Replay replay =
         Replay.of(models.trace(), models.trainingRequests(), prepare(policy), bytes, progress);
     return new CellResult(
-        policy.name(), size.text(), bytes, !policy.type().traits().isEmpty(), replay);
+        policy.name(),
+        size.text(),
+        bytes,
+        !policy.type().traits().isEmpty(),
+        policy.revision(models.trace()),
+        replay);
   }
 
   public TraceFacts facts() {

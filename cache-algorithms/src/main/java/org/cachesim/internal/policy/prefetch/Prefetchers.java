@@ -25,7 +25,7 @@ public final class Prefetchers {
   private static final int MOST_PAGES = 1_000_000;
   private static final int MOST_SUPPORT = 1_000_000_000;
 
-  private static final Option<Boolean> EMBEDDED =
+  public static final Option<Boolean> EMBEDDED =
       OptionKinds.flag("embedded", false, "also fetch the objects that a predicted page embeds");
 
   private static final Option<Scope> SCOPE =

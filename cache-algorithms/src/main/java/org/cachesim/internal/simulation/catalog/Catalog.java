@@ -29,6 +29,7 @@ public final class Catalog {
   /** Policies or add-ons that are listed together. */
   public record Family(String title, List<? extends Provider> members) {}
 
+  private final List<Provider> own;
   private final List<Family> families;
   private final Map<String, PolicyType> policies = new LinkedHashMap<>();
   private final Map<String, Provider> addOns = new LinkedHashMap<>();
@@ -36,6 +37,7 @@ public final class Catalog {
   private final List<String> replaced = new ArrayList<>();
 
   private Catalog(List<Provider> own) {
+    this.own = own;
     families =
         Stream.concat(builtInFamilies().stream(), Stream.of(new Family("Your own", own)))
             .filter(family -> !family.members().isEmpty())
@@ -43,10 +45,10 @@ public final class Catalog {
     for (Family family : families) {
       for (Provider member : family.members()) {
         if (member instanceof PolicyType policy) {
-          register(policies, policy.name(), policy, own);
-          policy.aliases().forEach(alias -> register(policies, alias, policy, own));
+          register(policies, policy.name(), policy);
+          policy.aliases().forEach(alias -> register(policies, alias, policy));
         } else {
-          register(addOns, member.name(), member, own);
+          register(addOns, member.name(), member);
         }
       }
     }
@@ -73,8 +75,7 @@ public final class Catalog {
         new Family("Prefetching add-ons", Prefetchers.types()));
   }
 
-  private <T extends Provider> void register(
-      Map<String, T> known, String name, T provider, List<Provider> own) {
+  private <T extends Provider> void register(Map<String, T> known, String name, T provider) {
     Stream.concat(Stream.of(name), provider.options().stream().map(Option::key))
         .filter(word -> !NAME.matcher(word).matches())
         .forEach(
@@ -117,6 +118,6 @@ public final class Catalog {
 
   /** The policies that a name stands for: one, or one for each value of a sweep. */
   public List<PolicySpec> parse(String name) {
-    return new PolicyGrammar(policies, addOns).parse(name);
+    return new PolicyGrammar(policies, addOns, own).parse(name);
   }
 }

@@ -14,7 +14,8 @@ import org.cachesim.spi.Option;
 import org.cachesim.spi.Provider;
 
 /** Reads {@code policy[:key=value]...[+addon[:key=value]...]...}, where {@code a/b/c} sweeps. */
-record PolicyGrammar(Map<String, PolicyType> policies, Map<String, Provider> addOns) {
+record PolicyGrammar(
+    Map<String, PolicyType> policies, Map<String, Provider> addOns, List<Provider> own) {
   List<PolicySpec> parse(String text) {
     String name = text.strip().toLowerCase(Locale.ROOT);
     try {
@@ -50,7 +51,7 @@ record PolicyGrammar(Map<String, PolicyType> policies, Map<String, Provider> add
     for (String part : name.split("\\+", -1)) {
       List<String> words = List.of(part.split(":", -1));
       Provider type = terms.isEmpty() ? policy(words.get(0)) : addOn(words.get(0), terms);
-      terms.add(new Term(type, options(type, words.subList(1, words.size()))));
+      terms.add(new Term(type, own.contains(type), options(type, words.subList(1, words.size()))));
     }
     return new PolicySpec(name, terms);
   }

@@ -3,6 +3,7 @@ package org.cachesim.internal.simulation.catalog;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.policy.AdmissionType;
 import org.cachesim.internal.policy.PolicyType;
@@ -10,6 +11,7 @@ import org.cachesim.internal.policy.PrefetchTier;
 import org.cachesim.internal.policy.PrefetcherType;
 import org.cachesim.internal.simulation.replay.CacheDesign;
 import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.trace.Trace;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,15 @@ public final class PolicySpec {
     return base.covers(other.base)
         && addOns.size() == other.addOns.size()
         && addOns.stream().allMatch(mine -> other.addOns.stream().anyMatch(mine::covers));
+  }
+
+  /** A number that rises whenever a release changes this policy's counts on such a trace. */
+  public int revision(Trace trace) {
+    return Stream.concat(Stream.of(base), addOns.stream())
+        .filter(term -> !term.own())
+        .mapToInt(term -> Revisions.of(term, trace))
+        .max()
+        .orElse(0);
   }
 
   /** Trains or fetches the models that the policy and its add-ons need. */

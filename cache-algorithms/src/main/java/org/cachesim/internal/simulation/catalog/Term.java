@@ -6,8 +6,12 @@ import org.cachesim.spi.Option;
 import org.cachesim.spi.Options;
 import org.cachesim.spi.Provider;
 
-/** One policy or add-on in a name, with the options that the name gives it. */
-record Term(Provider type, Map<String, String> given) implements Options {
+/**
+ * One policy or add-on in a name, with the options that the name gives it.
+ *
+ * @param own whether it is a class of the user's
+ */
+record Term(Provider type, boolean own, Map<String, String> given) implements Options {
   @Override
   public <T> T get(Option<T> option) {
     return option.parse(given.getOrDefault(option.key(), option.defaultValue()));

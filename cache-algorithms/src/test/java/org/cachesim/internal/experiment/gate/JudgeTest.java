@@ -181,6 +181,30 @@ class JudgeTest {
   }
 
   @Test
+  void saysWhenAPolicyHasChangedSinceTheBaseline() throws IOException {
+    experiment = experiment.with(Element.POLICIES, "lru, lru+adaptsize");
+    storeBaseline();
+    editBaseline("\"hitRatio\": 0.4", "\"hitRatio\": 0.45");
+    assertThat(violations("maximumDrop=0")).hasSize(2).noneMatch(line -> line.contains("changed"));
+
+    editBaseline("\"revision\": 3,", ""); // As the first release wrote it.
+    assertThat(violations("maximumDrop=0"))
+        .containsExactly(
+            "lru at 2: hitRatio 0.4 is 0.05 worse than the baseline's 0.45, beyond the maximum drop 0",
+            "lru+adaptsize at 2: hitRatio 0.4 is 0.05 worse than the baseline's 0.45, beyond the maximum drop 0. This policy has changed in cachesim since that baseline was written. To accept its new figures, run 'mvn cachesim:baseline -Dcachesim.experiment=test' and commit the file");
+    assertThat(evaluate("policy=lru+adaptsize maximumDrop=0.1").checks())
+        .singleElement()
+        .matches(check -> check.holds() && check.message().contains("policy has changed"));
+    assertThat(evaluate("metric=byteHitRatio maximumDrop=0").checks())
+        .as("where nothing has moved")
+        .hasSize(2)
+        .noneMatch(check -> check.message().contains("changed"));
+
+    editBaseline("0.45", "0.3");
+    assertThat(evaluate("maximumDrop=0").advice()).singleElement().asString().contains("changed");
+  }
+
+  @Test
   void aBaselineMustHaveTheCellAndTheSameRequests() {
     storeBaseline();
     experiment = experiment.with(Element.POLICIES, "fifo");
@@ -234,6 +258,7 @@ class JudgeTest {
                         "lru",
                         "1%",
                         7,
+                        0,
                         Map.of(Metric.HIT_RATIO, 0.25, Metric.TRAFFIC_RATIO, 1.0)))));
   }
 

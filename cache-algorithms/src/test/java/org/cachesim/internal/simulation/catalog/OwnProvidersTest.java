@@ -47,6 +47,13 @@ class OwnProvidersTest {
     }
   }
 
+  public static class Namesake extends Impostor {
+    @Override
+    public String name() {
+      return "w-tinylfu";
+    }
+  }
+
   private Catalog load(String... classes) throws IOException {
     new Runs(directory)
         .write(
@@ -82,5 +89,10 @@ class OwnProvidersTest {
     assertThatThrownBy(() -> load(classes.split(" ", -1)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aChangeToOurPolicyIsNoChangeToAUsersOfItsName() throws IOException {
+    assertThat(load("Namesake").parse("w-tinylfu").get(0).revision(TraceBuilder.of("a"))).isZero();
   }
 }

@@ -59,7 +59,8 @@ class PolicyGrammarTest {
     Option<Duration> age = Option.of("age", "pt1s", Duration::parse, "");
     PolicyType own =
         PolicyType.of("own", "", List.of(age), catalog.policies().get(0).preparation());
-    assertThatThrownBy(() -> new PolicyGrammar(Map.of("own", own), Map.of()).parse("own:age=x"))
+    assertThatThrownBy(
+            () -> new PolicyGrammar(Map.of("own", own), Map.of(), List.of()).parse("own:age=x"))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("policy 'own:age=x': option age");
   }

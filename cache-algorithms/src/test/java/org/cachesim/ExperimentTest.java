@@ -87,6 +87,28 @@ class ExperimentTest {
         .noneMatch(line -> line.contains(directory.getFileName().toString()));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          1,5GB        | '1' has no unit, so it is a cache of 1 byte.
+          500,5MB      | '500' has no unit, so it is a cache of 500 bytes.
+          20,5%        | '20' has no unit
+          19           | '19' has no unit
+          30,19        | '19' has no unit
+          1B,5GB       |
+          20,30        |
+          1.5GB,4096   |
+          """)
+  void warnsOfASizeThatSeemsToLackItsUnit(String sizes, String warning) {
+    List<String> warnings = experiment.cacheSizes(sizes).run().warnings();
+    assertThat(warnings)
+        .hasSize(warning == null ? 0 : 1)
+        .allSatisfy(line -> assertThat(line).contains(warning, "1.5GB"));
+  }
+
   @Test
   void badInputIsACachesimException() {
     assertThatThrownBy(() -> experiment.policies("lur").run())

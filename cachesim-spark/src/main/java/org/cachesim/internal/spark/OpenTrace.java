@@ -105,7 +105,7 @@ final class OpenTrace {
               (shared ? "Read in place by" : "Shipped to")
                   + " executor "
                   + SparkEnv.get().executorId()));
-      run.models().trace().summary().warnings().forEach(workspace.journal()::warn);
+      run.warnings().forEach(workspace.journal()::warn);
       opened = new Opened(plan, run);
       return opened;
     } finally {

@@ -20,7 +20,7 @@ final class LocalRun {
     long start = System.nanoTime();
     TraceRun run = new TraceRun(plan, workspace);
     Models models = run.models();
-    models.trace().summary().warnings().forEach(workspace.journal()::warn);
+    run.warnings().forEach(workspace.journal()::warn);
     long compiled = System.nanoTime();
 
     plan.policies().forEach(run::prepare);

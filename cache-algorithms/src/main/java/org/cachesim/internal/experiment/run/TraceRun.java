@@ -3,6 +3,7 @@ package org.cachesim.internal.experiment.run;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.cachesim.internal.experiment.plan.CacheSize;
 import org.cachesim.internal.experiment.plan.Plan;
 import org.cachesim.internal.experiment.result.CellResult;
@@ -21,6 +22,7 @@ import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.thread.Progress;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Trace;
+import org.cachesim.internal.trace.TraceSummary;
 import org.cachesim.internal.trace.store.TraceStore;
 
 /** One experiment's trace, opened, with the models that its cells share. Safe for many threads. */
@@ -43,6 +45,14 @@ public final class TraceRun {
 
   public Models models() {
     return models;
+  }
+
+  /** What is doubtful about the log, and about the cache sizes for it. */
+  public List<String> warnings() {
+    TraceSummary summary = models.trace().summary();
+    return Stream.concat(
+            summary.warnings().stream(), CacheSize.doubts(plan.cacheSizes(), summary).stream())
+        .toList();
   }
 
   /** Trains or fetches what a policy needs. */

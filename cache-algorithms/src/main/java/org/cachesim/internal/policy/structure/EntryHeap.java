@@ -5,7 +5,10 @@ import java.util.Arrays;
 /**
  * A four-way min-heap of objects by key and then stamp, which grows to the most it ever holds.
  *
- * <p>Which child is least cannot be predicted, so it is chosen by arithmetic, with no branch.
+ * <p>It is the textbook heap in an array, with the children of slot i at 4i + 1 to 4i + 4: half as
+ * deep as a binary one, and with the children side by side in memory. The one trick is in {@link
+ * #precedes}. Which child is least cannot be predicted, and a wrong guess stalls the processor, so
+ * the comparison gives a mask and {@link #lesser} chooses by arithmetic, with no branch.
  */
 final class EntryHeap {
   private static final int WAYS = 4;
@@ -79,6 +82,8 @@ final class EntryHeap {
 
   /** All bits set if the first entry comes before the second, and none otherwise. */
   private static int precedes(long key, long stamp, long otherKey, long otherStamp) {
+    // Subtracts (key, stamp) as two-word numbers: the stamps lend a borrow, and the answer is the
+    // sign of the difference, turned round if that has overflowed.
     long difference = key - otherKey + ((stamp - otherStamp) >> 63);
     long overflow = (key ^ otherKey) & (difference ^ key);
     return (int) ((difference ^ overflow) >> 63);

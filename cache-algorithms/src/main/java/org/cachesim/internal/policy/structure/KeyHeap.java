@@ -3,10 +3,24 @@ package org.cachesim.internal.policy.structure;
 /**
  * Objects ordered by a key: the lowest first and, among equal keys, the least recently requested.
  *
- * <p>The order is kept lazily. Each member has at least one entry that is no later than its true
- * place. A key that rises costs nothing until the stale entry comes up, and one that falls gets a
- * further entry, so no entry's position needs to be tracked. Only the lowest few entries are kept
- * in a heap; the others wait in a {@link Ladder}.
+ * <p>A textbook heap moves an object at every hit, and each move waits for memory. But a cache only
+ * ever asks for the lowest key, and most keys change again long before they come near it. So this
+ * keeps the truth and the order apart:
+ *
+ * <ul>
+ *   <li>{@code state} has each object's true key. A hit writes there, and as a rule nowhere else.
+ *   <li>An <i>entry</i> is a reminder to look at an object when the lowest key has risen to a
+ *       value. Those up to the ladder's floor are sorted, in {@code soon}; the rest wait unsorted,
+ *       in {@code later}.
+ * </ul>
+ *
+ * <p>One rule ties them together: every member has an entry that is no later than its true place.
+ * So if the first entry agrees with {@code state}, its object is the lowest. If not, it is put back
+ * at the true place, or dropped if the object has left. A key that rises keeps the rule by itself;
+ * one that falls gets a second entry.
+ *
+ * <p>Say a has the key 1 and b has 2, and a hit raises a to 5. Asked for the lowest, we find the
+ * entry (a, 1), see that it is stale, file (a, 5), and find (b, 2), which is true.
  */
 public final class KeyHeap implements Preloading {
   private static final int KEY = 0;

@@ -8,7 +8,18 @@ import java.util.Arrays;
  * would jump about in memory. After Navarro and Paredes, "On Sorting, Heaps, and Minimum Spanning
  * Trees".
  *
- * <p>The rungs lie one after another in one array.
+ * <p>The rungs lie one after another in one array, the highest first, so that the lowest is at the
+ * end, where it can be split or taken without moving the others:
+ *
+ * <pre>
+ * keys    | 90 71 85 64 | 33 52 40 | 12 7 19 |
+ * rung           0           1          2 (lowest)
+ * floor         60          20        where the last take ended
+ * </pre>
+ *
+ * <p>Adding 45 moves 12 to the array's end and puts 45 in its place: one move for each lower rung.
+ * Taking the lowest gives 12, 7 and 19, and raises {@link #floor} to 20. The caller sorts those few
+ * itself, along with any key up to 20 that comes later.
  */
 final class Ladder {
   private static final int MOST_RUNGS = 24;
@@ -100,6 +111,7 @@ final class Ladder {
     if (least == most) {
       return false;
     }
+    // The middle one of the three, but below the greatest, so that neither part is empty.
     long pivot = Math.min(a ^ b ^ c ^ least ^ most, most - 1);
     int firstLow = start;
     for (int i = start; i < count; i++) {

@@ -3,6 +3,7 @@ package org.cachesim.internal.model.classifier;
 import org.cachesim.internal.model.Finding;
 import org.cachesim.internal.model.classifier.base.Confusion;
 import org.cachesim.internal.model.classifier.svm.SvmModel;
+import org.cachesim.internal.model.classifier.svm.Tuning;
 import org.cachesim.internal.support.text.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param classifier its kind and the options that are not its defaults
  * @param c the SVM's; null for the others, like {@code gamma} and {@code supportVectors}
  * @param refits how often {@code retrain} replaced the model. The other fields describe the first
+ * @param gridCorner whether a search for C and gamma ended in a corner of its grid
  */
 public record ClassifierRates(
     String classifier,
@@ -27,7 +29,8 @@ public record ClassifierRates(
     @Nullable Double c,
     @Nullable Double gamma,
     @Nullable Integer supportVectors,
-    int refits)
+    int refits,
+    boolean gridCorner)
     implements Finding {
 
   static ClassifierRates of(TrainedClassifier trained, Confusion confusion) {
@@ -45,7 +48,8 @@ public record ClassifierRates(
         svm == null ? null : svm.c(),
         svm == null ? null : svm.gamma(),
         svm == null ? null : svm.supportVectors(),
-        trained.stages().size() - 1);
+        trained.stages().size() - 1,
+        svm != null && trained.spec().tuning().isCorner(svm.c(), svm.gamma()));
   }
 
   @Override
@@ -70,6 +74,12 @@ public record ClassifierRates(
                 Confusion.show(gmean));
     return c == null || gamma == null
         ? rates
-        : rates + " (C " + ClassifierSpec.text(c) + ", gamma " + ClassifierSpec.text(gamma) + ")";
+        : rates
+            + " (C "
+            + ClassifierSpec.text(c)
+            + ", gamma "
+            + ClassifierSpec.text(gamma)
+            + ")"
+            + (gridCorner ? ". " + Tuning.CORNER : "");
   }
 }

@@ -51,6 +51,17 @@ class SavedModelsTest extends WorkspaceFixture {
   }
 
   @Test
+  void aSearchThatEndedInACornerSaysSoInEveryRun() {
+    // With so small a gamma, no C within the grid is large enough. The second run trains nothing.
+    for (String c : List.of("auto", "auto", "32")) {
+      Models models = models(TRACE, 1_000, 1, 1);
+      scores(models, Samples.spec(ClassifierKind.SVM, "rows=200 gamma=0.0001 c=" + c));
+      String line = models.findings().get(0).describe();
+      assertThat(line.contains("corner")).as(line).isEqualTo(c.equals("auto"));
+    }
+  }
+
+  @Test
   void aDamagedModelIsTrainedAgain() throws IOException {
     ClassifierSpec spec = ClassifierSpec.of(ClassifierKind.NB);
     float[] scores = scores(models(TRACE, 1_000, 1, 1), spec);

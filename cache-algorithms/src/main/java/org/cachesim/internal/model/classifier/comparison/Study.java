@@ -11,6 +11,7 @@ import org.cachesim.internal.model.classifier.base.Confusion;
 import org.cachesim.internal.model.classifier.base.ConstantModel;
 import org.cachesim.internal.model.classifier.base.Rows;
 import org.cachesim.internal.model.classifier.svm.SvmModel;
+import org.cachesim.internal.model.classifier.svm.Tuning;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.text.Names;
 
@@ -79,6 +80,9 @@ public final class Study {
     trials.forEach(trial -> lines.add(row(trial)));
     lines.add("");
     svm().ifPresent(model -> lines.add(describe(model)));
+    svm()
+        .filter(model -> settings.common().tuning().isCorner(model.c(), model.gamma()))
+        .ifPresent(model -> lines.add(Tuning.CORNER));
     if (settings.split() == Split.RANDOM) {
       lines.add(
           "A random split can flatter: it trains on the very objects and bursts that it then tests on, and hides drift.");

@@ -13,6 +13,10 @@ import java.util.stream.IntStream;
 public record Tuning(Grid grid, Optional<Double> c, Optional<Double> gamma) {
   public static final Tuning DEFAULT = new Tuning(Grid.SMALL, Optional.empty(), Optional.empty());
 
+  /** What users are told where {@link #isCorner} holds. */
+  public static final String CORNER =
+      "That is a corner of the search's grid, so a better pair may lie beyond: set c and gamma to try one.";
+
   /** The values to try. */
   public enum Grid {
     /** 12 points. */
@@ -37,6 +41,19 @@ public record Tuning(Grid grid, Optional<Double> c, Optional<Double> gamma) {
     List<Double> cs = values(c, full ? powersOfTwo(-5, 15, 2) : powersOfTwo(-1, 5, 3));
     List<Double> gammas = values(gamma, full ? powersOfTwo(-15, 3, 2) : powersOfTwo(-1, 5, 2));
     return cs.stream().flatMap(each -> gammas.stream().map(g -> new Point(each, g))).toList();
+  }
+
+  /**
+   * Whether the search ended where it could go no further in either direction, so that a better
+   * pair may lie outside it. With one value given, that is either end of the other's range.
+   */
+  public boolean isCorner(double chosenC, double chosenGamma) {
+    List<Point> points = points();
+    Point first = points.get(0);
+    Point last = points.get(points.size() - 1);
+    return points.size() > 1
+        && (chosenC == first.c() || chosenC == last.c())
+        && (chosenGamma == first.gamma() || chosenGamma == last.gamma());
   }
 
   private static List<Double> values(Optional<Double> given, List<Double> otherwise) {

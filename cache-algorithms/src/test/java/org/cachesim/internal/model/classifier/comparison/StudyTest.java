@@ -19,6 +19,7 @@ import org.cachesim.internal.model.Models;
 import org.cachesim.internal.model.classifier.Samples;
 import org.cachesim.internal.model.classifier.base.Confusion;
 import org.cachesim.internal.model.classifier.base.Rows;
+import org.cachesim.internal.model.classifier.svm.Tuning;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.error.Mistakes;
 import org.cachesim.internal.trace.Trace;
@@ -109,6 +110,14 @@ class StudyTest {
     assertThatThrownBy(() -> study(TRACE, Map.of("split", split, "window", window)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll(message, "training");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"auto, true", "32, false"})
+  void saysWhenTheSearchEndedInACorner(String c, boolean says) {
+    Map<String, String> given =
+        Map.of("classifiers", "svm", "rows", "200", "gamma", "0.0001", "c", c);
+    assertThat(study(TRACE, given).lines().contains(Tuning.CORNER)).isEqualTo(says);
   }
 
   @Test

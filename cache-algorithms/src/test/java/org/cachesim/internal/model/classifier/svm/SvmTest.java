@@ -92,6 +92,23 @@ class SvmTest {
     assertThat(fit(Tuning.DEFAULT, 5, rows, NONE).parameters()).isDeepEqualTo(model.parameters());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    ", , 32, 32, true",
+    ", , 0.5, 32, true",
+    ", , 4, 32, false",
+    ", , 32, 8, false",
+    "4, , 4, 0.5, true",
+    "4, , 4, 2, false",
+    "32, 32, 32, 32, false"
+  })
+  void knowsTheCornersOfItsSearch(
+      Double givenC, Double givenGamma, double c, double gamma, boolean corner) {
+    Tuning tuning =
+        new Tuning(Tuning.Grid.SMALL, Optional.ofNullable(givenC), Optional.ofNullable(givenGamma));
+    assertThat(tuning.isCorner(c, gamma)).isEqualTo(corner);
+  }
+
   @Test
   void theGridsAreTheDocumentedOnes() {
     assertThat(Tuning.DEFAULT.points())

@@ -2,6 +2,7 @@ package org.cachesim.benchmarks.suite;
 
 import java.util.function.Supplier;
 import org.cachesim.internal.model.Models;
+import org.cachesim.internal.simulation.replay.Cursor;
 import org.cachesim.spi.Prefetcher;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Level;
@@ -20,7 +21,8 @@ public class Lookups {
   private Supplier<Prefetcher> maker;
   private Models models;
   private Prefetcher prefetcher;
-  private TraceRequest request;
+  private Cursor request;
+  private long next;
   private int checksum;
 
   void ask(Supplier<Prefetcher> prefetchers, Models trained) {
@@ -31,23 +33,23 @@ public class Lookups {
 
   @Setup(Level.Invocation)
   public void begin() {
-    if (request.index() + Batches.REQUESTS >= models.trace().requests()) {
+    if (next + Batches.REQUESTS > models.trace().requests()) {
       startPass();
     }
   }
 
   private void startPass() {
     prefetcher = maker.get();
-    request = new TraceRequest(models.trace());
-    for (long i = 0; i < models.trainingRequests(); i++) {
-      prefetcher.onRequest(request.next());
+    request = new Cursor(models.trace());
+    for (next = 0; next < models.trainingRequests(); next++) {
+      prefetcher.onRequest(request.at(next));
     }
   }
 
   /** Asks for one batch of predictions, and gives a number that depends on them all. */
   int serve() {
     for (int i = 0; i < Batches.REQUESTS; i++) {
-      prefetcher.onRequest(request.next());
+      prefetcher.onRequest(request.at(next++));
       prefetcher.predict(request, round);
     }
     return checksum;

@@ -2,6 +2,7 @@ package org.cachesim.benchmarks.suite;
 
 import java.util.TreeMap;
 import org.cachesim.internal.model.Models;
+import org.cachesim.internal.simulation.replay.Cursor;
 import org.cachesim.spi.Prefetcher;
 import org.cachesim.spi.Request;
 
@@ -13,14 +14,14 @@ final class TreePrefetcher implements Prefetcher {
 
   /** Copies the choices of a prefetcher that goes by the requested page alone. */
   TreePrefetcher(Prefetcher original, Models models) {
-    TraceRequest request = new TraceRequest(models.trace());
+    Cursor request = new Cursor(models.trace());
     Round firstOnly =
         object -> {
           successors.put(request.object(), object);
           return false;
         };
     for (long i = 0; i < models.trainingRequests(); i++) {
-      if (successors.putIfAbsent(request.next().object(), NONE) == null) {
+      if (successors.putIfAbsent(request.at(i).object(), NONE) == null) {
         original.predict(request, firstOnly);
       }
     }

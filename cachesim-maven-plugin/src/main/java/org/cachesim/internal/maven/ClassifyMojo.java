@@ -1,6 +1,5 @@
 package org.cachesim.internal.maven;
 
-import org.cachesim.internal.support.Workspace;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ import org.cachesim.internal.model.classifier.comparison.Study;
 import org.cachesim.internal.model.classifier.comparison.StudyFolder;
 import org.cachesim.internal.model.classifier.comparison.StudySettings;
 import org.cachesim.internal.simulation.catalog.Catalog;
+import org.cachesim.internal.support.Workspace;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.error.Mistakes;
 import org.cachesim.internal.support.text.Human;

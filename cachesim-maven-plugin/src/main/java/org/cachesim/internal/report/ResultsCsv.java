@@ -1,7 +1,5 @@
 package org.cachesim.internal.report;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +11,8 @@ import org.cachesim.internal.experiment.result.ExperimentResult;
 import org.cachesim.internal.experiment.result.Metric;
 import org.cachesim.internal.simulation.bound.Bound;
 import org.cachesim.internal.simulation.replay.Counts;
-import org.cachesim.internal.support.text.Printable;
+import org.cachesim.internal.support.file.JsonFile;
+import org.cachesim.internal.support.text.Csv;
 
 /** The layout of {@code results.csv}. Users' scripts read it: columns may be added at the end. */
 final class ResultsCsv {
@@ -40,9 +39,9 @@ final class ResultsCsv {
 
   private static List<Column> columns() {
     List<Column> columns = new ArrayList<>();
-    columns.add(new Column("experiment", row -> text(row.experiment())));
-    columns.add(new Column("policy", row -> text(row.cell().policy())));
-    columns.add(new Column("cacheSize", row -> text(row.cell().cacheSize())));
+    columns.add(new Column("experiment", row -> Csv.field(row.experiment())));
+    columns.add(new Column("policy", row -> Csv.field(row.cell().policy())));
+    columns.add(new Column("cacheSize", row -> Csv.field(row.cell().cacheSize())));
     columns.add(new Column("cacheBytes", row -> Long.toString(row.cell().cacheBytes())));
     columns.add(count("requests", Counts::requests));
     columns.add(count("hits", Counts::hits));
@@ -81,12 +80,6 @@ final class ResultsCsv {
 
   /** The digits of {@code results.json}, with no exponent. */
   private static String ratio(double value) {
-    return new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros().toPlainString();
-  }
-
-  /** A field that no spreadsheet takes for a formula, whichever delimiter it splits at. */
-  static String text(String raw) {
-    String text = Printable.of(raw).replaceAll("(^|;)(?=[\\s\"]*[=+@-])", "$1'");
-    return text.matches(".*[\",;].*") ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    return JsonFile.decimal(value).toPlainString();
   }
 }

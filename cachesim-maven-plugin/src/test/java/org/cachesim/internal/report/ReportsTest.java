@@ -23,6 +23,7 @@ import org.cachesim.internal.experiment.plan.Element;
 import org.cachesim.internal.experiment.run.Runner;
 import org.cachesim.internal.report.compare.Verdict;
 import org.cachesim.internal.support.file.AtomicFile;
+import org.cachesim.internal.support.text.Csv;
 import org.cachesim.internal.support.thread.Workers;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -50,8 +51,7 @@ class ReportsTest {
             "a,lru,2KB,2048,10,4,10240,4096,4,0.4,0.4,0.6,,,,0.5,0.5,,,,,,",
             "a,lfu,2KB,2048,10,5,10240,5120,3,0.5,0.5,0.5,,,,0.5,0.5,,,,,,");
     assertThat(
-            Stream.of("-a", " =1", "@a", "a;=1", "a,\"b\"", "a\nb", "lru+markov")
-                .map(ResultsCsv::text))
+            Stream.of("-a", " =1", "@a", "a;=1", "a,\"b\"", "a\nb", "lru+markov").map(Csv::field))
         .containsExactly(
             "'-a", "' =1", "'@a", "\"a;'=1\"", "\"a,\"\"b\"\"\"", "a\\x0ab", "lru+markov");
   }

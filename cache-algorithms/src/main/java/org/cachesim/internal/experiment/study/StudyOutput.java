@@ -1,11 +1,9 @@
 package org.cachesim.internal.experiment.study;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
@@ -15,7 +13,7 @@ import java.util.stream.Stream;
 import org.cachesim.internal.experiment.output.OutputFolder;
 import org.cachesim.internal.support.file.AtomicFile;
 import org.cachesim.internal.support.file.JsonFile;
-import org.cachesim.internal.support.text.Printable;
+import org.cachesim.internal.support.text.Csv;
 
 /** A study's folder: the summary's three files, beside a folder for each trace. */
 public record StudyOutput(Path folder) {
@@ -37,7 +35,7 @@ public record StudyOutput(Path folder) {
     StringBuilder csv = new StringBuilder("experiment");
     standings.get(0).properties().forEach(field -> csv.append(',').append(field.getKey()));
     for (JsonNode standing : standings) {
-      csv.append('\n').append(text(summary.experiment()));
+      csv.append('\n').append(Csv.field(summary.experiment()));
       standing.forEach(value -> csv.append(',').append(field(value)));
     }
     return csv.append('\n').toString();
@@ -45,17 +43,9 @@ public record StudyOutput(Path folder) {
 
   private static String field(JsonNode value) {
     if (value.isNumber()) {
-      return new BigDecimal(NumberOutput.toString(value.asDouble(), true))
-          .stripTrailingZeros()
-          .toPlainString();
+      return JsonFile.decimal(value.asDouble()).toPlainString();
     }
-    return value.isNull() ? "" : text(value.asText());
-  }
-
-  /** Quoted where it must be, and never a spreadsheet's formula. */
-  private static String text(String raw) {
-    String text = Printable.of(raw).replaceAll("(^|;)(?=[\\s\"]*[=+@-])", "$1'");
-    return text.matches("[^\",;]*") ? text : '"' + text.replace("\"", "\"\"") + '"';
+    return value.isNull() ? "" : Csv.field(value.asText());
   }
 
   /** Removes what an earlier study wrote, for files that have since gone too, and nothing else. */

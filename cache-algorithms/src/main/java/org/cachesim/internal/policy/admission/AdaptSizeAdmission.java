@@ -1,6 +1,7 @@
 package org.cachesim.internal.policy.admission;
 
 import java.util.SplittableRandom;
+import org.cachesim.internal.policy.ForwardingPolicy;
 import org.cachesim.internal.policy.structure.ObjectQueue;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
@@ -12,7 +13,7 @@ import org.cachesim.spi.Request;
  * "AdaptSize: Orchestrating the Hot Object Memory Cache in a Content Delivery Network". The first
  * tunings come early, and until then everything enters.
  */
-final class AdaptSizeAdmission extends Admission {
+final class AdaptSizeAdmission extends ForwardingPolicy {
   private static final int FIRST_TUNING = 1000;
   private static final int LONGEST_INTERVAL = 250_000;
   private static final float DECAY = 0.5f;

@@ -1,5 +1,6 @@
 package org.cachesim.internal.policy.admission;
 
+import org.cachesim.internal.policy.ForwardingPolicy;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
 import org.cachesim.spi.Request;
@@ -8,7 +9,7 @@ import org.cachesim.spi.Request;
  * Turns an object away until it has been fetched often enough, as nginx's {@code
  * proxy_cache_min_uses} does. An eviction starts its count again; time alone does not.
  */
-final class SecondHitAdmission extends Admission {
+final class SecondHitAdmission extends ForwardingPolicy {
   private final int uses;
   private final byte[] fetches;
 

@@ -1,5 +1,6 @@
 package org.cachesim.internal.policy.admission;
 
+import org.cachesim.internal.policy.ForwardingPolicy;
 import org.cachesim.internal.policy.structure.FrequencySketch;
 import org.cachesim.internal.policy.structure.ObjectList;
 import org.cachesim.spi.Cache;
@@ -11,7 +12,7 @@ import org.cachesim.spi.Request;
  * policy's next victim. After Einziger, Friedman and Manes, "TinyLFU: A Highly Efficient Cache
  * Admission Policy". A policy names one victim at a time, so any further ones are not compared.
  */
-final class TinyLfuAdmission extends Admission {
+final class TinyLfuAdmission extends ForwardingPolicy {
   private final Cache cache;
   private final FrequencySketch sketch;
 

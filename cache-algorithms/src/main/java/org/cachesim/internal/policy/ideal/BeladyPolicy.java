@@ -1,8 +1,8 @@
 package org.cachesim.internal.policy.ideal;
 
-import org.cachesim.internal.policy.structure.KeyHeap;
+import org.cachesim.internal.policy.ForwardingPolicy;
+import org.cachesim.internal.policy.KeyedPolicy;
 import org.cachesim.spi.Cache;
-import org.cachesim.spi.Policy;
 import org.cachesim.spi.Request;
 
 /**
@@ -10,39 +10,24 @@ import org.cachesim.spi.Request;
  * Algorithms for a Virtual-Storage Computer". It is the best possible only where sizes are equal
  * and every newcomer must enter.
  */
-final class BeladyPolicy implements Policy {
+final class BeladyPolicy extends ForwardingPolicy {
   private final NextRequests future;
 
-  /** An object's weight, resident or not, is the index of its next request. */
-  private final KeyHeap heap;
+  /** For each object, resident or not, the index of its next request. */
+  private final double[] next;
 
   BeladyPolicy(Cache cache, NextRequests future) {
+    this(cache, future, new double[cache.objects()]);
+  }
+
+  private BeladyPolicy(Cache cache, NextRequests future, double[] next) {
+    super(new KeyedPolicy(cache, (l, f, request) -> -next[request.object()]));
     this.future = future;
-    heap = new KeyHeap(cache.objects());
+    this.next = next;
   }
 
   @Override
   public void onRequest(Request request) {
-    heap.setWeight(request.object(), future.after(request));
-  }
-
-  @Override
-  public void onHit(Request request) {
-    heap.touch(request.object(), -heap.weight(request.object()));
-  }
-
-  @Override
-  public int victim(Request request) {
-    return heap.lowest();
-  }
-
-  @Override
-  public void onEvict(int object) {
-    heap.remove(object);
-  }
-
-  @Override
-  public void onInsert(Request request) {
-    heap.add(request.object(), -heap.weight(request.object()));
+    next[request.object()] = future.after(request);
   }
 }

@@ -1,6 +1,7 @@
 package org.cachesim.internal.policy.learned;
 
 import org.cachesim.internal.policy.Cost;
+import org.cachesim.internal.policy.ForwardingPolicy;
 import org.cachesim.internal.policy.KeyedPolicy;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
@@ -10,13 +11,12 @@ import org.cachesim.spi.Request;
  * The keys of Ali, "Performance Improvement of Web Proxy Cache Replacement using Intelligent
  * Greedy-Dual Approaches". P is the sum of an object's probabilities since it entered the cache.
  */
-final class GreedyDualPolicy implements Policy {
+final class GreedyDualPolicy extends ForwardingPolicy {
   private final Ratings ratings;
-  private final KeyedPolicy keyed;
 
   private GreedyDualPolicy(Ratings ratings, KeyedPolicy keyed) {
+    super(keyed);
     this.ratings = ratings;
-    this.keyed = keyed;
   }
 
   /** L + P * C / S. */
@@ -46,25 +46,5 @@ final class GreedyDualPolicy implements Policy {
   @Override
   public void onRequest(Request request) {
     ratings.update(request);
-  }
-
-  @Override
-  public void onHit(Request request) {
-    keyed.onHit(request);
-  }
-
-  @Override
-  public int victim(Request request) {
-    return keyed.victim(request);
-  }
-
-  @Override
-  public void onEvict(int object) {
-    keyed.onEvict(object);
-  }
-
-  @Override
-  public void onInsert(Request request) {
-    keyed.onInsert(request);
   }
 }

@@ -1,8 +1,8 @@
 package org.cachesim.internal.policy.modern;
 
-import org.cachesim.internal.policy.structure.KeyHeap;
+import org.cachesim.internal.policy.ForwardingPolicy;
+import org.cachesim.internal.policy.KeyedPolicy;
 import org.cachesim.spi.Cache;
-import org.cachesim.spi.Policy;
 import org.cachesim.spi.Request;
 
 /**
@@ -10,17 +10,20 @@ import org.cachesim.spi.Request;
  * fewer requests. After O'Neil, O'Neil and Weikum, "The LRU-K Page Replacement Algorithm for
  * Database Disk Buffering", with histories kept for good and no correlated reference period.
  */
-final class LruKPolicy implements Policy {
+final class LruKPolicy extends ForwardingPolicy {
   private final int k;
-  private final KeyHeap heap;
 
   /** Each object's last k requests, the latest first, numbered from 1; 0 stands for none. */
   private final double[] history;
 
   LruKPolicy(Cache cache, int k) {
+    this(cache, k, new double[Math.multiplyExact(k, cache.objects())]);
+  }
+
+  private LruKPolicy(Cache cache, int k, double[] history) {
+    super(new KeyedPolicy(cache, (l, f, request) -> history[k * request.object() + k - 1]));
     this.k = k;
-    heap = new KeyHeap(cache.objects());
-    history = new double[Math.multiplyExact(k, cache.objects())];
+    this.history = history;
   }
 
   @Override
@@ -30,29 +33,5 @@ final class LruKPolicy implements Policy {
       history[i] = history[i - 1];
     }
     history[latest] = request.index() + 1.0;
-  }
-
-  @Override
-  public void onHit(Request request) {
-    heap.touch(request.object(), kthLast(request.object()));
-  }
-
-  @Override
-  public int victim(Request request) {
-    return heap.lowest();
-  }
-
-  @Override
-  public void onEvict(int object) {
-    heap.remove(object);
-  }
-
-  @Override
-  public void onInsert(Request request) {
-    heap.add(request.object(), kthLast(request.object()));
-  }
-
-  private double kthLast(int object) {
-    return history[k * object + k - 1];
   }
 }

@@ -5,7 +5,7 @@ import org.cachesim.spi.ContentType;
 import org.cachesim.spi.Request;
 
 /** The one request object of an engine, moved along the trace. Columns are read when asked for. */
-final class Cursor implements Request {
+public final class Cursor implements Request {
   private final Trace trace;
   private long index;
   private long row;
@@ -13,8 +13,15 @@ final class Cursor implements Request {
   private long size;
   private boolean prefetch;
 
-  Cursor(Trace trace) {
+  public Cursor(Trace trace) {
     this.trace = trace;
+  }
+
+  /** Stands for the request with this index. */
+  public Cursor at(long index) {
+    int requested = trace.object(index);
+    moveTo(index, requested, trace.size(requested));
+    return this;
   }
 
   void moveTo(long index, int object, long size) {

@@ -49,7 +49,8 @@ class AnswerTest {
               words[0],
               "",
               256L << (2 * i),
-              words[0].equals("belady"), 0,
+              words[0].equals("belady"),
+              0,
               new Replay(counts, List.of())));
     }
     return new Curve(cells);

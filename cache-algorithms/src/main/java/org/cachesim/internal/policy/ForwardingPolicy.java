@@ -1,13 +1,13 @@
-package org.cachesim.internal.policy.admission;
+package org.cachesim.internal.policy;
 
 import org.cachesim.spi.Policy;
 import org.cachesim.spi.Request;
 
 /** Stands in front of a policy, and passes on whatever a subclass does not take up. */
-abstract class Admission implements Policy {
+public abstract class ForwardingPolicy implements Policy {
   private final Policy policy;
 
-  Admission(Policy policy) {
+  protected ForwardingPolicy(Policy policy) {
     this.policy = policy;
   }
 

@@ -2,6 +2,9 @@ package org.cachesim.internal.spark;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -10,6 +13,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
+import org.cachesim.internal.experiment.spark.DriverFolder;
 import org.cachesim.internal.experiment.spark.Message;
 import org.cachesim.internal.experiment.spark.Wire;
 import org.cachesim.internal.support.error.BadInputException;
@@ -21,7 +25,15 @@ public final class Driver {
 
   private Driver() {}
 
-  public static void main(String[] args) throws InterruptedException {
+  /** The one argument is the driver's temporary folder. */
+  @SuppressWarnings("try") // The lock only has to be held.
+  public static void main(String[] args) throws IOException, InterruptedException {
+    try (FileChannel lock = new DriverFolder(Path.of(args[0])).hold()) {
+      takeOrders();
+    }
+  }
+
+  private static void takeOrders() throws InterruptedException {
     Wire wire = new Wire(System.in, new FileOutputStream(FileDescriptor.out));
     System.setOut(System.err);
     BlockingQueue<Message> orders = new LinkedBlockingQueue<>();

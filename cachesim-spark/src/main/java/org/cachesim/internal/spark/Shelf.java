@@ -1,9 +1,9 @@
 package org.cachesim.internal.spark;
 
-import java.util.List;
-import java.util.function.Consumer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**

@@ -33,6 +33,7 @@ import org.cachesim.internal.trace.generate.Workload;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(value = 8, unit = TimeUnit.MINUTES)
@@ -119,8 +120,12 @@ class SparkIT {
             "spark.cachesim.shipTraces",
             Boolean.toString(ship));
     List<String> own = List.of(Path.of("target", "test-classes").toAbsolutePath().toString());
+    return connect(runner, new Message.Start(master, settings, own));
+  }
+
+  private static Backend connect(Runner runner, Message.Start start) {
     return SparkBackend.connect(
-        new Message.Start(master, settings, own),
+        start,
         new DriverJvm(Cluster.classPath(), runner.outputDirectory().resolve("spark-driver.log")),
         runner.journal());
   }
@@ -213,5 +218,38 @@ class SparkIT {
     assertThat(runner.outputDirectory().resolve("spark-driver.log"))
         .content()
         .contains("Invoking stop() from shutdown hook");
+  }
+
+  @Test
+  void theDriverGetsItsLaunchSettingsAndLeavesNothingIfItIsKilled() throws Exception {
+    Runner runner = runner("killed");
+    Map<String, String> settings =
+        Map.of(
+            "spark.driver.defaultJavaOptions",
+            "-Dorder=first -D" + TrialPolicy.GATE + "=" + gate,
+            "spark.driver.extraJavaOptions",
+            "-Dorder=second " + QUICK_JVM,
+            "spark.driver.extraClassPath",
+            Path.of("target", "test-classes").toString(),
+            "spark.driver.extraLibraryPath",
+            gate.toString());
+    Path folders = runner.outputDirectory().resolve(".cache/spark");
+    // Nothing is shipped, so a cell can stall only if the class path and the options are applied.
+    try (Backend spark =
+        connect(runner, new Message.Start(Master.parse("local[1]"), settings, List.of()))) {
+      FutureTask<Void> run = new FutureTask<>(() -> run(runner, spark, STALLING), null);
+      new Thread(run).start();
+      ProcessHandle driver = ProcessHandle.of(awaitStall(run)).orElseThrow();
+      if (OS.LINUX.isCurrentOs()) {
+        Path process = Path.of("/proc/" + driver.pid());
+        assertThat(process.resolve("cmdline")).content().containsSubsequence("=first", "=second");
+        assertThat(process.resolve("environ")).content().contains("LD_LIBRARY_PATH=" + gate);
+      }
+      assertThat(folders).isDirectoryRecursivelyContaining("glob:**/manifest");
+
+      driver.destroyForcibly();
+      assertThatThrownBy(run::get).hasMessageContaining("ended early");
+    }
+    assertThat(folders).isEmptyDirectory();
   }
 }

@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.file.AtomicFile;
 import org.cachesim.internal.support.text.Quantities;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the driver's JVM is started.
@@ -24,27 +24,49 @@ import org.cachesim.internal.support.text.Quantities;
 public record DriverJvm(List<Path> classPath, Path log) {
   private static final String MAIN = "org.cachesim.internal.spark.Driver";
 
-  Process start(Master master, Map<String, String> settings) {
+  /** Beside the compiled traces, since /tmp may be small or in memory. */
+  DriverFolder newFolder() {
+    return DriverFolder.create(log.toAbsolutePath().resolveSibling(".cache").resolve("spark"));
+  }
+
+  /** Applies the settings that {@code spark-submit} would, which are too late once a JVM runs. */
+  Process start(Master master, Map<String, String> settings, DriverFolder folder) {
     List<String> options = new ArrayList<>();
+    options.add("-Dlog4j2.configurationFile=org/cachesim/internal/spark/log4j2.properties");
+    options.add("-Djava.io.tmpdir=" + folder.path());
     String memory = settings.get("spark.driver.memory");
     if (memory != null) {
       options.add("-Xmx" + heap(memory));
     }
+    options.addAll(words(settings.getOrDefault("spark.driver.defaultJavaOptions", "")));
     options.addAll(words(settings.getOrDefault("spark.driver.extraJavaOptions", "")));
-    // Local executors keep compiled traces here, and /tmp may be small or in memory.
-    Path scratch = log.toAbsolutePath().resolveSibling(".cache").resolve("spark");
-    options.add(0, "-Djava.io.tmpdir=" + scratch);
-    options.add(0, "-Dlog4j2.configurationFile=org/cachesim/internal/spark/log4j2.properties");
     ProcessBuilder builder = java(options, MAIN).redirectError(log.toFile());
+    builder.command().add(folder.path().toString());
+    prepend(builder, "CLASSPATH", settings.get("spark.driver.extraClassPath"));
+    prepend(builder, libraryPathVariable(), settings.get("spark.driver.extraLibraryPath"));
     if (master.isLoopback()) {
       builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
     }
     try {
-      Files.createDirectories(scratch);
       return builder.start();
     } catch (IOException e) {
       throw AtomicFile.cannotWrite(log, e);
     }
+  }
+
+  private static void prepend(ProcessBuilder builder, String variable, @Nullable String entries) {
+    if (entries != null && !entries.isBlank()) {
+      builder
+          .environment()
+          .merge(variable, entries, (old, first) -> first + File.pathSeparator + old);
+    }
+  }
+
+  private static String libraryPathVariable() {
+    String system = System.getProperty("os.name", "");
+    return system.startsWith("Windows")
+        ? "PATH"
+        : system.startsWith("Mac") ? "DYLD_LIBRARY_PATH" : "LD_LIBRARY_PATH";
   }
 
   /** This JDK's {@code java} on the class path, with the options that Spark needs and these. */

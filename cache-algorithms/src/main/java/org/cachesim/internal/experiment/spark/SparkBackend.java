@@ -35,6 +35,7 @@ public final class SparkBackend implements Backend {
   private final Master master;
   private final Path log;
   private final Journal journal;
+  private final DriverFolder folder;
   private final Process driver;
   private final Wire wire;
   private final BlockingQueue<Message> inbox = new ArrayBlockingQueue<>(MOST_WAITING);
@@ -44,7 +45,8 @@ public final class SparkBackend implements Backend {
     this.journal = journal;
     master = start.master();
     log = jvm.log();
-    driver = jvm.start(master, start.settings());
+    folder = jvm.newFolder();
+    driver = jvm.start(master, start.settings(), folder);
     wire = new Wire(driver.getInputStream(), driver.getOutputStream());
   }
 
@@ -163,5 +165,6 @@ public final class SparkBackend implements Backend {
     // Unlike waitFor, this also waits in a thread that has been interrupted.
     driver.onExit().completeOnTimeout(driver, STOP_SECONDS, TimeUnit.SECONDS).join();
     driver.destroyForcibly().onExit().join();
+    folder.delete();
   }
 }

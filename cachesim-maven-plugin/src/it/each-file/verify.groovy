@@ -9,3 +9,8 @@ assert index.contains('study (failed)') && index.contains('<td>+20.0%</td>')
 assert index.findAll(/href="[^"]*report.html"/) == ['href="study/a.txt/report.html"', 'href="study/b.txt/report.html"']
 // The plugin comes without Spark, and says how to get it.
 assert log.contains("run 'mvn -Pspark -DskipTests install'") && !log.contains('\tat ')
+// The manual's pattern for CI servers finds a study's files.
+def pattern = (new File(basedir, '../../../../docs/gates.md').text =~ /junit: (\S+)/)[0][1]
+def glob = basedir.toPath().fileSystem.getPathMatcher("glob:$pattern")
+assert ['study/b.txt', 'proxy'].every { glob.matches(java.nio.file.Path.of("target/cachesim/$it/junit.xml")) }
+assert new File(basedir, 'target/cachesim/study/b.txt/junit.xml').exists()

@@ -9,7 +9,6 @@ import org.cachesim.internal.experiment.plan.Element;
 import org.cachesim.internal.experiment.plan.Plan;
 import org.cachesim.internal.experiment.run.Runner;
 import org.cachesim.internal.support.error.BadInputException;
-import org.cachesim.internal.support.text.Names;
 import org.cachesim.internal.support.thread.Journal;
 import org.cachesim.internal.support.thread.Workers;
 
@@ -70,7 +69,7 @@ public final class Experiment {
    */
   public Experiment with(String element, String value) {
     try {
-      return with(Names.choose("element", element, List.of(Element.values()), Element::key), value);
+      return with(Element.named(element), value);
     } catch (BadInputException e) {
       throw new CachesimException(e);
     }

@@ -33,14 +33,7 @@ public record Logs(Path directory) {
       given.put(pairs[i], pairs[i + 1]);
     }
     Mistakes mistakes = new Mistakes();
-    ReadOptions options =
-        ReadOptions.parse(
-            given.get("format"),
-            given.get("logFormat"),
-            given.get("columns"),
-            given.get("filter"),
-            given.get("sizeChange"),
-            mistakes);
+    ReadOptions options = ReadOptions.parse(given::get, mistakes);
     mistakes.throwIfAny();
     return options;
   }

@@ -2,24 +2,27 @@ package org.cachesim.internal.maven;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.cachesim.internal.experiment.plan.Declaration;
 import org.cachesim.internal.experiment.plan.Plan;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.text.Names;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /** A goal that runs the experiments of a POM. */
 public abstract class ProjectMojo extends ReplayMojo {
   /**
-   * The experiments. Each has a name and a trace, and may have eachFile, format, logFormat,
-   * columns, filter, sizeChange, training, policies, cacheSizes, ttl, seed and thresholds. A
-   * threshold has a metric, may name a policy and a cacheSize, and sets minimum, maximum,
-   * maximumDrop, or over with minimumGain.
+   * The experiments. Each has a name and a trace, and may have thresholds and any of this goal's
+   * parameters that describe an experiment, such as policies or cacheSizes. A threshold has a
+   * metric, may name a policy and a cacheSize, and sets minimum, maximum, maximumDrop, or over with
+   * minimumGain.
    */
-  @Parameter private @Nullable List<PomExperiment> experiments;
+  @Parameter private @Nullable PlexusConfiguration experiments;
 
   /** Runs only the experiments with these names, or one trace of a study, as in study/a.log. */
   @Parameter(property = "cachesim.experiment")
@@ -39,8 +42,7 @@ public abstract class ProjectMojo extends ReplayMojo {
 
   @Override
   final List<Declaration> declared() {
-    List<Declaration> own =
-        PomExperiment.present(experiments).map(PomExperiment::declaration).toList();
+    List<Declaration> own = pom().experiments(experiments);
     Set<String> known = new TreeSet<>(BuildExperiments.names(session, execution));
     own.forEach(declaration -> known.add(declaration.name()));
     if (known.isEmpty()) {
@@ -80,7 +82,10 @@ public abstract class ProjectMojo extends ReplayMojo {
   }
 
   private List<String> wanted() {
-    return PomExperiment.present(experiment)
+    // Maven binds a missing list, and an empty item, as null.
+    return Stream.ofNullable(experiment)
+        .flatMap(List::stream)
+        .filter(Objects::nonNull)
         .map(String::strip)
         .filter(name -> !name.isEmpty())
         .toList();

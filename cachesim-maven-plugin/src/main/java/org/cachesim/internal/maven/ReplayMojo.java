@@ -8,7 +8,6 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.ProjectDependenciesResolver;
 import org.cachesim.internal.experiment.plan.Declaration;
-import org.cachesim.internal.experiment.plan.Element;
 import org.cachesim.internal.experiment.plan.Plan;
 import org.cachesim.internal.experiment.run.Backend;
 import org.cachesim.internal.experiment.run.Runner;
@@ -24,6 +23,7 @@ import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
 /** A goal that replays experiments: the further settings for that, and the gate. */
+@SuppressWarnings("UnusedVariable") // As in TraceMojo.
 public abstract class ReplayMojo extends TraceMojo {
   /** The policies, as in: lru, gdsf:cost=one/size, lfu+markov. The goal policies lists them. */
   @Parameter(property = "cachesim.policies")
@@ -71,15 +71,6 @@ public abstract class ReplayMojo extends TraceMojo {
   /** The plan without those of its traces that are not asked for. */
   Plan narrow(Plan plan) {
     return plan;
-  }
-
-  @Override
-  final Declaration override(Declaration experiment) {
-    return super.override(experiment)
-        .with(Element.POLICIES, PomExperiment.join(policies))
-        .with(Element.CACHE_SIZES, PomExperiment.join(cacheSizes))
-        .with(Element.EACH_FILE, eachFile)
-        .with(Element.TTL, ttl);
   }
 
   @Override

@@ -2,16 +2,18 @@ package org.cachesim.internal.maven;
 
 import java.nio.file.Path;
 import java.util.Objects;
+import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.cachesim.internal.experiment.plan.Declaration;
-import org.cachesim.internal.experiment.plan.Element;
 import org.cachesim.internal.experiment.run.Runner;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.text.Quantities;
 import org.cachesim.internal.support.thread.Workers;
+import org.codehaus.plexus.configuration.xml.XmlPlexusConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /** A goal that reads a log: the settings for that, which override those of every experiment. */
+@SuppressWarnings("UnusedVariable") // An element's field declares it to Maven. PomReader reads it.
 public abstract class TraceMojo extends CachesimMojo {
   /** The log: a file, a folder or a glob, compressed or not. */
   @Parameter(property = "cachesim.trace")
@@ -56,16 +58,12 @@ public abstract class TraceMojo extends CachesimMojo {
   TraceMojo() {}
 
   /** An experiment with the settings given to the goal in place of its own. */
-  Declaration override(Declaration experiment) {
-    return experiment
-        .with(Element.TRACE, trace)
-        .with(Element.FORMAT, format)
-        .with(Element.LOG_FORMAT, logFormat)
-        .with(Element.COLUMNS, columns)
-        .with(Element.FILTER, filter)
-        .with(Element.SIZE_CHANGE, sizeChange)
-        .with(Element.TRAINING, training)
-        .with(Element.SEED, seed);
+  final Declaration override(Declaration experiment) {
+    return pom().override(experiment, new XmlPlexusConfiguration(execution.getConfiguration()));
+  }
+
+  final PomReader pom() {
+    return new PomReader(new PluginParameterExpressionEvaluator(session, execution));
   }
 
   String defaultOutputDirectory() {

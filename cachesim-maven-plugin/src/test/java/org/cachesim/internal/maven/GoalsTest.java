@@ -13,7 +13,10 @@ import java.util.stream.Stream;
 import org.apache.maven.plugin.descriptor.MojoDescriptor;
 import org.apache.maven.plugin.descriptor.Parameter;
 import org.apache.maven.plugin.descriptor.PluginDescriptorBuilder;
+import org.cachesim.internal.experiment.plan.Element;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Checks the goals as Maven sees them, in the plugin's descriptor. */
 class GoalsTest {
@@ -48,5 +51,15 @@ class GoalsTest {
     Path released =
         Path.of("src/test/resources/org/cachesim/internal/maven/first-release-goals.txt");
     assertThat(goals()).containsAll(Files.readAllLines(released));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Element.class)
+  void everyElementIsAUserPropertyAndIsInTheManual(Element element) throws Exception {
+    String parameter = " " + element.key() + " ${cachesim." + element.key() + "}";
+    assertThat(goals())
+        .as("a @Parameter field in TraceMojo or ReplayMojo")
+        .contains("evaluate" + parameter, "baseline" + parameter, "simulate" + parameter);
+    assertThat(Path.of("../docs/reference.md")).content().contains("`" + element.key() + "`");
   }
 }

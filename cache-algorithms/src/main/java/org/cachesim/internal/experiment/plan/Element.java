@@ -1,6 +1,13 @@
 package org.cachesim.internal.experiment.plan;
 
-/** An experiment's settings. Each is a POM element, and the user property {@code cachesim.key}. */
+import java.util.List;
+import org.cachesim.internal.support.text.Names;
+
+/**
+ * An experiment's settings. A constant here is a POM element, and a setting of the Java API. Maven
+ * also wants a documented field of the same name in {@code TraceMojo} or {@code ReplayMojo}, for
+ * the user property {@code cachesim.key} and the help; {@code GoalsTest} asks for it.
+ */
 public enum Element {
   TRACE("trace"),
   EACH_FILE("eachFile"),
@@ -10,18 +17,34 @@ public enum Element {
   FILTER("filter"),
   SIZE_CHANGE("sizeChange"),
   TRAINING("training"),
-  POLICIES("policies"),
-  CACHE_SIZES("cacheSizes"),
+  POLICIES("policies", true),
+  CACHE_SIZES("cacheSizes", true),
   TTL("ttl"),
   SEED("seed");
 
   private final String key;
+  private final boolean list;
 
   Element(String key) {
+    this(key, false);
+  }
+
+  Element(String key, boolean list) {
     this.key = key;
+    this.list = list;
+  }
+
+  /** The element of this name, in any letter case. */
+  public static Element named(String key) {
+    return Names.choose("element", key, List.of(values()), Element::key);
   }
 
   public String key() {
     return key;
+  }
+
+  /** Whether a POM may give its items as child elements, in place of commas. */
+  public boolean isList() {
+    return list;
   }
 }

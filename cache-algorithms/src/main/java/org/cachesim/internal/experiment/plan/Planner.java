@@ -92,14 +92,7 @@ public record Planner(Path baseDirectory, Catalog catalog) {
   }
 
   private Plan plan(Declaration given, List<Path> files, Mistakes mistakes) {
-    ReadOptions reading =
-        ReadOptions.parse(
-            given.get(Element.FORMAT),
-            given.get(Element.LOG_FORMAT),
-            given.get(Element.COLUMNS),
-            given.get(Element.FILTER),
-            given.get(Element.SIZE_CHANGE),
-            mistakes);
+    ReadOptions reading = ReadOptions.parse(key -> given.get(Element.named(key)), mistakes);
     TrainingPart training =
         value(given, Element.TRAINING, TrainingPart::parse, mistakes)
             .orElseGet(() -> TrainingPart.parse(DEFAULT_TRAINING));

@@ -1,6 +1,7 @@
 package org.cachesim.internal.trace.compile;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.cachesim.internal.support.error.Mistakes;
 import org.cachesim.internal.support.text.Names;
 import org.cachesim.internal.trace.filter.Filter;
@@ -15,26 +16,23 @@ public record ReadOptions(Syntax syntax, Filter filter, SizeChange sizeChange) {
 
   /**
    * The options as users write them. One that is null, or is noted as a mistake, is the default.
+   *
+   * @param given the text of each element, by its name
    */
-  public static ReadOptions parse(
-      @Nullable String format,
-      @Nullable String logFormat,
-      @Nullable String columns,
-      @Nullable String filter,
-      @Nullable String sizeChange,
-      Mistakes mistakes) {
+  public static ReadOptions parse(Function<String, @Nullable String> given, Mistakes mistakes) {
     return new ReadOptions(
         Syntax.parse(
-            choose("format", format, Format.class, mistakes).orElse(null),
-            logFormat,
-            columns,
+            choose("format", given, Format.class, mistakes).orElse(null),
+            given.apply("logFormat"),
+            given.apply("columns"),
             mistakes),
-        choose("filter", filter, Filter.class, mistakes).orElse(DEFAULT.filter),
-        choose("sizeChange", sizeChange, SizeChange.class, mistakes).orElse(DEFAULT.sizeChange));
+        choose("filter", given, Filter.class, mistakes).orElse(DEFAULT.filter),
+        choose("sizeChange", given, SizeChange.class, mistakes).orElse(DEFAULT.sizeChange));
   }
 
   private static <E extends Enum<E>> Optional<E> choose(
-      String kind, @Nullable String text, Class<E> type, Mistakes mistakes) {
+      String kind, Function<String, @Nullable String> given, Class<E> type, Mistakes mistakes) {
+    String text = given.apply(kind);
     return text == null || text.isBlank()
         ? Optional.empty()
         : mistakes.attempt(() -> Names.choose(kind, text, type));

@@ -15,7 +15,6 @@ import javax.xml.xpath.XPathFactory;
 import org.cachesim.internal.model.classifier.comparison.StudySettings;
 import org.cachesim.internal.simulation.catalog.Catalog;
 import org.cachesim.internal.support.error.Mistakes;
-import org.cachesim.internal.support.text.Names;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,8 +78,7 @@ class PapersPomTest {
   private static Declaration declare(String name, Map<String, String> settings) {
     Declaration declaration = Declaration.named(name).with(Element.TRACE, LOG);
     for (Map.Entry<String, String> setting : settings.entrySet()) {
-      Element element =
-          Names.choose("element", setting.getKey(), List.of(Element.values()), Element::key);
+      Element element = Element.named(setting.getKey());
       declaration = declaration.with(element, setting.getValue());
     }
     return declaration;

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.support.Workspace;
-import org.cachesim.internal.support.error.Mistakes;
 import org.cachesim.internal.support.thread.Journal;
 import org.cachesim.internal.support.thread.Workers;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.internal.trace.compile.ReadOptions;
 import org.cachesim.internal.trace.store.TraceStore;
+import org.cachesim.testing.Logs;
 import org.cachesim.testing.Shared;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,8 +30,7 @@ class RealBoundsTest {
   @MethodSource("expected")
   void agreesWithAnIndependentProgram(Map<String, String> row) {
     Workspace workspace = new Workspace(directory, Workers.onAllCores(), Journal.SILENT);
-    ReadOptions options =
-        ReadOptions.parse(null, null, null, row.get("filter"), null, new Mistakes());
+    ReadOptions options = Logs.options("filter", row.get("filter"));
     Trace trace =
         new TraceStore(workspace).open(List.of(Shared.file("traces/" + row.get("trace"))), options);
     Models models = new Models(trace, trace.requests() * 3 / 10, 1, Models.Mode.SHARED, workspace);

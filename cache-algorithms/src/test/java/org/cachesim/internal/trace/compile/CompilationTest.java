@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.cachesim.internal.support.error.Mistakes;
@@ -265,8 +266,19 @@ class CompilationTest {
   @Test
   void everyMistakeInTheOptionsIsNoted() {
     Mistakes mistakes = new Mistakes();
-    assertThat(ReadOptions.parse("sqid", "%h %r", "sise=3", "statik", "new", mistakes))
-        .isEqualTo(ReadOptions.DEFAULT);
+    Map<String, String> given =
+        Map.of(
+            "format",
+            "sqid",
+            "logFormat",
+            "%h %r",
+            "columns",
+            "sise=3",
+            "filter",
+            "statik",
+            "sizeChange",
+            "new");
+    assertThat(ReadOptions.parse(given::get, mistakes)).isEqualTo(ReadOptions.DEFAULT);
     assertThatThrownBy(mistakes::throwIfAny)
         .hasMessageContainingAll(
             "5 mistakes", "'squid'", "logs no size", "'size'", "'static'", "new-object");

@@ -7,11 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cachesim.internal.support.Workspace;
-import org.cachesim.internal.support.error.Mistakes;
 import org.cachesim.internal.support.thread.Journal;
 import org.cachesim.internal.support.thread.Workers;
 import org.cachesim.internal.trace.TraceSummary;
 import org.cachesim.internal.trace.store.TraceStore;
+import org.cachesim.testing.Logs;
 import org.cachesim.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,7 +26,7 @@ class PublicLogsTest {
   }
 
   private TraceSummary read(String name, String filter) {
-    ReadOptions options = ReadOptions.parse(null, null, null, filter, null, new Mistakes());
+    ReadOptions options = Logs.options("filter", filter);
     return new TraceStore(new Workspace(directory, new Workers(2), Journal.SILENT))
         .open(List.of(Shared.file("traces/" + name)), options)
         .summary();

@@ -16,7 +16,10 @@ public final class Shared {
 
   private Shared() {}
 
-  /** A file of that folder. If it is missing the test is skipped, or fails in CI. */
+  /**
+   * A file of that folder. If it is missing the test is skipped, or fails in CI. A skip is an
+   * exception, so call this outside {@code assertThatThrownBy}.
+   */
   public static Path file(String name) {
     Path file = ROOT.resolve(name);
     require(Files.exists(file), "../shared/" + name);

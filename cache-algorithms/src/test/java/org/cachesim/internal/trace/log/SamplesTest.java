@@ -91,7 +91,8 @@ class SamplesTest {
     "iis-test-x-forward-for-extended, #Fields"
   })
   void namesWhatALogLacks(String name, String lack) {
-    assertThatThrownBy(() -> open("samples/beats-" + name + ".log"))
+    List<Path> log = List.of(Shared.file("samples/beats-" + name + ".log"));
+    assertThatThrownBy(() -> new Logs(directory).open(log))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll(name, lack);
   }

@@ -19,7 +19,8 @@ public interface Cache {
   boolean contains(int object);
 
   /**
-   * {@return the bytes that an object takes up when it is resident}
+   * {@return the bytes that an object takes up when it is resident} Mind the caveat of {@link
+   * Request#size}.
    *
    * @param object an object's id
    */

@@ -13,7 +13,11 @@ public interface Request {
   /** {@return the object's id} Ids are dense, and count from 0 in order of first appearance. */
   int object();
 
-  /** {@return the bytes that the object takes up in the cache, at least 1} */
+  /**
+   * {@return the bytes that the object takes up in the cache, at least 1} By default that is the
+   * most that the whole log has for it. So a size above all of its {@link #bytes} so far gives away
+   * that it will return. No real cache knows that, and a fair policy does not compare the two.
+   */
   long size();
 
   /** {@return the bytes logged for this request, at most {@link #size}} */

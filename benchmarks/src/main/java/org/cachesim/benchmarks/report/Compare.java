@@ -2,6 +2,7 @@ package org.cachesim.benchmarks.report;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,12 +16,16 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The gate on speed: it fails where a benchmark is slower than noise can explain. */
+/** The gate on speed: it passes only if every benchmark is shown to be within the margin. */
 @Command(
     name = "compare",
-    description = "Compares two JMH result files, and exits with 1 on a slowdown.")
+    description =
+        "Compares two JMH result files, and exits with 1 on a slowdown, or 3 if it cannot tell.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the required arguments.
 public final class Compare implements Callable<Integer> {
+  private static final int SLOWER = 1;
+  private static final int CANNOT_TELL = 3;
+
   @Parameters(index = "0", paramLabel = "BEFORE", description = "The earlier run's JSON.")
   Path before;
 
@@ -59,16 +64,27 @@ public final class Compare implements Callable<Integer> {
     }
     table(changes, allowed).lines().forEach(System.out::println);
     unmatched.forEach(System.out::println);
-    long slower = changes.stream().filter(change -> change.isRegression(allowed)).count();
+    List<Change.Verdict> verdicts =
+        changes.stream().map(change -> change.verdict(allowed)).toList();
+    int slower = Collections.frequency(verdicts, Change.Verdict.SLOWER);
+    int unclear = Collections.frequency(verdicts, Change.Verdict.UNCLEAR);
     System.out.println(
-        "Slower by more than "
-            + margin
-            + " and both error bars: "
-            + slower
-            + " of "
-            + changes.size()
-            + ".");
-    return slower == 0 ? 0 : 1;
+        "Slower by more than " + margin + ": " + slower + " of " + changes.size() + ".");
+    if (unclear > 0) {
+      System.out.println(
+          "Cannot tell for "
+              + unclear
+              + ": the error bars are too wide or missing. Run both again on an idle machine, with more forks (-f) or iterations (-i), or allow a wider --margin.");
+    }
+    if (!earlier.isEmpty()) {
+      System.out.println(
+          "Cannot tell for "
+              + earlier.size()
+              + " that "
+              + after
+              + " lacks. Run the same benchmarks both times.");
+    }
+    return slower > 0 ? SLOWER : unclear > 0 || !earlier.isEmpty() ? CANNOT_TELL : 0;
   }
 
   private static TextTable table(List<Change> changes, double allowed) {
@@ -82,7 +98,7 @@ public final class Compare implements Callable<Integer> {
               change.after().describe(),
               change.after().unit(),
               String.format(Locale.ROOT, "%+.1f%%", 100 * change.slowdown()),
-              change.isRegression(allowed) ? "SLOWER" : ""));
+              change.verdict(allowed).label));
     }
     return table;
   }

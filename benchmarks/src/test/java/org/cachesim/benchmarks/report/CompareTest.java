@@ -17,15 +17,23 @@ class CompareTest {
   @ParameterizedTest
   @CsvSource({
     "avgt, 100, 1, 111, 1, 1",
-    "avgt, 100, 1, 110, 1, 0",
-    "avgt, 100, 10, 120, 10, 0",
+    "avgt, 100, 0, 110, 0, 0",
+    "avgt, 100, 1, 107, 1, 0",
+    "avgt, 100, 1, 110, 1, 3",
+    "avgt, 100, 10, 120, 10, 3",
     "avgt, 100, 10, 121, 10, 1",
-    "avgt, 100, 1, 50, 1, 0",
+    "avgt, 100, 150, 300, 400, 3",
+    "avgt, 100, 150, 50, 1, 3",
+    "avgt, 100, 20, 50, 20, 0",
     "avgt, 100, '\"NaN\"', 111, '\"NaN\"', 1",
+    "avgt, 100, '\"NaN\"', 100, '\"NaN\"', 3",
     "thrpt, 100, 1, 90, 1, 1",
+    "thrpt, 100, 1, 94, 1, 0",
+    "thrpt, 100, 5, 94, 5, 3",
+    "thrpt, 300, 1, 100, 400, 3",
     "thrpt, 100, 1, 200, 1, 0"
   })
-  void failsOnlyBeyondTheMarginAndBothErrorBars(
+  void passesOnlyWhereTheErrorBarsRuleOutASlowdown(
       String mode, double before, String beforeError, double after, String afterError, int status)
       throws IOException {
     assertThat(
@@ -34,6 +42,14 @@ class CompareTest {
                 result(mode, "lru", after, afterError),
                 "10%"))
         .isEqualTo(status);
+  }
+
+  @Test
+  void aBenchmarkMayBeAddedButNotLost() throws IOException {
+    String lru = result("avgt", "lru", 1, "0");
+    String both = (lru.strip() + result("avgt", "fifo", 1, "0")).replace("][", ",");
+    assertThat(compare(lru, both, "10%")).isZero();
+    assertThat(compare(both, lru, "10%")).isEqualTo(3);
   }
 
   @Test

@@ -24,8 +24,9 @@ import org.cachesim.internal.support.file.AtomicFile;
  *
  * @param objects how many are drawn from; the rarest may never be requested
  * @param ordered whether times rise, or are drawn at random from the same span
+ * @param equalSizes whether every object takes one byte instead
  */
-public record ZipfTrace(long requests, int objects, boolean ordered) {
+public record ZipfTrace(long requests, int objects, boolean ordered, boolean equalSizes) {
   private static final double SLOPE = 0.8;
   private static final double MEDIAN_BYTES = 8192;
   private static final double LOG_BYTES_DEVIATION = 1.5;
@@ -41,8 +42,18 @@ public record ZipfTrace(long requests, int objects, boolean ordered) {
     }
   }
 
+  public ZipfTrace(long requests, int objects, boolean ordered) {
+    this(requests, objects, ordered, false);
+  }
+
+  /** The same requests, for objects of one byte. */
+  public ZipfTrace withEqualSizes() {
+    return new ZipfTrace(requests, objects, ordered, true);
+  }
+
   String fileName() {
-    return "zipf-" + requests + "-" + objects + (ordered ? "" : "-unordered") + ".oracleGeneral";
+    String kind = (ordered ? "" : "-unordered") + (equalSizes ? "-equal" : "");
+    return "zipf-" + requests + "-" + objects + kind + ".oracleGeneral";
   }
 
   /** Writes the file, which appears only once it is whole. */
@@ -86,7 +97,7 @@ public record ZipfTrace(long requests, int objects, boolean ordered) {
         block.putInt(at, (int) (FIRST_SECOND + moment / REQUESTS_A_SECOND));
         block
             .putLong(at + 4, ids[rank] + 1L)
-            .putInt(at + 12, sizes[rank])
+            .putInt(at + 12, equalSizes ? 1 : sizes[rank])
             .putLong(at + 16, next[rank]);
         next[rank] = request + 1;
       }

@@ -69,7 +69,18 @@ record Cost(double seconds, OptionalLong peakBytes) {
     }
   }
 
-  String memory() {
-    return peakBytes.isPresent() ? Human.bytes(peakBytes.getAsLong()) : "-";
+  /** The median time of several runs, and the most memory of any. */
+  static Cost median(List<Cost> runs) {
+    return new Cost(Figures.median(runs, Cost::seconds), peak(runs));
+  }
+
+  static OptionalLong peak(List<Cost> runs) {
+    return runs.stream().flatMapToLong(run -> run.peakBytes.stream()).max();
+  }
+
+  /** The time and the memory. */
+  List<String> figures() {
+    return List.of(
+        Figures.seconds(seconds), peakBytes.isPresent() ? Human.bytes(peakBytes.getAsLong()) : "-");
   }
 }

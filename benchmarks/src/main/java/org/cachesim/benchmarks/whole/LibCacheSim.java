@@ -1,48 +1,86 @@
 package org.cachesim.benchmarks.whole;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.text.Human;
+import org.cachesim.internal.support.thread.Workers;
 
-/** Runs libCacheSim's program {@code cachesim}, and reads what it prints. */
-record LibCacheSim(Path binary, Path trace, List<Long> sizes, int threads) {
+/** Runs libCacheSim's program {@code cachesim} on one trace, in each way that may suit it best. */
+final class LibCacheSim {
   private static final int HEAD_BYTES = 100 * 24;
   private static final Pattern RESULT =
       Pattern.compile("(\\d+) req, miss ratio (\\d\\.\\d+), byte miss ratio (\\d\\.\\d+)");
 
-  /** The outcome for one policy and size. It prints four decimals, and no count of misses. */
-  record Outcome(long requests, double missRatio, double byteMissRatio) {
-    private static final double ROUNDING = 0.00005;
+  /** How large its hash tables start. It has no option for that, and goes by the trace's path. */
+  enum Tables {
+    /** 2^16 slots, which double as needed. */
+    SMALL("data/trace.oracleGeneral"),
+    /** 2^24 slots. */
+    LARGE("trace.oracleGeneral");
 
-    /** Whether a result of ours would print the same, but for a few misses that rounding moves. */
-    boolean agreesWith(JsonNode result) {
-      double tolerance = ROUNDING + 1e-6;
-      return requests == result.required("requests").asLong()
-          && gap(result) <= tolerance
-          && Math.abs(1 - byteMissRatio - result.required("byteHitRatio").asDouble()) <= tolerance;
-    }
+    private final String path;
 
-    /** How far apart the hit ratios are. */
-    double gap(JsonNode result) {
-      return Math.abs(1 - missRatio - result.required("hitRatio").asDouble());
+    Tables(String path) {
+      this.path = path;
     }
   }
+
+  /** One policy at one size, and the tables to run it with. */
+  record Cell(String policy, long bytes, Tables tables) {}
+
+  /** The outcome for one policy and size. It prints four decimals, and no count of misses. */
+  record Outcome(long requests, double missRatio, double byteMissRatio) {}
 
   /** A run's cost, and its outcomes by policy and then by size. */
   record Run(Cost cost, List<Outcome> outcomes) {}
 
-  Run replay(List<String> policies) throws IOException, InterruptedException {
-    System.out.println("Running libCacheSim: " + String.join(",", policies));
-    Cost cost = run(policies);
-    List<Outcome> outcomes = outcomes(Files.readString(output(), StandardCharsets.ISO_8859_1));
+  private final Path binary;
+  private final Path trace;
+  private final Path folder;
+  private final Workers workers;
+
+  /** Makes a folder beside the trace, with a link to it under each of the two paths. */
+  LibCacheSim(Path binary, Path trace, int threads) throws IOException {
+    this.binary = binary.toAbsolutePath();
+    this.trace = trace.toAbsolutePath();
+    folder = this.trace.resolveSibling(trace.getFileName() + ".libcachesim");
+    workers = new Workers(threads);
+    for (Tables tables : Tables.values()) {
+      Path link = folder.resolve(tables.path);
+      Files.createDirectories(link.getParent());
+      Files.deleteIfExists(link);
+      Files.createSymbolicLink(link, this.trace);
+    }
+  }
+
+  /** The same on the trace's first 100 requests, where nearly all the time is its start. */
+  LibCacheSim onFirstRequests() throws IOException {
+    Path head = folder.resolve("head");
+    try (InputStream whole = Files.newInputStream(trace)) {
+      Files.write(head, whole.readNBytes(HEAD_BYTES));
+    }
+    return new LibCacheSim(binary, head, workers.threads());
+  }
+
+  /** Runs all the cells in one process. Only then does it print byte miss ratios. */
+  Run together(List<String> policies, List<Long> sizes) throws IOException {
+    System.out.println("Running libCacheSim in one process: " + String.join(",", policies));
+    Path output = folder.resolve("together.out");
+    Cost cost = run(Tables.SMALL, policies, sizes, output);
+    List<Outcome> outcomes = outcomes(Files.readString(output, StandardCharsets.ISO_8859_1));
     if (outcomes.size() != policies.size() * sizes.size()) {
       throw new BadInputException(
           binary
@@ -51,21 +89,56 @@ record LibCacheSim(Path binary, Path trace, List<Long> sizes, int threads) {
               + ", not "
               + policies.size() * sizes.size()
               + ": see "
-              + output()
+              + output
               + ". Give the path of libCacheSim's bin/cachesim.");
     }
     return new Run(cost, outcomes);
   }
 
   /**
-   * What a run takes on the trace's first few requests. With several sizes it ignores --num-req.
+   * Runs each cell in a process of its own, as many at once as there are threads. That spares it
+   * the wait with which it polls its threads.
+   *
+   * @return the time for all, and the memory of the largest process
    */
-  double startSeconds(String policy) throws IOException, InterruptedException {
-    Path head = trace.resolveSibling("head.oracleGeneral");
-    try (InputStream whole = Files.newInputStream(trace)) {
-      Files.write(head, whole.readNBytes(HEAD_BYTES));
+  Cost apart(List<Cell> cells) {
+    long start = System.nanoTime();
+    List<Cost> costs = each(cells);
+    return new Cost((System.nanoTime() - start) / 1e9, Cost.peak(costs));
+  }
+
+  /** Tries every cell with both sizes of table, and gives the faster of each. */
+  List<Cell> tune(List<String> policies, List<Long> sizes) {
+    System.out.println("Trying each of libCacheSim's cells with small and with large hash tables");
+    List<Cell> cells = new ArrayList<>();
+    for (String policy : policies) {
+      for (long bytes : sizes) {
+        for (Tables tables : Tables.values()) {
+          cells.add(new Cell(policy, bytes, tables));
+        }
+      }
     }
-    return new LibCacheSim(binary, head, sizes, threads).run(List.of(policy)).seconds();
+    List<Cost> costs = each(cells);
+    return fastest(
+        IntStream.range(0, cells.size())
+            .boxed()
+            .collect(Collectors.toMap(cells::get, i -> costs.get(i).seconds(), Math::min)));
+  }
+
+  /** The faster try of each cell. The longest come first, so that no core idles at the end. */
+  static List<Cell> fastest(Map<Cell, Double> seconds) {
+    Comparator<Map.Entry<Cell, Double>> byTime = Map.Entry.comparingByValue();
+    return seconds.entrySet().stream()
+        .collect(
+            Collectors.toMap(
+                tried -> Map.entry(tried.getKey().policy(), tried.getKey().bytes()),
+                tried -> tried,
+                (one, other) -> byTime.compare(one, other) <= 0 ? one : other))
+        .values()
+        .stream()
+        .sorted(byTime.reversed())
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   static List<Outcome> outcomes(String printed) {
@@ -81,20 +154,34 @@ record LibCacheSim(Path binary, Path trace, List<Long> sizes, int threads) {
         .toList();
   }
 
-  private Cost run(List<String> policies) throws IOException, InterruptedException {
+  private List<Cost> each(List<Cell> cells) {
+    return workers.map(
+        cells,
+        cell ->
+            run(
+                cell.tables(),
+                List.of(cell.policy()),
+                List.of(cell.bytes()),
+                folder.resolve(cell.policy() + "-" + cell.bytes() + "-" + cell.tables() + ".out")));
+  }
+
+  private Cost run(Tables tables, List<String> policies, List<Long> sizes, Path output) {
     List<String> command =
         List.of(
-            binary.toAbsolutePath().toString(),
-            trace.getFileName().toString(),
+            binary.toString(),
+            tables.path,
             "oracleGeneral",
             String.join(",", policies),
             sizes.stream().map(String::valueOf).collect(Collectors.joining(",")),
-            "--num-thread=" + threads);
-    return Cost.of(
-        new ProcessBuilder(command).directory(trace.resolveSibling(".").toFile()), output());
-  }
-
-  private Path output() {
-    return trace.resolveSibling("libcachesim.out");
+            "--num-thread=" + workers.threads(),
+            "--print-head-req=false");
+    try {
+      return Cost.of(new ProcessBuilder(command).directory(folder.toFile()), output);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("Interrupted");
+    }
   }
 }

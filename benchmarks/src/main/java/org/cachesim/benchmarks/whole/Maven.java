@@ -32,6 +32,11 @@ final class Maven {
 
   /** A run's cost, with its {@code results.json} and {@code timings.json}. */
   record Simulation(Cost cost, JsonNode results, JsonNode timings) {
+    /** The results, by policy and then by size. */
+    List<JsonNode> cells() {
+      return results.required("results").valueStream().toList();
+    }
+
     double compileSeconds() {
       return timings.required("compileMillis").asDouble() / 1000;
     }
@@ -53,11 +58,17 @@ final class Maven {
    */
   Simulation simulate(Path trace, String javaOptions, String... settings)
       throws IOException, InterruptedException {
+    return simulate(threads, trace, javaOptions, settings);
+  }
+
+  /** The same, on another number of threads. */
+  Simulation simulate(int onThreads, Path trace, String javaOptions, String... settings)
+      throws IOException, InterruptedException {
     Path work = Files.createDirectories(WorkFolder.standard().path());
     Path folder = Files.createTempDirectory(work, "simulate");
     try {
       ProcessBuilder maven =
-          new ProcessBuilder(command(trace, settings)).directory(folder.toFile());
+          new ProcessBuilder(command(onThreads, trace, settings)).directory(folder.toFile());
       maven.environment().merge("MAVEN_OPTS", javaOptions, (given, ours) -> given + " " + ours);
       System.out.println(
           "Running cachesim on " + trace.getFileName() + ": " + String.join(" ", settings));
@@ -73,7 +84,7 @@ final class Maven {
     }
   }
 
-  private List<String> command(Path trace, String... settings) {
+  private List<String> command(int onThreads, Path trace, String... settings) {
     String version =
         Objects.requireNonNull(
             Maven.class.getPackage().getImplementationVersion(), "Run benchmarks.jar");
@@ -83,7 +94,7 @@ final class Maven {
     command.addAll(arguments);
     command.add("org.cachesim:cachesim-maven-plugin:" + version + ":simulate");
     command.add("-Dcachesim.trace=" + trace.toAbsolutePath());
-    command.add("-Dcachesim.threads=" + threads);
+    command.add("-Dcachesim.threads=" + onThreads);
     Stream.of(settings).map(setting -> "-Dcachesim." + setting).forEach(command::add);
     return command;
   }

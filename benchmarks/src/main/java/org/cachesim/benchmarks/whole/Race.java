@@ -1,14 +1,11 @@
 package org.cachesim.benchmarks.whole;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.StreamSupport;
 import org.cachesim.benchmarks.input.WorkFolder;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.text.Human;
@@ -19,17 +16,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /**
- * Runs cachesim and libCacheSim in turn on one trace: all the policies at once, then each alone.
+ * Runs cachesim and libCacheSim at its best in turn on one trace: all the policies at once, then
+ * each alone.
  */
 @Command(
     name = "race",
     description = "Times whole sweeps against libCacheSim, and checks that they agree.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the required arguments.
 public final class Race implements Callable<Integer> {
-  /** The two read the papers of the other policies differently. */
-  private static final Set<String> SAME_RULES =
-      Set.of("lru", "fifo", "clock", "lfu", "sieve", "gdsf");
-
   @Parameters(paramLabel = "BINARY", description = "libCacheSim's bin/cachesim.")
   Path binary;
 
@@ -43,6 +37,7 @@ public final class Race implements Callable<Integer> {
   @Option(names = "--overall-only", description = "Leaves out the runs of each policy alone.")
   boolean overallOnly;
 
+  @Mixin Rounds rounds = new Rounds();
   @Mixin TraceSize size = new TraceSize();
   @Mixin Maven maven = new Maven();
 
@@ -52,35 +47,32 @@ public final class Race implements Callable<Integer> {
       throw new BadInputException(
           binary + " is no program. Give the path of libCacheSim's bin/cachesim.");
     }
+    int count = rounds.count();
     Path trace = WorkFolder.standard().oracleGeneral(size.trace(true));
-    Maven.Simulation ours = simulate(trace, policies);
-    List<JsonNode> results =
-        StreamSupport.stream(ours.results().required("results").spliterator(), false).toList();
-    List<Long> sizes =
-        results.stream()
-            .limit(results.size() / policies.size())
-            .map(result -> result.required("cacheBytes").asLong())
-            .toList();
-    LibCacheSim peer = new LibCacheSim(binary, trace, sizes, maven.threads);
-    LibCacheSim.Run theirs = peer.replay(policies);
+    LibCacheSim peer = new LibCacheSim(binary, trace, maven.threads);
+    Maven.Simulation first = simulate(trace, policies);
+    List<Long> sizes = sizes(first, policies);
+    LibCacheSim.Run together = peer.together(policies, sizes);
+    List<LibCacheSim.Cell> cells = peer.tune(policies, sizes);
 
-    TextTable overall = new TextTable();
-    overall.add(Human.count(results.size(), "cell"), List.of("Whole run", "Peak memory"));
-    overall.add(
-        "libCacheSim", List.of(Figures.seconds(theirs.cost().seconds()), theirs.cost().memory()));
-    overall.add("cachesim", List.of(Figures.seconds(ours.cost().seconds()), ours.cost().memory()));
-    overall.add("Speed-up", List.of(Figures.ratio(theirs.cost().seconds(), ours.cost().seconds())));
-    if (!overallOnly) {
-      Figures.print(oneByOne(trace, peer));
+    List<Maven.Simulation> ours = new ArrayList<>();
+    List<Cost> apart = new ArrayList<>();
+    Laps laps = new Laps();
+    for (int round = 1; round <= count; round++) {
+      System.out.println("Round " + round + " of " + count);
+      ours.add(simulate(trace, policies));
+      apart.add(peer.apart(cells));
+      if (!overallOnly) {
+        oneByOne(trace, peer, cells, laps);
+      }
     }
-    Figures.print(overall);
-    System.out.println(
-        "Of cachesim's time, compiling took "
-            + Figures.seconds(ours.compileSeconds())
-            + " and replaying "
-            + Figures.seconds(ours.replaySeconds())
-            + ".");
-    return agree(policies, results, theirs.outcomes()) ? 0 : 1;
+    boolean agree = agreeOnEqualSizes();
+    agree &= Agreement.MIXED_SIZES.check(policies, first.cells(), together.outcomes());
+    if (!overallOnly) {
+      Figures.print(laps.table());
+    }
+    printOverall(ours, together.cost(), apart, cells);
+    return agree ? 0 : 1;
   }
 
   private Maven.Simulation simulate(Path trace, List<String> names)
@@ -88,41 +80,61 @@ public final class Race implements Callable<Integer> {
     return maven.simulate(trace, "", "policies=" + String.join(",", names), "training=0");
   }
 
-  private TextTable oneByOne(Path trace, LibCacheSim peer)
-      throws IOException, InterruptedException {
-    TextTable table = new TextTable();
-    table.add("Replay alone", List.of("libCacheSim", "cachesim", "Speed-up"));
-    for (String policy : policies) {
-      double ours = simulate(trace, List.of(policy)).replaySeconds();
-      double theirs =
-          Math.max(0, peer.replay(List.of(policy)).cost().seconds() - peer.startSeconds(policy));
-      table.add(
-          policy,
-          List.of(Figures.seconds(theirs), Figures.seconds(ours), Figures.ratio(theirs, ours)));
-    }
-    return table;
+  private static List<Long> sizes(Maven.Simulation run, List<String> names) {
+    return run.cells().stream()
+        .limit(run.cells().size() / names.size())
+        .map(cell -> cell.required("cacheBytes").asLong())
+        .toList();
   }
 
-  /** Prints how the results compare, and says whether those with the same rules all agree. */
-  static boolean agree(
-      List<String> policies, List<JsonNode> ours, List<LibCacheSim.Outcome> theirs) {
-    int sizes = ours.size() / policies.size();
-    TextTable table = new TextTable();
-    table.add("Hit ratios", List.of("Widest gap", "Check"));
-    boolean allAgree = true;
-    for (int i = 0; i < policies.size(); i++) {
-      double gap = 0;
-      boolean agrees = true;
-      for (int cell = i * sizes; cell < (i + 1) * sizes; cell++) {
-        gap = Math.max(gap, theirs.get(cell).gap(ours.get(cell)));
-        agrees &= theirs.get(cell).agreesWith(ours.get(cell));
-      }
-      boolean sameRules = SAME_RULES.contains(policies.get(i).toLowerCase(Locale.ROOT));
-      String verdict = agrees ? "agree" : sameRules ? "DISAGREE" : "rules differ";
-      table.add(policies.get(i), List.of(String.format(Locale.ROOT, "%.4f", gap), verdict));
-      allAgree &= agrees || !sameRules;
+  private void oneByOne(Path trace, LibCacheSim peer, List<LibCacheSim.Cell> cells, Laps laps)
+      throws IOException, InterruptedException {
+    LibCacheSim starting = peer.onFirstRequests();
+    for (String policy : policies) {
+      Maven.Simulation ours = simulate(trace, List.of(policy));
+      List<LibCacheSim.Cell> own =
+          cells.stream().filter(cell -> cell.policy().equals(policy)).toList();
+      double theirs = Math.max(0, peer.apart(own).seconds() - starting.apart(own).seconds());
+      laps.add(policy, new Laps.Lap(theirs, ours.replaySeconds(), ours.compileSeconds()));
     }
+  }
+
+  private boolean agreeOnEqualSizes() throws IOException, InterruptedException {
+    List<String> names = policies.stream().filter(Agreement.EQUAL_SIZES::adds).toList();
+    if (names.isEmpty()) {
+      return true;
+    }
+    Path trace = WorkFolder.standard().oracleGeneral(size.trace(true).withEqualSizes());
+    Maven.Simulation ours = simulate(trace, names);
+    LibCacheSim.Run theirs =
+        new LibCacheSim(binary, trace, maven.threads).together(names, sizes(ours, names));
+    return Agreement.EQUAL_SIZES.check(names, ours.cells(), theirs.outcomes());
+  }
+
+  private void printOverall(
+      List<Maven.Simulation> ours, Cost together, List<Cost> apart, List<LibCacheSim.Cell> cells) {
+    Cost theirs = Cost.median(apart);
+    Cost own = Cost.median(ours.stream().map(Maven.Simulation::cost).toList());
+    TextTable table = new TextTable();
+    table.add(Human.count(cells.size(), "cell"), List.of("Whole run", "Memory of one process"));
+    table.add("libCacheSim, one process", together.figures());
+    table.add("libCacheSim, a process a cell, " + maven.threads + " at once", theirs.figures());
+    table.add("cachesim", own.figures());
+    table.add(
+        "Speed-up over the faster",
+        List.of(Figures.ratio(Math.min(together.seconds(), theirs.seconds()), own.seconds())));
     Figures.print(table);
-    return allAgree;
+    System.out.println(
+        "Of cachesim's time, compiling took "
+            + Figures.seconds(Figures.median(ours, Maven.Simulation::compileSeconds))
+            + " and replaying "
+            + Figures.seconds(Figures.median(ours, Maven.Simulation::replaySeconds))
+            + ".");
+    System.out.println(
+        "libCacheSim was faster with small hash tables in "
+            + Human.count(
+                cells.stream().filter(cell -> cell.tables() == LibCacheSim.Tables.SMALL).count(),
+                "cell")
+            + ".");
   }
 }

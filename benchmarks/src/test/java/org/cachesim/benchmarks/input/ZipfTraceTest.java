@@ -80,6 +80,15 @@ class ZipfTraceTest {
         .isZero();
   }
 
+  @Test
+  void equalSizesHaveAFileOfTheirOwn() {
+    WorkFolder work = new WorkFolder(folder);
+    ZipfTrace mixed = new ZipfTrace(REQUESTS, OBJECTS, true);
+    Trace usual = work.open(List.of(work.oracleGeneral(mixed)));
+    Trace equal = work.open(List.of(work.oracleGeneral(mixed.withEqualSizes())));
+    assertThat(equal.summary().footprintBytes()).isEqualTo(usual.objects());
+  }
+
   private List<Row> rows(boolean ordered) throws IOException {
     Path file = folder.resolve("trace");
     new ZipfTrace(REQUESTS, OBJECTS, ordered).write(file);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -29,7 +30,10 @@ class SuitesIT {
     assertThat(secondary(results, "traffic", "evictions", "hitShare")).isZero();
     assertThat(secondary(results, "traffic", "evictions", "evicted")).isBetween(0.5, 1.5);
     assertThat(secondary(results, "traffic", "evictions", "allocated")).isGreaterThan(8);
-    assertThat(run("compare results.json results.json")).contains("0 of 3");
+    // So short a run has error bars of any width.
+    results.findParents("scoreError").forEach(metric -> ((ObjectNode) metric).put("scoreError", 0));
+    Files.writeString(folder.resolve("exact.json"), results.toString());
+    assertThat(run("compare exact.json exact.json")).contains("0 of 3");
   }
 
   @Test
@@ -39,6 +43,18 @@ class SuitesIT {
     assertThat(secondary(results, "prefetcher", "tree", "predicted"))
         .isPositive()
         .isCloseTo(secondary(results, "prefetcher", "markov", "predicted"), within(0.1));
+  }
+
+  @Test
+  void decisionLooksUpKeysOnlyWhereItSaysSo() throws Exception {
+    JsonNode results = jmh("Decision.(mean|withLookup) -f 0 -p policy=lru");
+    assertThat(results.findValuesAsText("benchmark"))
+        .hasSize(2)
+        .last()
+        .asString()
+        .endsWith("Lookup");
+    assertThat(results.at("/0/secondaryMetrics/allocated/score").asDouble(-1)).isBetween(0.0, 1.0);
+    assertThat(results.at("/1/secondaryMetrics/allocated/score").asDouble()).isGreaterThan(24);
   }
 
   @Test

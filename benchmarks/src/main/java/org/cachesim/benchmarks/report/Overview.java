@@ -84,6 +84,7 @@ public final class Overview implements Callable<Integer> {
     new Runner(
             new OptionsBuilder()
                 .include(Decision.class.getName())
+                .exclude("withLookup")
                 .include(ClassifierInference.class.getName())
                 .param("policy", policies.toArray(String[]::new))
                 .param("classifier", ClassifierInference.names().toArray(String[]::new))

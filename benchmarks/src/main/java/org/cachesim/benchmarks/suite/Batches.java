@@ -52,6 +52,16 @@ public class Batches {
     return found;
   }
 
+  /** The same, with each object first looked up. The sum keeps the JIT from dropping that. */
+  int serve(KeyIndex index) {
+    int sum = 0;
+    for (int i = 0; i < REQUESTS; i++) {
+      sum += index.find(engine.position());
+      sum += engine.serveNext() ? 1 : 0;
+    }
+    return sum;
+  }
+
   @TearDown(Level.Invocation)
   public void end() {
     allocatedBytes += threads.getCurrentThreadAllocatedBytes() - allocatedBefore;

@@ -16,8 +16,8 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /**
- * One whole request as a live proxy would pay for it: features, inference, priority and eviction,
- * with nothing but training done beforehand.
+ * One request's features, inference, priority and eviction, with nothing but training done
+ * beforehand. Only {@link #withLookup} also finds the object by its URL, as a live proxy must.
  *
  * <pre>java -jar benchmarks.jar Decision -p policy=lru,svm-gdsf,horizon</pre>
  */
@@ -34,12 +34,13 @@ public class Decision extends Suite {
     @Param(WorkFolder.GENERATED)
     String trace;
 
+    Trace log;
     Passes passes;
 
     @Setup
     public void train() {
       WorkFolder work = WorkFolder.standard();
-      Trace log = work.open(trace);
+      log = work.open(trace);
       long capacity = CacheSize.parse(cacheSize).bytes(log.summary().footprintBytes());
       passes = new Passes(work.models(log, Models.Mode.LIVE), policy, capacity);
     }
@@ -54,6 +55,17 @@ public class Decision extends Suite {
     public void connect(Proxy proxy, Batches counted) {
       batches = counted;
       batches.replay(proxy.passes);
+    }
+  }
+
+  /** The proxy's table of URLs. */
+  @State(Scope.Thread)
+  public static class Urls {
+    KeyIndex index;
+
+    @Setup
+    public void fill(Proxy proxy) {
+      index = new KeyIndex(proxy.log);
     }
   }
 
@@ -78,6 +90,12 @@ public class Decision extends Suite {
   @OperationsPerInvocation(Batches.REQUESTS)
   public int mean(InBatches proxy) {
     return proxy.batches.serve();
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(Batches.REQUESTS)
+  public int withLookup(InBatches proxy, Urls urls) {
+    return proxy.batches.serve(urls.index);
   }
 
   @Benchmark

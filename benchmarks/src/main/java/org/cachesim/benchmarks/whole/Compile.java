@@ -3,6 +3,7 @@ package org.cachesim.benchmarks.whole;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.cachesim.benchmarks.input.WorkFolder;
@@ -27,13 +28,12 @@ public final class Compile implements Callable<Integer> {
   @Option(names = "--awk", paramLabel = "PROGRAM", description = "The awk to run.")
   String awk = "mawk";
 
-  @Option(names = "--rounds", paramLabel = "N", description = "How often to run both.")
-  int rounds = 3;
-
+  @Mixin Rounds rounds = new Rounds();
   @Mixin Maven maven = new Maven();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    int count = rounds.count();
     Workload usual = Workload.DEFAULTS;
     WorkFolder work = WorkFolder.standard();
     Path log =
@@ -48,20 +48,20 @@ public final class Compile implements Callable<Integer> {
     TextTable table = new TextTable();
     table.add(
         Human.count(lines, "line") + ", " + Human.bytes(Files.size(log)),
-        List.of(awk, "Compiling", "Speed-up", "All of Maven's run"));
-    for (int round = 1; round <= rounds; round++) {
+        List.of(awk, "1 thread", "Speed-up", Human.count(maven.threads, "thread"), "Speed-up"));
+    for (int round = 1; round <= count; round++) {
       Cost theirs =
           Cost.of(
               new ProcessBuilder(awk, "{n[$7]+=$5}", log.toString()),
               work.path().resolve("awk.out"));
-      Maven.Simulation ours = maven.simulate(log, "", "policies=fifo", "cacheSizes=1%");
-      table.add(
-          "Round " + round,
-          List.of(
-              Figures.seconds(theirs.seconds()),
-              Figures.seconds(ours.compileSeconds()),
-              Figures.ratio(theirs.seconds(), ours.compileSeconds()),
-              Figures.seconds(ours.cost().seconds())));
+      List<String> row = new ArrayList<>(List.of(Figures.seconds(theirs.seconds())));
+      for (int threads : List.of(1, maven.threads)) {
+        double ours =
+            maven.simulate(threads, log, "", "policies=fifo", "cacheSizes=1%").compileSeconds();
+        row.add(Figures.seconds(ours));
+        row.add(Figures.ratio(theirs.seconds(), ours));
+      }
+      table.add("Round " + round, row);
     }
     Figures.print(table);
     return 0;

@@ -3,7 +3,8 @@ package org.cachesim.benchmarks.whole;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.cachesim.benchmarks.input.WorkFolder;
 import org.cachesim.benchmarks.input.ZipfTrace;
 import org.cachesim.internal.support.text.Human;
@@ -38,26 +39,32 @@ public final class Scale implements Callable<Integer> {
       TextTable table = new TextTable();
       table.add(
           (ordered ? "Ordered" : "Unordered") + ", -Xmx" + heap,
-          List.of("Compiling", "Training", "Replaying", "Whole run"));
-      double shorter = run(new ZipfTrace(size.requests, size.objects, ordered), table);
-      double longer = run(new ZipfTrace(size.requests * factor, size.objects, ordered), table);
-      table.add("Ratio", List.of("", "", "", Figures.ratio(longer, shorter)));
+          List.of("Compiling", "Training", "Replaying", "All three"));
+      double[] shorter = run(new ZipfTrace(size.requests, size.objects, ordered), table);
+      double[] longer = run(new ZipfTrace(size.requests * factor, size.objects, ordered), table);
+      table.add(
+          "Ratio",
+          IntStream.range(0, longer.length)
+              .mapToObj(i -> Figures.ratio(longer[i], shorter[i]))
+              .toList());
       Figures.print(table);
       System.out.println();
     }
     return 0;
   }
 
-  private double run(ZipfTrace trace, TextTable table) throws IOException, InterruptedException {
+  /** The seconds of each stage, and their sum. Maven's start would flatter the ratio. */
+  private double[] run(ZipfTrace trace, TextTable table) throws IOException, InterruptedException {
     Maven.Simulation run =
         maven.simulate(
             WorkFolder.standard().oracleGeneral(trace), "-Xmx" + heap, "policies=" + policies);
+    double compile = run.compileSeconds();
+    double train = run.trainSeconds();
+    double replay = run.replaySeconds();
+    double[] seconds = {compile, train, replay, compile + train + replay};
     table.add(
         Human.count(run.results().required("trace").required("requests").asLong(), "request"),
-        Stream.of(
-                run.compileSeconds(), run.trainSeconds(), run.replaySeconds(), run.cost().seconds())
-            .map(Figures::seconds)
-            .toList());
-    return run.cost().seconds();
+        DoubleStream.of(seconds).mapToObj(Figures::seconds).toList());
+    return seconds;
   }
 }

@@ -1,6 +1,5 @@
 package org.cachesim.benchmarks.whole;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
@@ -22,6 +21,7 @@ import org.cachesim.internal.model.classifier.svm.SvmModel;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.text.TextTable;
+import org.cachesim.internal.support.thread.Workers;
 import org.cachesim.internal.trace.Trace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
 
 /**
  * Scores a whole trace as a run does, features included, and then a sample of its rows with
- * LIBSVM's {@code svm_predict}, whose time is scaled up to the whole trace.
+ * LIBSVM's {@code svm_predict}, on as many threads. Its time is scaled up to the whole trace.
  */
 @Command(
     name = "scores",
@@ -75,8 +75,9 @@ public final class Scores implements Callable<Integer> {
     svm_node[][] rows = rows(models, trained, requests);
     svm_model original = model.toLibsvm();
     double[] labels = new double[count];
+    Workers workers = work.workspace().workers();
     start = System.nanoTime();
-    Arrays.setAll(labels, i -> svm.svm_predict(original, rows[i]));
+    workers.forEach(count, i -> labels[i] = svm.svm_predict(original, rows[i]));
     double theirs = (System.nanoTime() - start) / 1e9 * trace.requests() / count;
 
     long same =
@@ -88,13 +89,9 @@ public final class Scores implements Callable<Integer> {
         Human.count(trace.requests(), "request")
             + ", "
             + Human.count(model.supportVectors(), "support vector"),
-        List.of("Whole trace"));
-    table.add(
-        "svm_predict on 1 thread, from " + Human.count(count, "row"),
-        List.of(Figures.seconds(theirs)));
-    table.add(
-        "cachesim on " + Human.count(work.workspace().workers().threads(), "thread"),
-        List.of(Figures.seconds(ours)));
+        List.of("Whole trace, on " + Human.count(workers.threads(), "thread")));
+    table.add("svm_predict, from " + Human.count(count, "row"), List.of(Figures.seconds(theirs)));
+    table.add("cachesim", List.of(Figures.seconds(ours)));
     table.add("Speed-up", List.of(Figures.ratio(theirs, ours)));
     Figures.print(table);
     System.out.println(

@@ -69,9 +69,9 @@ record Cost(double seconds, OptionalLong peakBytes) {
     }
   }
 
-  /** The median time of several runs, and the most memory of any. */
-  static Cost median(List<Cost> runs) {
-    return new Cost(Figures.median(runs, Cost::seconds), peak(runs));
+  /** The best time of several runs, and the most memory of any. */
+  static Cost best(List<Cost> runs) {
+    return new Cost(Figures.best(runs, Cost::seconds), peak(runs));
   }
 
   static OptionalLong peak(List<Cost> runs) {

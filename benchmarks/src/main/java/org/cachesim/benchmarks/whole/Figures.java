@@ -3,7 +3,6 @@ package org.cachesim.benchmarks.whole;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.stat.StatUtils;
 import org.cachesim.internal.support.text.TextTable;
 
 /** Writes the figures that the commands print. */
@@ -19,8 +18,9 @@ final class Figures {
     return time > 0 && other > 0 ? String.format(Locale.ROOT, "%.2fx", time / other) : "-";
   }
 
-  static <T> double median(List<T> runs, ToDoubleFunction<T> figure) {
-    return StatUtils.percentile(runs.stream().mapToDouble(figure).toArray(), 50);
+  /** The shortest time of several runs. A busy machine only ever adds to it. */
+  static <T> double best(List<T> runs, ToDoubleFunction<T> seconds) {
+    return runs.stream().mapToDouble(seconds).min().orElseThrow();
   }
 
   static void print(TextTable table) {

@@ -25,24 +25,24 @@ final class Laps {
     byPolicy.computeIfAbsent(policy, name -> new ArrayList<>()).add(lap);
   }
 
-  /** The medians of the rounds. The geometric mean keeps one slow policy from deciding. */
+  /** Each side's best of the rounds. The geometric mean keeps one slow policy from deciding. */
   TextTable table() {
     TextTable table = new TextTable();
     table.add("Replay alone", List.of("libCacheSim", "cachesim", "Speed-up", "With compiling"));
-    List<Lap> medians = new ArrayList<>();
+    List<Lap> bests = new ArrayList<>();
     byPolicy.forEach(
         (policy, laps) -> {
-          Lap median =
+          Lap best =
               new Lap(
-                  Figures.median(laps, Lap::theirs),
-                  Figures.median(laps, Lap::replay),
-                  Figures.median(laps, Lap::compile));
-          medians.add(median);
+                  Figures.best(laps, Lap::theirs),
+                  Figures.best(laps, Lap::replay),
+                  Figures.best(laps, Lap::compile));
+          bests.add(best);
           table.add(
               policy,
-              row(Figures.seconds(median.theirs), Figures.seconds(median.replay), List.of(median)));
+              row(Figures.seconds(best.theirs), Figures.seconds(best.replay), List.of(best)));
         });
-    table.add("Geometric mean", row("", "", medians));
+    table.add("Geometric mean", row("", "", bests));
     int rounds = byPolicy.values().iterator().next().size();
     IntStream.range(0, rounds)
         .forEach(

@@ -113,8 +113,8 @@ public final class Race implements Callable<Integer> {
 
   private void printOverall(
       List<Maven.Simulation> ours, Cost together, List<Cost> apart, List<LibCacheSim.Cell> cells) {
-    Cost theirs = Cost.median(apart);
-    Cost own = Cost.median(ours.stream().map(Maven.Simulation::cost).toList());
+    Cost theirs = Cost.best(apart);
+    Cost own = Cost.best(ours.stream().map(Maven.Simulation::cost).toList());
     TextTable table = new TextTable();
     table.add(Human.count(cells.size(), "cell"), List.of("Whole run", "Memory of one process"));
     table.add("libCacheSim, one process", together.figures());
@@ -126,9 +126,9 @@ public final class Race implements Callable<Integer> {
     Figures.print(table);
     System.out.println(
         "Of cachesim's time, compiling took "
-            + Figures.seconds(Figures.median(ours, Maven.Simulation::compileSeconds))
+            + Figures.seconds(Figures.best(ours, Maven.Simulation::compileSeconds))
             + " and replaying "
-            + Figures.seconds(Figures.median(ours, Maven.Simulation::replaySeconds))
+            + Figures.seconds(Figures.best(ours, Maven.Simulation::replaySeconds))
             + ".");
     System.out.println(
         "libCacheSim was faster with small hash tables in "

@@ -6,9 +6,9 @@ import org.junit.jupiter.api.Test;
 
 class LapsTest {
   @Test
-  void givesTheGeometricMeanOfEachPolicysMedian() {
+  void givesTheGeometricMeanOfEachPolicysBest() {
     Laps laps = new Laps();
-    for (double theirs : new double[] {2, 1, 50}) {
+    for (double theirs : new double[] {3, 2, 50}) {
       laps.add("lru", new Laps.Lap(theirs, 1, 1));
       laps.add("gdsf", new Laps.Lap(16, 2, 2));
     }

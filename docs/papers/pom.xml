@@ -12,7 +12,7 @@
 
   <properties>
     <!-- The folder of traces, as an absolute path, and the log in it. -->
-    <traces>${project.basedir}/../../../shared/traces</traces>
+    <traces>${user.dir}/traces</traces>
     <log>epa-1995.log.gz</log>
     <cachesim.seed>1</cachesim.seed>
     <!-- Give a run with other settings a name of its own, to keep it out of the tables. -->

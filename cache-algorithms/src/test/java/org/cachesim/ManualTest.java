@@ -32,15 +32,31 @@ class ManualTest {
     assertThat(Files.readString(ROOT.resolve("docs/" + page))).contains("```java\n" + body + "```");
   }
 
-  @Test
-  void everyLinkLeadsToAFile() throws IOException {
+  private static List<Path> pages() throws IOException {
     List<Path> pages =
         new ArrayList<>(
             List.of(ROOT.resolve("README.md"), ROOT.resolve("example-project/README.md")));
     try (Stream<Path> manual = Files.list(ROOT.resolve("docs"))) {
       manual.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
     }
+    return pages;
+  }
+
+  @Test
+  void onlyThePageOnTestsNamesTheFolderThatUsersLack() throws IOException {
+    List<Path> pages = pages();
+    pages.add(ROOT.resolve("docs/papers/pom.xml"));
+    pages.remove(ROOT.resolve("docs/architecture.md"));
     for (Path page : pages) {
+      assertThat(Files.readAllLines(page))
+          .as("%s", page)
+          .noneMatch(line -> line.contains("../shared"));
+    }
+  }
+
+  @Test
+  void everyLinkLeadsToAFile() throws IOException {
+    for (Path page : pages()) {
       Matcher link = Pattern.compile("\\]\\(([^):#]+)[#)]").matcher(Files.readString(page));
       while (link.find()) {
         assertThat(page.resolveSibling(link.group(1))).as("a link in %s", page).exists();

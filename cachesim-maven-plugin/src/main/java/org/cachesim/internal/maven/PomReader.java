@@ -42,7 +42,8 @@ record PomReader(ExpressionEvaluator expressions) {
     Mistakes mistakes = new Mistakes();
     List<Declaration> declared = new ArrayList<>();
     for (PlexusConfiguration experiment : children(experiments, mistakes)) {
-      String name = text(experiment.getChild(NAME, false), mistakes);
+      PlexusConfiguration[] names = experiment.getChildren(NAME);
+      String name = names.length == 0 ? null : text(names[names.length - 1], mistakes);
       Mistakes own =
           mistakes.in(
               "experiment "
@@ -122,13 +123,23 @@ record PomReader(ExpressionEvaluator expressions) {
     return List.of(parent.getChildren());
   }
 
+  /**
+   * Text comes before children. Maven merges both into one element where a user property or a child
+   * POM overrides a list.
+   */
   private @Nullable String list(@Nullable PlexusConfiguration node, Mistakes mistakes) {
-    return node == null || node.getChildCount() == 0
-        ? text(node, mistakes)
-        : Stream.of(node.getChildren())
-            .map(item -> text(item, mistakes))
-            .filter(Objects::nonNull)
-            .collect(Collectors.joining(","));
+    if (node == null) {
+      return null;
+    }
+    String text = value(node, mistakes);
+    if (text == null && node.getChildCount() == 0) {
+      return null;
+    }
+    Stream<@Nullable String> items =
+        text == null
+            ? Stream.of(node.getChildren()).map(item -> text(item, mistakes))
+            : Stream.of(text.split(",", -1)).map(item -> evaluate(item, node, mistakes));
+    return items.filter(Objects::nonNull).collect(Collectors.joining(","));
   }
 
   private @Nullable String text(@Nullable PlexusConfiguration node, Mistakes mistakes) {
@@ -138,9 +149,13 @@ record PomReader(ExpressionEvaluator expressions) {
     return node == null ? null : value(node, mistakes);
   }
 
-  /** Null if it is empty, or is a property that is not set. */
   private @Nullable String value(PlexusConfiguration node, Mistakes mistakes) {
-    String written = node.getValue();
+    return evaluate(node.getValue(), node, mistakes);
+  }
+
+  /** Null if it is empty, or is a property that is not set. */
+  private @Nullable String evaluate(
+      @Nullable String written, PlexusConfiguration node, Mistakes mistakes) {
     try {
       return written == null || written.isEmpty()
           ? null

@@ -33,7 +33,7 @@ public record Replay(Counts measured, List<Long> hitsBySlice) implements Seriali
     try {
       engine = Engine.start(trace, firstMeasured, design, capacity);
       return run(engine, trace.requests(), firstMeasured, progress);
-    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+    } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
       String moment =
           engine == null ? "before the first request" : "at request " + engine.position();
       throw new BadInputException(

@@ -1,5 +1,6 @@
 package org.cachesim.internal.support.thread;
 
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,8 +28,9 @@ public record Workers(int threads) {
 
   /**
    * Runs the jobs 0 to count - 1, starting them in that order. After a failure none is started, and
-   * that of the lowest job is thrown once the running ones have ended. An interrupt waits for them
-   * too, since the caller may go on to unmap the columns that they read.
+   * that of the lowest job is thrown once the running ones have ended. An interrupt, or a thread
+   * that cannot start, waits for them too, since the caller may go on to unmap the columns that
+   * they read.
    */
   public void forEach(int count, IntConsumer job) {
     AtomicInteger next = new AtomicInteger();
@@ -38,38 +40,51 @@ public record Workers(int threads) {
           for (int i; failures.isEmpty() && (i = next.getAndIncrement()) < count; ) {
             try {
               job.accept(i);
-            } catch (RuntimeException | Error e) {
+            } catch (Throwable e) {
               failures.put(i, e);
             }
           }
         };
     List<Thread> others = new ArrayList<>();
-    for (int i = 1; i < Math.min(threads, count); i++) {
-      Thread thread = new Thread(worker, "cachesim-" + i);
-      thread.setDaemon(true);
-      thread.start();
-      others.add(thread);
-    }
-    worker.run();
-    boolean interrupted = false;
-    for (Thread thread : others) {
-      while (thread.isAlive()) {
-        try {
-          thread.join();
-        } catch (InterruptedException e) {
-          interrupted = true;
-          failures.put(-1, new CancellationException("Interrupted"));
-        }
+    boolean interrupted;
+    try {
+      for (int i = 1; i < Math.min(threads, count); i++) {
+        Thread thread = new Thread(worker, "cachesim-" + i);
+        thread.setDaemon(true);
+        others.add(thread);
+        thread.start();
       }
+      worker.run();
+    } finally {
+      next.set(count);
+      interrupted = join(others);
     }
     if (interrupted) {
       Thread.currentThread().interrupt();
+      throw new CancellationException("Interrupted");
     }
     for (Throwable failure : failures.values()) {
       if (failure instanceof Error error) {
         throw error;
       }
-      throw (RuntimeException) failure;
+      throw failure instanceof RuntimeException unchecked
+          ? unchecked
+          : new UndeclaredThrowableException(failure);
     }
+  }
+
+  /** Waits for all, whatever happens, and says whether it was interrupted. */
+  private static boolean join(List<Thread> threads) {
+    boolean interrupted = false;
+    for (Thread thread : threads) {
+      while (thread.isAlive()) {
+        try {
+          thread.join();
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
+      }
+    }
+    return interrupted;
   }
 }

@@ -3,13 +3,16 @@ package org.cachesim.internal.support.thread;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -77,5 +80,28 @@ class WorkTest {
       progress.advance(1);
     }
     assertThat(lines).containsExactly("Replaying: 25% after 5 s", "Replaying: 50% after 10 s");
+  }
+
+  @Test
+  void aCheckedExceptionFromAnotherLanguageStillWaitsForTheRunningJobs() {
+    Thread caller = Thread.currentThread();
+    Phaser bothStarted = new Phaser(2);
+    AtomicBoolean ended = new AtomicBoolean();
+    IntConsumer job =
+        i -> {
+          bothStarted.arriveAndAwaitAdvance();
+          if (Thread.currentThread().equals(caller)) {
+            WorkTest.<RuntimeException>throwUndeclared(new IOException("undeclared"));
+          }
+          LockSupport.parkNanos(100_000_000);
+          ended.set(true);
+        };
+    assertThatThrownBy(() -> new Workers(2).forEach(2, job)).hasRootCauseMessage("undeclared");
+    assertThat(ended).isTrue();
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> void throwUndeclared(Throwable failure) throws T {
+    throw (T) failure;
   }
 }

@@ -1,7 +1,11 @@
 package org.cachesim.internal.report;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.cachesim.internal.experiment.gate.Evaluation;
+import org.cachesim.internal.experiment.plan.CacheSize;
+import org.cachesim.internal.experiment.result.CellResult;
+import org.cachesim.internal.experiment.result.ExperimentResult;
 import org.cachesim.internal.experiment.result.TraceFacts;
 import org.cachesim.internal.report.compare.Answer;
 import org.cachesim.internal.report.compare.Comparison;
@@ -35,14 +39,21 @@ record Opening(
     return new Opening(
         evaluation.result().name(),
         trace,
-        warnings(summary),
+        warnings(evaluation.result()),
         Verdict.of(evaluation),
         Answer.of(comparison, facts));
   }
 
   /** Indented warnings quote lines of the log, with their clients, so they stay in the console. */
-  private static List<String> warnings(TraceSummary summary) {
-    return summary.warnings().stream()
+  private static List<String> warnings(ExperimentResult result) {
+    TraceSummary summary = result.trace().summary();
+    List<CacheSize> sizes =
+        result.cells().stream()
+            .map(CellResult::cacheSize)
+            .distinct()
+            .map(CacheSize::parse)
+            .toList();
+    return Stream.concat(summary.warnings().stream(), CacheSize.doubts(sizes, summary).stream())
         .filter(warning -> !warning.startsWith(" "))
         .map(warning -> warning.replaceFirst("(, such as)?:$", "."))
         .toList();

@@ -57,6 +57,13 @@ class ReportsTest {
   }
 
   @Test
+  void warnsOfASizeThatSeemsToLackItsUnit() throws IOException {
+    Reported report = Reported.run(directory, TEN, experiment("a", "lru, lfu", "1,5GB"));
+    assertThat(report.read("summary.md")).containsOnlyOnce("has no unit");
+    assertThat(report.read("report.html")).containsOnlyOnce("has no unit");
+  }
+
+  @Test
   void junitHasACaseForEachThresholdAndCell() throws Exception {
     Declaration gated = experiment("a", "lru, lfu", "2KB, 8KB").with(minimumHitRatio("0.45"));
     Path junit = Reported.run(directory, TEN, gated).folder().resolve("junit.xml");

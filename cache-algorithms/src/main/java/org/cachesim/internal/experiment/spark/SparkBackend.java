@@ -147,7 +147,7 @@ public final class SparkBackend implements Backend {
                   + driver.waitFor()
                   + ". See "
                   + Printable.of(log.toString())
-                  + "; if it ran out of memory, raise spark.driver.memory in sparkSettings."));
+                  + "; if it ran out of memory, raise spark.driver.memory in sparkSettings. If it lacks a class, cachesim-spark is from another build than the plugin: run mvn -Pspark -DskipTests install."));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -25,7 +25,7 @@ record Findings(Map<String, Counts> counts, List<JmhResult> results) {
   String markdown() {
     StringBuilder text =
         new StringBuilder(
-            "Times are in ns. The percentiles include the clock, as the empty row shows.\n\n");
+            "Times are in ns, and leave out the look-up of a URL. The percentiles include the clock, as the empty row shows.\n\n");
     text.append("| Policy | Hit ratio | Byte hit ratio | Mean | p50 | p99 | p99.9 |\n");
     text.append("|---|--:|--:|--:|--:|--:|--:|\n");
     text.append("| (empty) | | | ")

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
@@ -107,9 +108,8 @@ final class LibCacheSim {
     return new Cost((System.nanoTime() - start) / 1e9, Cost.peak(costs));
   }
 
-  /** Tries every cell with both sizes of table, and gives the faster of each. */
-  List<Cell> tune(List<String> policies, List<Long> sizes) {
-    System.out.println("Trying each of libCacheSim's cells with small and with large hash tables");
+  /** The seconds of every cell, with each size of table. */
+  Map<Cell, Double> tryAll(List<String> policies, List<Long> sizes) {
     List<Cell> cells = new ArrayList<>();
     for (String policy : policies) {
       for (long bytes : sizes) {
@@ -119,10 +119,9 @@ final class LibCacheSim {
       }
     }
     List<Cost> costs = each(cells);
-    return fastest(
-        IntStream.range(0, cells.size())
-            .boxed()
-            .collect(Collectors.toMap(cells::get, i -> costs.get(i).seconds(), Math::min)));
+    return IntStream.range(0, cells.size())
+        .boxed()
+        .collect(Collectors.toMap(cells::get, i -> costs.get(i).seconds(), Math::min));
   }
 
   /** The faster try of each cell. The longest come first, so that no core idles at the end. */
@@ -162,7 +161,19 @@ final class LibCacheSim {
                 cell.tables(),
                 List.of(cell.policy()),
                 List.of(cell.bytes()),
-                folder.resolve(cell.policy() + "-" + cell.bytes() + "-" + cell.tables() + ".out")));
+                folder.resolve(output(cell))));
+  }
+
+  /** Whether a cell's last run on its own printed this outcome, and so did the same work. */
+  boolean printed(Cell cell, Outcome outcome) throws IOException {
+    return Files.readString(folder.resolve(output(cell)), StandardCharsets.ISO_8859_1)
+        .contains(
+            String.format(
+                Locale.ROOT, " %d req, miss ratio %.4f,", outcome.requests(), outcome.missRatio()));
+  }
+
+  private static String output(Cell cell) {
+    return cell.policy() + "-" + cell.bytes() + "-" + cell.tables() + ".out";
   }
 
   private Cost run(Tables tables, List<String> policies, List<Long> sizes, Path output) {

@@ -45,6 +45,11 @@ final class Maven {
       return timings.required("trainMillis").asDouble() / 1000;
     }
 
+    /** All the stages, with the bounds and the statistics, but not Maven's start or the reports. */
+    double totalSeconds() {
+      return timings.required("totalMillis").asDouble() / 1000;
+    }
+
     double replaySeconds() {
       return timings.required("replayMillis").asDouble() / 1000;
     }

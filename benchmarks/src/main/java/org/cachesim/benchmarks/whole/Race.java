@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.cachesim.benchmarks.input.WorkFolder;
 import org.cachesim.internal.support.error.BadInputException;
@@ -53,25 +55,42 @@ public final class Race implements Callable<Integer> {
     Maven.Simulation first = simulate(trace, policies);
     List<Long> sizes = sizes(first, policies);
     LibCacheSim.Run together = peer.together(policies, sizes);
-    List<LibCacheSim.Cell> cells = peer.tune(policies, sizes);
+    System.out.println("Trying each of libCacheSim's cells with small and with large hash tables");
+    Map<LibCacheSim.Cell, Double> tries = new HashMap<>(peer.tryAll(policies, sizes));
+    List<LibCacheSim.Cell> cells = LibCacheSim.fastest(tries);
+    peer.onFirstRequests()
+        .tryAll(policies, sizes)
+        .forEach((cell, start) -> tries.merge(cell, -start, Double::sum));
+    List<LibCacheSim.Cell> onceStarted = LibCacheSim.fastest(tries);
 
     List<Maven.Simulation> ours = new ArrayList<>();
+    List<Cost> inOne = new ArrayList<>(List.of(together.cost()));
     List<Cost> apart = new ArrayList<>();
     Laps laps = new Laps();
     for (int round = 1; round <= count; round++) {
       System.out.println("Round " + round + " of " + count);
       ours.add(simulate(trace, policies));
       apart.add(peer.apart(cells));
+      if (round > 1) {
+        inOne.add(peer.together(policies, sizes).cost());
+      }
       if (!overallOnly) {
-        oneByOne(trace, peer, cells, laps);
+        oneByOne(trace, peer, onceStarted, laps);
       }
     }
     boolean agree = agreeOnEqualSizes();
+    for (LibCacheSim.Cell cell : tries.keySet()) {
+      int place = policies.indexOf(cell.policy()) * sizes.size() + sizes.indexOf(cell.bytes());
+      if (!peer.printed(cell, together.outcomes().get(place))) {
+        System.out.println("libCacheSim DISAGREES with its own run in one process: " + cell);
+        agree = false;
+      }
+    }
     agree &= Agreement.MIXED_SIZES.check(policies, first.cells(), together.outcomes());
     if (!overallOnly) {
       Figures.print(laps.table());
     }
-    printOverall(ours, together.cost(), apart, cells);
+    printOverall(ours, Cost.best(inOne), apart, cells);
     return agree ? 0 : 1;
   }
 

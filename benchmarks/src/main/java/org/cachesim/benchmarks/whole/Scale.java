@@ -39,7 +39,7 @@ public final class Scale implements Callable<Integer> {
       TextTable table = new TextTable();
       table.add(
           (ordered ? "Ordered" : "Unordered") + ", -Xmx" + heap,
-          List.of("Compiling", "Training", "Replaying", "All three"));
+          List.of("Compiling", "Training", "Replaying", "All stages"));
       double[] shorter = run(new ZipfTrace(size.requests, size.objects, ordered), table);
       double[] longer = run(new ZipfTrace(size.requests * factor, size.objects, ordered), table);
       table.add(
@@ -53,15 +53,14 @@ public final class Scale implements Callable<Integer> {
     return 0;
   }
 
-  /** The seconds of each stage, and their sum. Maven's start would flatter the ratio. */
+  /** The seconds of the main stages, and of all. Maven's start would flatter the ratio. */
   private double[] run(ZipfTrace trace, TextTable table) throws IOException, InterruptedException {
     Maven.Simulation run =
         maven.simulate(
             WorkFolder.standard().oracleGeneral(trace), "-Xmx" + heap, "policies=" + policies);
-    double compile = run.compileSeconds();
-    double train = run.trainSeconds();
-    double replay = run.replaySeconds();
-    double[] seconds = {compile, train, replay, compile + train + replay};
+    double[] seconds = {
+      run.compileSeconds(), run.trainSeconds(), run.replaySeconds(), run.totalSeconds()
+    };
     table.add(
         Human.count(run.results().required("trace").required("requests").asLong(), "request"),
         DoubleStream.of(seconds).mapToObj(Figures::seconds).toList());

@@ -35,15 +35,26 @@ class LibCacheSimTest {
 
   @Test
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The stand-in is a shell script")
+  void noticesARunThatDidOtherWork() throws IOException {
+    LibCacheSim peer = standIn("echo 'LRU,   100 req, miss ratio 0.6138, throughput 7.21 MQPS'");
+    Cell cell = new Cell("lru", 10, SMALL);
+    peer.apart(List.of(cell));
+    assertThat(peer.printed(cell, new LibCacheSim.Outcome(100, 0.6138, 0.5))).isTrue();
+    assertThat(peer.printed(cell, new LibCacheSim.Outcome(100, 0.6139, 0.5))).isFalse();
+    assertThat(peer.printed(cell, new LibCacheSim.Outcome(1100, 0.6138, 0.5))).isFalse();
+  }
+
+  private LibCacheSim standIn(String script) throws IOException {
+    Path program = Files.writeString(folder.resolve("cachesim"), "#!/bin/sh\n" + script + "\n");
+    assertThat(program.toFile().setExecutable(true)).isTrue();
+    return new LibCacheSim(program, Files.writeString(folder.resolve("zipf"), "requests"), 2);
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The stand-in is a shell script")
   void triesEachCellInAProcessOfItsOwnUnderBothPaths() throws IOException {
     Path calls = folder.resolve("calls");
-    Path program =
-        Files.writeString(
-            folder.resolve("cachesim"), "#!/bin/sh\necho $1 $3 $4 $(cat $1) >> '" + calls + "'\n");
-    assertThat(program.toFile().setExecutable(true)).isTrue();
-    Path trace = Files.writeString(folder.resolve("zipf"), "requests");
-
-    new LibCacheSim(program, trace, 2).tune(List.of("lru"), List.of(10L, 20L));
+    standIn("echo $1 $3 $4 $(cat $1) >> '" + calls + "'").tryAll(List.of("lru"), List.of(10L, 20L));
 
     assertThat(Files.readAllLines(calls))
         .containsExactlyInAnyOrder(

@@ -40,3 +40,7 @@ assert compared == 7
 
 // The saved models were opened: none had to be trained.
 assert read('out/catalog/timings.json').trainMillisByModel == [:]
+
+// A revision excuses one move, not all later ones. Change these only together with Revisions.
+def hits = { root -> read("$root/catalog/results.json").results.collectEntries { ["$it.policy $it.cacheSize" as String, it.hits] } }
+assert hits('out') - hits('written') == ['w-tinylfu 10%': 1510, 'lru+tinylfu 10%': 1330]

@@ -128,6 +128,19 @@
           <version>3.5.4</version>
         </plugin>
         <plugin>
+          <artifactId>maven-invoker-plugin</artifactId>
+          <version>3.10.1</version>
+          <configuration>
+            <skipInstallation>${skipTests}</skipInstallation>
+            <skipInvocation>${skipTests}</skipInvocation>
+            <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
+            <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+            <streamLogsOnFailures>true</streamLogsOnFailures>
+            <!-- Without this, Invoker looks for another name and passes when it finds none. -->
+            <postBuildHookScript>verify</postBuildHookScript>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
         </plugin>

@@ -101,16 +101,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>
-        <version>3.10.1</version>
         <configuration>
-          <skipInstallation>${skipTests}</skipInstallation>
-          <skipInvocation>${skipTests}</skipInvocation>
           <scope>test</scope>
           <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
-          <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
           <settingsFile>../cachesim-maven-plugin/src/it/settings.xml</settingsFile>
-          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
-          <streamLogsOnFailures>true</streamLogsOnFailures>
         </configuration>
         <executions>
           <execution>

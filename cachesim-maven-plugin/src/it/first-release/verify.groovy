@@ -38,8 +38,8 @@ written.eachFileRecurse(groovy.io.FileType.FILES) { file ->
 }
 assert compared == 7
 
-// The saved models were opened: none had to be trained.
-assert read('out/catalog/timings.json').trainMillisByModel == [:]
+// The saved models were opened: only those that are never saved were trained.
+assert read('out/catalog/timings.json').trainMillisByModel.keySet() == ['fp-growth', 'horizon', 'ipn-gram', 'pn-gram'] as Set
 
 // A revision excuses one move, not all later ones. Change these only together with Revisions.
 def hits = { root -> read("$root/catalog/results.json").results.collectEntries { ["$it.policy $it.cacheSize" as String, it.hits] } }

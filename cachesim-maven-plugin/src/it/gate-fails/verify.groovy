@@ -11,3 +11,5 @@ assert log.contains('3 threshold violations') && log.contains('MojoFailureExcept
   assert new File(folder, 'junit.xml').text.count('<failure ') == violations
   assert new File(basedir, 'target/cachesim/index.html').text.contains("$name/report.html")
 }
+// Invoker takes a script's last value as its verdict.
+true

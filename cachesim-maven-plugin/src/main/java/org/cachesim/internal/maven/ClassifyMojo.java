@@ -13,9 +13,9 @@ import org.cachesim.internal.experiment.plan.Planner;
 import org.cachesim.internal.experiment.run.Runner;
 import org.cachesim.internal.experiment.run.TraceRun;
 import org.cachesim.internal.model.Models;
-import org.cachesim.internal.model.classifier.comparison.Study;
-import org.cachesim.internal.model.classifier.comparison.StudyFolder;
-import org.cachesim.internal.model.classifier.comparison.StudySettings;
+import org.cachesim.internal.model.classifier.comparison.Contest;
+import org.cachesim.internal.model.classifier.comparison.ContestFolder;
+import org.cachesim.internal.model.classifier.comparison.ContestSettings;
 import org.cachesim.internal.simulation.catalog.Catalog;
 import org.cachesim.internal.support.Workspace;
 import org.cachesim.internal.support.error.BadInputException;
@@ -77,29 +77,29 @@ public final class ClassifyMojo extends TraceMojo {
   @Override
   void run() {
     Runner runner = runner(getClass().getClassLoader());
-    StudyFolder folder = new StudyFolder(runner.folder(NAME).path());
+    ContestFolder folder = new ContestFolder(runner.folder(NAME).path());
     folder.clear();
     Mistakes mistakes = new Mistakes();
     Declaration declaration =
         override(Declaration.named(NAME).with(Element.TRAINING, PAPERS_TRAINING));
     Planner planner = new Planner(baseDirectory(), Catalog.builtIn());
     Optional<Plan> plan = mistakes.attempt(() -> planner.plan(List.of(declaration)).get(0));
-    StudySettings settings = StudySettings.parse(given(), mistakes);
+    ContestSettings settings = ContestSettings.parse(given(), mistakes);
     mistakes.throwIfAny();
 
     try (Workspace workspace = runner.workspace()) {
-      Study study = study(plan.orElseThrow(), settings, workspace);
-      folder.write(study);
-      study.lines().forEach(getLog()::info);
+      Contest contest = contest(plan.orElseThrow(), settings, workspace);
+      folder.write(contest);
+      contest.lines().forEach(getLog()::info);
     }
     getLog().info("Results: " + Printable.of(folder.path().toString()));
   }
 
-  private Study study(Plan plan, StudySettings settings, Workspace workspace) {
+  private Contest contest(Plan plan, ContestSettings settings, Workspace workspace) {
     try {
       Models models = new TraceRun(plan, workspace).models();
       describe(models.trace());
-      return Study.run(models, settings);
+      return Contest.run(models, settings);
     } catch (BadInputException e) {
       throw e.in(NAME);
     }

@@ -12,7 +12,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathExpressionException;
 import javax.xml.xpath.XPathFactory;
-import org.cachesim.internal.model.classifier.comparison.StudySettings;
+import org.cachesim.internal.model.classifier.comparison.ContestSettings;
 import org.cachesim.internal.simulation.catalog.Catalog;
 import org.cachesim.internal.support.error.Mistakes;
 import org.junit.jupiter.api.BeforeEach;
@@ -49,13 +49,13 @@ class PapersPomTest {
 
   @Test
   void itsClassifierStudiesCanBePlanned() throws Exception {
-    List<Node> studies = select(pom, "//execution[goals/goal='classify']/configuration");
+    List<Node> contests = select(pom, "//execution[goals/goal='classify']/configuration");
 
-    assertThat(studies).hasSize(2);
-    for (Node study : studies) {
-      Map<String, String> settings = settings(study);
+    assertThat(contests).hasSize(2);
+    for (Node contest : contests) {
+      Map<String, String> settings = settings(contest);
       Mistakes mistakes = new Mistakes();
-      StudySettings.parse(settings, mistakes);
+      ContestSettings.parse(settings, mistakes);
       mistakes.throwIfAny();
       settings.keySet().removeAll(List.of("classifiers", "scale", "split", "outputDirectory"));
       assertThat(plan(List.of(declare("classify", settings)))).hasSize(1);

@@ -12,12 +12,12 @@ import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.trace.Trace;
 
-/** The rows that every classifier of a study trains on and is tested on, scaled by the former. */
+/** The rows that every classifier of a contest trains on and is tested on, scaled by the former. */
 record DataSet(Window window, Scaling scaling, Rows training, Rows test) {
   /** Beyond this, a sample gives the rates to a tenth of a point. */
   private static final int MOST_TEST_ROWS = 200_000;
 
-  static DataSet draw(Models models, StudySettings settings) {
+  static DataSet draw(Models models, ContestSettings settings) {
     Trace trace = models.trace();
     ClassifierSpec spec = settings.common();
     long leading = models.trainingRequests();

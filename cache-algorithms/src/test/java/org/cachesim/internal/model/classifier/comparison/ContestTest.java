@@ -30,14 +30,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class StudyTest {
+class ContestTest {
   private static final Trace TRACE = Samples.skewed(2_000, 1);
 
   @TempDir Path directory;
 
   @Test
   void everyClassifierGetsTheSameRows() throws IOException {
-    JsonNode json = write(study(TRACE, Map.of("rows", "150", "window", "100S")));
+    JsonNode json = write(contest(TRACE, Map.of("rows", "150", "window", "100S")));
     assertThat(json.get("columns").toString())
         .isEqualTo("[\"recency\",\"window-frequency\",\"size\",\"type\"]");
     assertThat(json.findValuesAsText("classifier"))
@@ -57,13 +57,13 @@ class StudyTest {
 
   @Test
   void libsvmGetsTheSameRatesFromTheExportedFiles() throws IOException {
-    JsonNode json = write(study(TRACE, Map.of("classifiers", "svm", "rows", "300", "c", "4")));
+    JsonNode json = write(contest(TRACE, Map.of("classifiers", "svm", "rows", "300", "c", "4")));
     svm_model model = svm.svm_load_model(directory.resolve("svm.model").toString());
     for (String part : List.of("training", "test")) {
       Confusion.Tally tally = new Confusion.Tally();
       for (String line : Files.readAllLines(directory.resolve(part + ".libsvm"))) {
         svm_node[] nodes =
-            Stream.of(line.split(" ", -1)).skip(1).map(StudyTest::node).toArray(svm_node[]::new);
+            Stream.of(line.split(" ", -1)).skip(1).map(ContestTest::node).toArray(svm_node[]::new);
         tally.add(line.startsWith("+1"), svm.svm_predict(model, nodes) > 0);
       }
       assertThat(tally.total()).isEqualTo(confusion(json.at("/classifiers/0"), part));
@@ -74,14 +74,14 @@ class StudyTest {
   void theScalingIsInSvmScalesFormat() throws IOException {
     TraceBuilder builder = new TraceBuilder();
     IntStream.range(0, 100).forEach(i -> builder.request("o" + i, 10 + i % 3 * 20));
-    Study study = study(builder.build(), Map.of("scale", "linear"));
-    write(study);
+    Contest contest = contest(builder.build(), Map.of("scale", "linear"));
+    write(contest);
     assertThat(directory.resolve("scaling.range")).hasContent("x\n0 1\n3 10 50\n");
     assertThat(Files.readAllLines(directory.resolve("training.libsvm")))
         .containsOnly("-1", "-1 3:0.5", "-1 3:1");
     assertThat(directory.resolve("svm.model")).doesNotExist();
-    assertThat(study.lines()).anyMatch(line -> line.matches("svm +1.000 +n/a +1.000 +n/a .*"));
-    new StudyFolder(directory).clear();
+    assertThat(contest.lines()).anyMatch(line -> line.matches("svm +1.000 +n/a +1.000 +n/a .*"));
+    new ContestFolder(directory).clear();
     assertThat(directory).isEmptyDirectory();
   }
 
@@ -90,13 +90,13 @@ class StudyTest {
     TraceBuilder builder = new TraceBuilder();
     IntStream.range(0, 1_010).forEach(i -> builder.request("o" + i, 1 + i));
     Trace growing = builder.build();
-    Study random = study(growing, Map.of("split", "random", "window", "10s"));
+    Contest random = contest(growing, Map.of("split", "random", "window", "10s"));
     assertThat(random.data.training().size()).isEqualTo(700);
     assertThat(random.data.test().size()).isEqualTo(300);
     assertThat(random.data.test().where(i -> random.data.test().row(i)[2] < 1).size())
         .isGreaterThan(290);
     assertThat(random.lines()).anyMatch(line -> line.contains("flatter"));
-    Rows later = study(growing, Map.of("window", "10s")).data.test();
+    Rows later = contest(growing, Map.of("window", "10s")).data.test();
     assertThat(later.where(i -> later.row(i)[2] < 1).size()).isZero();
   }
 
@@ -107,7 +107,7 @@ class StudyTest {
     "random, 1h, no rows to learn from"
   })
   void aLogTooShortForTheWindowIsRefused(String split, String window, String message) {
-    assertThatThrownBy(() -> study(TRACE, Map.of("split", split, "window", window)))
+    assertThatThrownBy(() -> contest(TRACE, Map.of("split", split, "window", window)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll(message, "training");
   }
@@ -117,27 +117,27 @@ class StudyTest {
   void saysWhenTheSearchEndedInACorner(String c, boolean says) {
     Map<String, String> given =
         Map.of("classifiers", "svm", "rows", "200", "gamma", "0.0001", "c", c);
-    assertThat(study(TRACE, given).lines().contains(Tuning.CORNER)).isEqualTo(says);
+    assertThat(contest(TRACE, given).lines().contains(Tuning.CORNER)).isEqualTo(says);
   }
 
   @Test
   void allMistakesAreToldAtOnce() {
     assertThatThrownBy(
-            () -> study(TRACE, Map.of("classifiers", " ,", "split", "rnadom", "rows", "many")))
+            () -> contest(TRACE, Map.of("classifiers", " ,", "split", "rnadom", "rows", "many")))
         .hasMessageContainingAll(
             "3 mistakes", "classifiers: the list is empty", "'random'?", "rows: 'many'");
   }
 
-  private static Study study(Trace trace, Map<String, String> given) {
+  private static Contest contest(Trace trace, Map<String, String> given) {
     Mistakes mistakes = new Mistakes();
-    StudySettings settings = StudySettings.parse(given, mistakes);
+    ContestSettings settings = ContestSettings.parse(given, mistakes);
     mistakes.throwIfAny();
-    return Study.run(
+    return Contest.run(
         Simulation.of(trace, trace.requests() * 7 / 10, Models.Mode.SHARED).models(), settings);
   }
 
-  private JsonNode write(Study study) throws IOException {
-    new StudyFolder(directory).write(study);
+  private JsonNode write(Contest contest) throws IOException {
+    new ContestFolder(directory).write(contest);
     return new ObjectMapper().readTree(directory.resolve("classification.json").toFile());
   }
 

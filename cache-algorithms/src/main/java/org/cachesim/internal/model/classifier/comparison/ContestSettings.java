@@ -15,11 +15,11 @@ import org.cachesim.spi.Option;
 import org.cachesim.spi.Options;
 
 /**
- * What a study compares.
+ * What a contest compares.
  *
  * @param common the options that all the classifiers share; its kind is of no account
  */
-public record StudySettings(List<ClassifierKind> kinds, Split split, ClassifierSpec common) {
+public record ContestSettings(List<ClassifierKind> kinds, Split split, ClassifierSpec common) {
   /** The SVM has every option, and its number of rows is one that all can manage. */
   private static final ClassifierOptions OPTIONS =
       new ClassifierOptions(ClassifierKind.SVM, FeatureSet.ALI2011);
@@ -28,7 +28,7 @@ public record StudySettings(List<ClassifierKind> kinds, Split split, ClassifierS
    * Reads {@code classifiers}, {@code split} and a classifier's options. One that is left out, or
    * is noted as a mistake, is the default.
    */
-  public static StudySettings parse(Map<String, String> given, Mistakes mistakes) {
+  public static ContestSettings parse(Map<String, String> given, Mistakes mistakes) {
     Options options =
         new Options() {
           @Override
@@ -41,9 +41,9 @@ public record StudySettings(List<ClassifierKind> kinds, Split split, ClassifierS
                 .orElseGet(() -> option.parse(option.defaultValue()));
           }
         };
-    return new StudySettings(
+    return new ContestSettings(
         mistakes
-            .read("classifiers", given.get("classifiers"), StudySettings::kinds)
+            .read("classifiers", given.get("classifiers"), ContestSettings::kinds)
             .orElse(List.of(ClassifierKind.values())),
         mistakes
             .read("split", given.get("split"), text -> Names.choose("value", text, Split.class))

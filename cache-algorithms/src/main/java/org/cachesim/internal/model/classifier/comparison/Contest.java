@@ -16,15 +16,15 @@ import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.text.Names;
 
 /** A finished comparison of classifiers on the same rows. */
-public final class Study {
+public final class Contest {
   private static final String ROW = "%-6s%7s%7s%7s%7s  %7s%7s%7s%7s  %9s%9s";
 
   final Models models;
-  final StudySettings settings;
+  final ContestSettings settings;
   final DataSet data;
   final List<Trial> trials;
 
-  private Study(Models models, StudySettings settings, DataSet data, List<Trial> trials) {
+  private Contest(Models models, ContestSettings settings, DataSet data, List<Trial> trials) {
     this.models = models;
     this.settings = settings;
     this.data = data;
@@ -32,7 +32,7 @@ public final class Study {
   }
 
   /** Trains and tests the classifiers one after the other, so that their times can be compared. */
-  public static Study run(Models models, StudySettings settings) {
+  public static Contest run(Models models, ContestSettings settings) {
     DataSet data = DataSet.draw(models, settings);
     if (!data.training().hasBothClasses()) {
       ConstantModel constant = new ConstantModel(data.training().label(0));
@@ -45,7 +45,7 @@ public final class Study {
     for (ClassifierKind kind : settings.kinds()) {
       trials.add(Trial.run(kind, data, settings.common().tuning(), models));
     }
-    return new Study(models, settings, data, trials);
+    return new Contest(models, settings, data, trials);
   }
 
   /** What it found, for the console. */

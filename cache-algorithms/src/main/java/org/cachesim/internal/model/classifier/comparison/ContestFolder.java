@@ -14,8 +14,8 @@ import org.cachesim.internal.support.file.AtomicFile;
 import org.cachesim.internal.support.file.JsonFile;
 import org.cachesim.internal.support.text.Names;
 
-/** The files of a study. Users' scripts read them: fields may be added, never changed. */
-public record StudyFolder(Path path) {
+/** The files of a contest. Users' scripts read them: fields may be added, never changed. */
+public record ContestFolder(Path path) {
   private static final int FORMAT_VERSION = 1;
   private static final String RATES = "classification.json";
   private static final String TIMINGS = "timings.json";
@@ -24,7 +24,7 @@ public record StudyFolder(Path path) {
   private static final String SCALING = "scaling.range";
   private static final String MODEL = "svm.model";
 
-  /** Removes what an earlier study wrote, so that a failed one leaves none of it. */
+  /** Removes what an earlier contest wrote, so that a failed one leaves none of it. */
   public void clear() {
     try {
       for (String name : List.of(RATES, TIMINGS, TRAINING, TEST, SCALING, MODEL)) {
@@ -35,30 +35,30 @@ public record StudyFolder(Path path) {
     }
   }
 
-  public void write(Study study) {
-    LibsvmText.writeRows(path.resolve(TRAINING), study.data.training());
-    LibsvmText.writeRows(path.resolve(TEST), study.data.test());
-    LibsvmText.writeScaling(path.resolve(SCALING), study.data.scaling());
-    study.svm().ifPresent(svm -> LibsvmText.writeModel(path.resolve(MODEL), svm));
-    JsonFile.write(path.resolve(TIMINGS), timings(study));
-    JsonFile.write(path.resolve(RATES), rates(study));
+  public void write(Contest contest) {
+    LibsvmText.writeRows(path.resolve(TRAINING), contest.data.training());
+    LibsvmText.writeRows(path.resolve(TEST), contest.data.test());
+    LibsvmText.writeScaling(path.resolve(SCALING), contest.data.scaling());
+    contest.svm().ifPresent(svm -> LibsvmText.writeModel(path.resolve(MODEL), svm));
+    JsonFile.write(path.resolve(TIMINGS), timings(contest));
+    JsonFile.write(path.resolve(RATES), rates(contest));
   }
 
-  private static ObjectNode rates(Study study) {
-    FeatureSet features = study.settings.common().features();
+  private static ObjectNode rates(Contest contest) {
+    FeatureSet features = contest.settings.common().features();
     ObjectNode root =
         root()
-            .put("fingerprint", study.models.trace().summary().fingerprint())
-            .put("seed", study.models.seed())
-            .put("split", Names.of(study.settings.split()))
+            .put("fingerprint", contest.models.trace().summary().fingerprint())
+            .put("seed", contest.models.seed())
+            .put("split", Names.of(contest.settings.split()))
             .put("features", Names.of(features))
             .putPOJO("columns", features.features().stream().map(Names::of).toList())
-            .put("scale", Names.of(study.data.scaling().scale()))
-            .put("windowSeconds", study.data.window().seconds())
-            .put("trainingRows", study.data.training().size())
-            .put("testRows", study.data.test().size());
+            .put("scale", Names.of(contest.data.scaling().scale()))
+            .put("windowSeconds", contest.data.window().seconds())
+            .put("trainingRows", contest.data.training().size())
+            .put("testRows", contest.data.test().size());
     ArrayNode classifiers = root.putArray("classifiers");
-    for (Trial trial : study.trials) {
+    for (Trial trial : contest.trials) {
       ObjectNode node =
           classifiers
               .addObject()
@@ -80,10 +80,10 @@ public record StudyFolder(Path path) {
         .putPOJO("confusion", confusion);
   }
 
-  private static ObjectNode timings(Study study) {
+  private static ObjectNode timings(Contest contest) {
     ObjectNode root = root();
     ArrayNode classifiers = root.putArray("classifiers");
-    for (Trial trial : study.trials) {
+    for (Trial trial : contest.trials) {
       classifiers
           .addObject()
           .put("classifier", Names.of(trial.kind()))

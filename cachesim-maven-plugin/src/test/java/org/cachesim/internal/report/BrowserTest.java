@@ -14,6 +14,7 @@ class BrowserTest {
 
   @Test
   void theReportWorksOffline(@TempDir Path directory) throws Exception {
+    Machine.requireFonts();
     String log =
         Reported.plain(
             "a", "a", "a", MARKUP, "http://ann:secret@h/?id=secret", "a", "d", "d", "d", "e");

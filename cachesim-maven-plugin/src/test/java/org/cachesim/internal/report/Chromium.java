@@ -21,7 +21,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 
 /** A headless Chromium that can reach no host, driven through WebDriver on loopback. */
 final class Chromium implements AutoCloseable {
@@ -47,10 +46,8 @@ final class Chromium implements AutoCloseable {
             .map(folder -> Path.of(folder, program))
             .filter(Files::isExecutable)
             .findFirst();
-    if (!"true".equals(System.getenv("CI"))) {
-      Assumptions.assumeTrue(found.isPresent(), program + " is missing");
-    }
-    return found.orElseThrow(() -> new AssertionError(program + " is missing")).toString();
+    Machine.require(found.isPresent(), program);
+    return found.orElseThrow().toString();
   }
 
   void open(Path page) throws Exception {

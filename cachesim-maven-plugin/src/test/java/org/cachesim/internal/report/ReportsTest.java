@@ -116,6 +116,7 @@ class ReportsTest {
 
   @Test
   void aPrefetchersHitsComeWithItsTraffic() throws IOException {
+    Machine.requireFonts();
     String log =
         IntStream.range(0, 300)
             .mapToObj(
@@ -161,6 +162,7 @@ class ReportsTest {
   @ParameterizedTest
   @CsvSource({"a, 1", "a a a a, 0.01%", "a b c, '1, 1000000TB'", "a b a c a, '4KB, 4097, 4096'"})
   void drawsEveryChartOfTheOddestResults(String keys, String sizes) throws Exception {
+    Machine.requireFonts();
     Reported report =
         Reported.run(
             directory,
@@ -181,6 +183,7 @@ class ReportsTest {
 
   @Test
   void aLargeSweepStillFitsAComment() throws IOException {
+    Machine.requireFonts();
     String policies =
         IntStream.rangeClosed(1, 40)
             .mapToObj(i -> "slru:protected=" + i + "%")
@@ -212,6 +215,7 @@ class ReportsTest {
 
   @Test
   void theIndexListsOneRunAndSparesAPageOfTheUsers() throws IOException {
+    Machine.requireFonts();
     Path index = directory.resolve("out/index.html");
     Declaration a = experiment("a", "lru", "2KB");
     Declaration b = experiment("b", "lru", "2KB").with(minimumHitRatio("0.9"));
@@ -233,6 +237,7 @@ class ReportsTest {
 
   @Test
   void goalsThatRunAtOnceWriteTheSameBytes() throws IOException {
+    Machine.requireFonts();
     Declaration experiment = experiment("a", "lru, lfu", "1KB, 2KB");
     List<Reported> reports =
         new Workers(2)

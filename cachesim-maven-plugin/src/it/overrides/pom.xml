@@ -12,12 +12,16 @@
         <version>@project.version@</version>
         <configuration>
           <policies><policy>lru</policy></policies>
+          <haltOnFailur>true</haltOnFailur>
+          <thresholds><threshold><metric>hitRatio</metric><minimum>99%</minimum></threshold></thresholds>
           <experiments>
             <experiment>
               <name>first</name>
               <name>last</name>
               <trace>trace.txt</trace>
               <cacheSizes><cacheSize>1KB</cacheSize></cacheSizes>
+              <thresholds><threshold><metric>hitRatio</metric><minimum>99%</minimum></threshold></thresholds>
+              <thresholds><threshold><metric>hitRatio</metric><minimum>${floor}</minimum><maximum>1</maximum></threshold></thresholds>
             </experiment>
           </experiments>
         </configuration>

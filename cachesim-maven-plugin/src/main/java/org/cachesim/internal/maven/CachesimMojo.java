@@ -39,6 +39,7 @@ public abstract class CachesimMojo extends AbstractMojo {
       getLog().info("Skipping cachesim.");
       return;
     }
+    Configurations.strays(project, execution).forEach(getLog()::warn);
     try {
       run();
     } catch (BadInputException e) {

@@ -3,10 +3,12 @@ package org.cachesim.internal.maven;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,9 +26,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads experiments from the plugin's configuration, by the names that {@link Element} has. It
  * accepts what Maven's own binding to fields would: expressions, {@code cache-sizes} for {@code
- * cacheSizes}, any name for the items of a list, and the last of two elements of one name.
+ * cacheSizes}, any name for the items of a list, and the last of two elements of one name. Where
+ * that passes over something that could be a limit, it warns.
  */
-record PomReader(ExpressionEvaluator expressions) {
+record PomReader(ExpressionEvaluator expressions, Consumer<String> warnings) {
   private static final String NAME = "name";
   private static final String THRESHOLDS = "thresholds";
   private static final List<String> IN_EXPERIMENT =
@@ -44,14 +47,15 @@ record PomReader(ExpressionEvaluator expressions) {
     for (PlexusConfiguration experiment : children(experiments, mistakes)) {
       PlexusConfiguration[] names = experiment.getChildren(NAME);
       String name = names.length == 0 ? null : text(names[names.length - 1], mistakes);
-      Mistakes own =
-          mistakes.in(
-              "experiment "
-                  + (name == null ? "number " + (declared.size() + 1) : Printable.of(name)));
-      Map<String, PlexusConfiguration> given = byName(experiment, IN_EXPERIMENT, own);
+      String place =
+          "experiment " + (name == null ? "number " + (declared.size() + 1) : Printable.of(name));
+      Mistakes own = mistakes.in(place);
+      PomReader inside = in(place);
+      Map<String, PlexusConfiguration> given = inside.byName(experiment, IN_EXPERIMENT, own);
       List<Declaration.Threshold> thresholds = new ArrayList<>();
       for (PlexusConfiguration threshold : children(given.get(THRESHOLDS), own)) {
-        thresholds.add(threshold(threshold, own.in("threshold " + (thresholds.size() + 1))));
+        String number = "threshold " + (thresholds.size() + 1);
+        thresholds.add(inside.in(number).threshold(threshold, own.in(number)));
       }
       Declaration named = Declaration.named(Objects.requireNonNullElse(name, ""));
       declared.add(with(named, given::get, own).with(thresholds));
@@ -66,6 +70,10 @@ record PomReader(ExpressionEvaluator expressions) {
     Declaration overridden = with(experiment, key -> goal.getChild(key, false), mistakes);
     mistakes.throwIfAny();
     return overridden;
+  }
+
+  private PomReader in(String place) {
+    return new PomReader(expressions, warning -> warnings.accept(place + ": " + warning));
   }
 
   private Declaration with(
@@ -83,20 +91,35 @@ record PomReader(ExpressionEvaluator expressions) {
 
   private Declaration.Threshold threshold(PlexusConfiguration threshold, Mistakes mistakes) {
     Map<String, PlexusConfiguration> given = byName(threshold, IN_THRESHOLD, mistakes);
+    Map<String, String> texts = new HashMap<>();
+    given.forEach(
+        (name, node) -> {
+          String text = text(node, mistakes);
+          if (text != null) {
+            texts.put(name, text);
+          } else if (node.getValue() != null && !node.getValue().isEmpty()) {
+            warnings.accept(
+                "<"
+                    + name
+                    + "> is left out, since "
+                    + Printable.quote(node.getValue())
+                    + " is not set. Set that property, or remove the element.");
+          }
+        });
     return new Declaration.Threshold(
-        text(given.get("policy"), mistakes),
-        text(given.get("cacheSize"), mistakes),
-        text(given.get("metric"), mistakes),
-        text(given.get("minimum"), mistakes),
-        text(given.get("maximum"), mistakes),
-        text(given.get("over"), mistakes),
-        text(given.get("minimumGain"), mistakes),
-        text(given.get("maximumDrop"), mistakes));
+        texts.get("policy"),
+        texts.get("cacheSize"),
+        texts.get("metric"),
+        texts.get("minimum"),
+        texts.get("maximum"),
+        texts.get("over"),
+        texts.get("minimumGain"),
+        texts.get("maximumDrop"));
   }
 
   private Map<String, PlexusConfiguration> byName(
       PlexusConfiguration parent, List<String> known, Mistakes mistakes) {
-    Map<String, PlexusConfiguration> found = new HashMap<>();
+    Map<String, PlexusConfiguration> found = new LinkedHashMap<>();
     for (PlexusConfiguration child : children(parent, mistakes)) {
       String name =
           Pattern.compile("-+(.)")
@@ -105,7 +128,12 @@ record PomReader(ExpressionEvaluator expressions) {
       if (!known.contains(name)) {
         mistakes.add(Names.unknown("element", child.getName(), known));
       }
-      found.put(name, child);
+      if (found.put(name, child) != null) {
+        warnings.accept(
+            "<"
+                + name
+                + "> is given more than once, and only the last counts. Merge them into one.");
+      }
     }
     return found;
   }

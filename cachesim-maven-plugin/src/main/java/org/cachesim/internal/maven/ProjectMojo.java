@@ -43,7 +43,7 @@ public abstract class ProjectMojo extends ReplayMojo {
   @Override
   final List<Declaration> declared() {
     List<Declaration> own = pom().experiments(experiments);
-    Set<String> known = new TreeSet<>(BuildExperiments.names(session, execution));
+    Set<String> known = new TreeSet<>(Configurations.experiments(session, execution));
     own.forEach(declaration -> known.add(declaration.name()));
     if (known.isEmpty()) {
       throw new BadInputException(

@@ -63,7 +63,8 @@ public abstract class TraceMojo extends CachesimMojo {
   }
 
   final PomReader pom() {
-    return new PomReader(new PluginParameterExpressionEvaluator(session, execution));
+    return new PomReader(
+        new PluginParameterExpressionEvaluator(session, execution), getLog()::warn);
   }
 
   String defaultOutputDirectory() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.List;
 import org.cachesim.internal.experiment.plan.Declaration;
 import org.cachesim.internal.experiment.plan.Element;
@@ -16,10 +17,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class PomReaderTest {
-  private static List<Declaration> read(String experiment) throws Exception {
+  private final List<String> warnings = new ArrayList<>();
+
+  private List<Declaration> read(String experiment) throws Exception {
     String xml =
         "<experiments><experiment><name>a</name>" + experiment + "</experiment></experiments>";
-    return new PomReader(new DefaultExpressionEvaluator())
+    return new PomReader(new DefaultExpressionEvaluator(), warnings::add)
         .experiments(new XmlPlexusConfiguration(Xpp3DomBuilder.build(new StringReader(xml))));
   }
 
@@ -28,6 +31,7 @@ class PomReaderTest {
   void readsEveryElement(Element element) throws Exception {
     assertThat(read("<" + element.key() + ">x</" + element.key() + ">"))
         .containsExactly(Declaration.named("a").with(element, "x"));
+    assertThat(warnings).isEmpty();
   }
 
   @ParameterizedTest

@@ -15,7 +15,7 @@ public record Tuning(Grid grid, Optional<Double> c, Optional<Double> gamma) {
 
   /** What users are told where {@link #isCorner} holds. */
   public static final String CORNER =
-      "That is a corner of the search's grid, so a better pair may lie beyond: set c and gamma to try one.";
+      "That is a corner of the search's grid, so a better pair may lie beyond: set c and gamma to try one, for a policy as in svm-gdsf:c=128:gamma=64.";
 
   /** The values to try. */
   public enum Grid {

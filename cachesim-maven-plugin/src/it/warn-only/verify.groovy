@@ -7,3 +7,6 @@ assert log.contains('MojoExecutionException') && !log.contains('\tat ')
 assert !new File(basedir, 'target/cachesim/proxy/results.json').exists()
 assert log.contains("threads: '0' is not a whole number")
 assert new File(basedir, 'again/proxy').exists() && !new File(basedir, 'again/proxy/results.json').exists()
+// A warning that is named is a violation.
+assert log.contains('[bare-size]') && log.contains('[WARNING] proxy: failOnWarning: the run raised bare-size.')
+assert new File(basedir, 'warned/proxy/results.json').text.contains('"bare-size"')

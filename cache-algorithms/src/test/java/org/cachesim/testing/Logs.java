@@ -1,5 +1,6 @@
 package org.cachesim.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.charset.StandardCharsets;
@@ -13,6 +14,7 @@ import java.util.stream.LongStream;
 import org.cachesim.internal.support.Workspace;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.error.Mistakes;
+import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.file.AtomicFile;
 import org.cachesim.internal.support.thread.Journal;
 import org.cachesim.internal.support.thread.Workers;
@@ -67,6 +69,17 @@ public record Logs(Path directory) {
 
   public String refusal(String text, String... options) {
     return refusal(text.getBytes(StandardCharsets.UTF_8), options);
+  }
+
+  /** The codes of a trace's warnings. */
+  public static List<String> codes(Trace trace) {
+    return trace.summary().warnings().stream().map(Warning::codeName).toList();
+  }
+
+  /** The message of the one warning with this code. */
+  public static String warning(Trace trace, String code) {
+    assertThat(codes(trace)).containsOnlyOnce(code);
+    return trace.summary().warnings().get(codes(trace).indexOf(code)).message();
   }
 
   /** Each request as {@code url bytes}. */

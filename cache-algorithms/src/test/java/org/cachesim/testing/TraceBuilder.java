@@ -93,6 +93,7 @@ public final class TraceBuilder {
     TraceSummary summary =
         new TraceSummary(
             "plain",
+            "",
             Long.toHexString(hash),
             rows.size(),
             sizes.length,
@@ -100,6 +101,7 @@ public final class TraceBuilder {
             bytes,
             Arrays.stream(sizes).sum(),
             Skipped.NONE,
+            List.of(),
             List.of());
     return new Trace(summary, columns, sizes, List.copyOf(objects.keySet())::get);
   }

@@ -108,6 +108,7 @@ public final class Excerpt {
     TraceSummary summary =
         new TraceSummary(
             log.summary().format(),
+            log.summary().source(),
             log.summary().fingerprint() + "-" + picks.size() + "-" + sizes.length,
             picks.size(),
             sizes.length,
@@ -115,6 +116,7 @@ public final class Excerpt {
             picks.stream().mapToLong(pick -> resize.applyAsLong(log.bytes(pick.row()))).sum(),
             Arrays.stream(sizes).sum(),
             Skipped.NONE,
+            List.of(),
             List.of());
     Trace source = log; // So that the trace does not keep the picks alive.
     return new Trace(summary, columns, sizes, object -> source.url(original[object]));

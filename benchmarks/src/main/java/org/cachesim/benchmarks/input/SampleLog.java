@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.cachesim.internal.support.file.AtomicFile;
 import org.cachesim.internal.trace.Trace;
-import org.cachesim.internal.trace.log.format.Format;
 
 /** Writes a trace's first requests in any format, with the fields that such logs usually have. */
 public final class SampleLog {
@@ -25,7 +24,7 @@ public final class SampleLog {
 
   private SampleLog() {}
 
-  public static void write(Trace trace, Format format, Path file) {
+  public static void write(Trace trace, SampleFormat format, Path file) {
     AtomicFile.write(
         file,
         out -> {
@@ -36,7 +35,7 @@ public final class SampleLog {
         });
   }
 
-  private static String header(Format format) {
+  private static String header(SampleFormat format) {
     return switch (format) {
       case W3C ->
           "#Fields: date time c-ip cs-method cs-uri-stem cs-uri-query cs(User-Agent) sc-status sc-bytes time-taken\n";
@@ -45,7 +44,7 @@ public final class SampleLog {
     };
   }
 
-  private static byte[] entry(Trace trace, long request, Format format) {
+  private static byte[] entry(Trace trace, long request, SampleFormat format) {
     long millis = FIRST_MILLIS + (trace.timeMicros(request) - trace.timeMicros(0)) / 1000;
     int object = trace.object(request);
     long bytes = trace.bytes(request);

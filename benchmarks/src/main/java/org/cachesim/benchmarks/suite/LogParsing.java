@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.cachesim.benchmarks.input.SampleFormat;
 import org.cachesim.benchmarks.input.SampleLog;
 import org.cachesim.benchmarks.input.WorkFolder;
 import org.cachesim.internal.support.text.Names;
@@ -14,12 +15,11 @@ import org.cachesim.internal.support.thread.Journal;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.internal.trace.log.Log;
 import org.cachesim.internal.trace.log.LogSequence;
+import org.cachesim.internal.trace.log.LogSet;
 import org.cachesim.internal.trace.log.file.Block;
 import org.cachesim.internal.trace.log.file.LogFile;
-import org.cachesim.internal.trace.log.format.Format;
 import org.cachesim.internal.trace.log.format.Syntax;
 import org.cachesim.internal.trace.log.line.Entry;
-import org.cachesim.internal.trace.log.line.Layout;
 import org.cachesim.internal.trace.log.line.LineParser;
 import org.cachesim.internal.trace.log.line.Lines;
 import org.cachesim.internal.trace.log.line.Verdict;
@@ -47,7 +47,7 @@ public class LogParsing extends Suite {
   @Param(WorkFolder.GENERATED)
   String trace;
 
-  private record Part(Block block, Layout layout) {}
+  private record Part(Block block, LogSequence.Origin origin) {}
 
   private final List<Part> parts = new ArrayList<>();
   private final Entry entry = new Entry();
@@ -56,7 +56,8 @@ public class LogParsing extends Suite {
   private LineParser parser;
 
   static List<String> names() {
-    return Stream.concat(Stream.of(ORIGINAL), Stream.of(Format.values()).map(Names::of)).toList();
+    return Stream.concat(Stream.of(ORIGINAL), Stream.of(SampleFormat.values()).map(Names::of))
+        .toList();
   }
 
   @Setup
@@ -66,13 +67,13 @@ public class LogParsing extends Suite {
     Trace requests = work.open(paths); // Also refuses a log that a run could not read.
     if (!Names.choose("format", format, names(), Function.identity()).equals(ORIGINAL)) {
       paths = List.of(work.path().resolve("sample.log"));
-      SampleLog.write(requests, Names.choose("format", format, Format.class), paths.get(0));
+      SampleLog.write(requests, Names.choose("format", format, SampleFormat.class), paths.get(0));
     }
     List<LogFile> files =
         paths.stream()
             .map(path -> new LogFile(path.toString(), path, path.toFile().length(), null))
             .toList();
-    List<Log> logs = Log.inOrder(files, Syntax.DETECTED, work.workspace().workers());
+    List<Log> logs = LogSet.of(files, Syntax.DETECTED, work.workspace().workers()).logs();
     try (LogSequence blocks = new LogSequence(logs, Syntax.DETECTED, Journal.SILENT)) {
       while (parts.size() < MOST_BLOCKS) {
         Block block = new Block();
@@ -80,7 +81,7 @@ public class LogParsing extends Suite {
         if (origin.isEmpty()) {
           break;
         }
-        parts.add(new Part(block, origin.get().layout()));
+        parts.add(new Part(block, origin.get()));
       }
     }
     enter(0);
@@ -89,9 +90,9 @@ public class LogParsing extends Suite {
   /** As in a run, each block gets a parser of its own. */
   private void enter(int index) {
     part = index;
-    Layout layout = parts.get(part).layout();
-    lines = new Lines(parts.get(part).block(), layout.recordBytes());
-    parser = layout.parser();
+    LogSequence.Origin origin = parts.get(part).origin();
+    lines = origin.log().reading().lines(parts.get(part).block());
+    parser = origin.layout().parser();
   }
 
   @Benchmark

@@ -8,15 +8,14 @@ import org.cachesim.benchmarks.SmallLog;
 import org.cachesim.internal.support.text.Names;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.internal.trace.TraceSummary;
-import org.cachesim.internal.trace.log.format.Format;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SampleLogTest {
   @ParameterizedTest
-  @EnumSource(Format.class)
-  void isReadBackInItsFormatAsTheSameRequests(Format format, @TempDir Path folder) {
+  @EnumSource(SampleFormat.class)
+  void isReadBackInItsFormatAsTheSameRequests(SampleFormat format, @TempDir Path folder) {
     Trace original = SmallLog.trace();
     Path file = folder.resolve("sample");
     SampleLog.write(original, format, file);

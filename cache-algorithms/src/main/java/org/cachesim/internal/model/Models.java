@@ -4,10 +4,12 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cachesim.internal.support.Workspace;
+import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.trace.Trace;
 
 /** One trace with its split and seed, and all that has been worked out from them so far. */
@@ -27,6 +29,7 @@ public final class Models {
   private final Workspace workspace;
   private final Map<Recipe<?>, Object> built = new HashMap<>();
   private final Map<String, Finding> findings = new ConcurrentHashMap<>();
+  private final Set<Warning> warnings = ConcurrentHashMap.newKeySet();
   private final Map<String, Long> trainMillis = new ConcurrentHashMap<>();
 
   public Models(Trace trace, long trainingRequests, long seed, Mode mode, Workspace workspace) {
@@ -75,6 +78,18 @@ public final class Models {
   /** Adds a finding to the results, in place of any with the same section and key. */
   public void report(Finding finding) {
     findings.put(finding.section() + " " + finding.key(), finding);
+  }
+
+  /** Tells the user now, and adds the warning to the results. */
+  public void warn(Warning warning) {
+    if (warnings.add(warning)) {
+      workspace.journal().warn(warning);
+    }
+  }
+
+  /** The models' warnings so far, in no order. */
+  public Set<Warning> warnings() {
+    return Set.copyOf(warnings);
   }
 
   /** Notes for {@code timings.json} how long a model took to train. */

@@ -2,20 +2,24 @@ package org.cachesim.internal.trace;
 
 import java.io.Serializable;
 import java.util.List;
+import org.cachesim.internal.support.error.Warning;
 
 /**
  * What reading a log found.
  *
  * @param format the format's name; those of several, joined by {@code +}, if the files differ
+ * @param source what wrote the log, and what was around its lines, for people
  * @param fingerprint a hash of the filtered requests, which the files' names, compression, encoding
  *     and line ends do not change
  * @param users the number of user ids, at least 1
  * @param bytes the sum of the requests' logged bytes
  * @param footprintBytes the sum of the objects' sizes
- * @param warnings what the user should know about the log, ready to print
+ * @param samples a few lines as they were understood, whether replayed or not
+ * @param warnings what the user should know about the log
  */
 public record TraceSummary(
     String format,
+    String source,
     String fingerprint,
     long requests,
     int objects,
@@ -23,5 +27,6 @@ public record TraceSummary(
     long bytes,
     long footprintBytes,
     Skipped skipped,
-    List<String> warnings)
+    List<SampleLine> samples,
+    List<Warning> warnings)
     implements Serializable {}

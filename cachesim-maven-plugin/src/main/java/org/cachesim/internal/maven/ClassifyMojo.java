@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.cachesim.internal.experiment.output.ConsoleSummary;
 import org.cachesim.internal.experiment.plan.Declaration;
 import org.cachesim.internal.experiment.plan.Element;
 import org.cachesim.internal.experiment.plan.Plan;
@@ -107,7 +108,8 @@ public final class ClassifyMojo extends TraceMojo {
 
   private void describe(Trace trace) {
     TraceSummary summary = trace.summary();
-    summary.warnings().forEach(getLog()::warn);
+    summary.warnings().forEach(journal()::warn);
+    ConsoleSummary.source(summary).forEach(getLog()::info);
     getLog()
         .info(
             "Read      "

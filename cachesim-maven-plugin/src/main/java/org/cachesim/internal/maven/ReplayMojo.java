@@ -39,6 +39,12 @@ public abstract class ReplayMojo extends TraceMojo {
   @Parameter(property = "cachesim.ttl")
   private @Nullable String ttl;
 
+  /**
+   * The codes of the warnings that fail the build, as in: unread-fields, ranges. Or all, or none.
+   */
+  @Parameter(property = "cachesim.failOnWarning")
+  private @Nullable List<String> failOnWarning;
+
   /** Whether a violated threshold fails the build, or only warns. Bad input always fails it. */
   @Parameter(property = "cachesim.haltOnFailure", defaultValue = "true")
   private String haltOnFailure;

@@ -27,7 +27,7 @@ public abstract class TraceMojo extends CachesimMojo {
   @Parameter(property = "cachesim.logFormat")
   private @Nullable String logFormat;
 
-  /** Maps CSV columns or JSON paths by hand, as in: time=ts, url=request.uri, size=3. */
+  /** Maps columns, JSON paths or variables by hand, as in: time=ts, url=request.uri, size=3. */
   @Parameter(property = "cachesim.columns")
   private @Nullable String columns;
 
@@ -38,6 +38,18 @@ public abstract class TraceMojo extends CachesimMojo {
   /** What a URL that changes size is: one object of the largest (the default), or a new-object. */
   @Parameter(property = "cachesim.sizeChange")
   private @Nullable String sizeChange;
+
+  /** Query parameters to leave out of each key, as in: utm_*, session. */
+  @Parameter(property = "cachesim.ignoreQuery")
+  private @Nullable String ignoreQuery;
+
+  /** The only query parameters to keep in each key, as in: id, page. */
+  @Parameter(property = "cachesim.keepQuery")
+  private @Nullable String keepQuery;
+
+  /** Whether the host is left out of each key; false by default. */
+  @Parameter(property = "cachesim.ignoreHost")
+  private @Nullable String ignoreHost;
 
   /** The leading part that trains and warms up: 30% (the default), 10000 requests, 6h, or 0. */
   @Parameter(property = "cachesim.training")

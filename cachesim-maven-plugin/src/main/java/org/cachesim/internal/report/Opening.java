@@ -1,22 +1,19 @@
 package org.cachesim.internal.report;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.cachesim.internal.experiment.gate.Evaluation;
-import org.cachesim.internal.experiment.plan.CacheSize;
-import org.cachesim.internal.experiment.result.CellResult;
-import org.cachesim.internal.experiment.result.ExperimentResult;
 import org.cachesim.internal.experiment.result.TraceFacts;
 import org.cachesim.internal.report.compare.Answer;
 import org.cachesim.internal.report.compare.Comparison;
 import org.cachesim.internal.report.compare.Statement;
 import org.cachesim.internal.report.compare.Verdict;
+import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.trace.TraceSummary;
 
 /** What the page, the summary and the index all say of an experiment before its figures. */
 record Opening(
-    String name, String trace, List<String> warnings, Verdict verdict, List<Statement> answer) {
+    String name, String trace, List<Warning> warnings, Verdict verdict, List<Statement> answer) {
   private static final int MOST_FAILURES = 20;
 
   static Opening of(Evaluation evaluation, Comparison comparison) {
@@ -30,6 +27,9 @@ record Opening(
             + Human.count(summary.objects(), "object")
             + ", read as "
             + summary.format()
+            + " ("
+            + summary.source()
+            + ")"
             + ". "
             + (facts.trainingRequests() == 0
                 ? "All are measured, from an empty cache."
@@ -39,24 +39,9 @@ record Opening(
     return new Opening(
         evaluation.result().name(),
         trace,
-        warnings(evaluation.result()),
+        evaluation.result().warnings(),
         Verdict.of(evaluation),
         Answer.of(comparison, facts));
-  }
-
-  /** Indented warnings quote lines of the log, with their clients, so they stay in the console. */
-  private static List<String> warnings(ExperimentResult result) {
-    TraceSummary summary = result.trace().summary();
-    List<CacheSize> sizes =
-        result.cells().stream()
-            .map(CellResult::cacheSize)
-            .distinct()
-            .map(CacheSize::parse)
-            .toList();
-    return Stream.concat(summary.warnings().stream(), CacheSize.doubts(sizes, summary).stream())
-        .filter(warning -> !warning.startsWith(" "))
-        .map(warning -> warning.replaceFirst("(, such as)?:$", "."))
-        .toList();
   }
 
   List<Verdict.Line> firstFailures() {

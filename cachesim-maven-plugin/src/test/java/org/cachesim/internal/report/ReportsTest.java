@@ -208,9 +208,29 @@ class ReportsTest {
 
     for (String file : List.of("report.html", "summary.md")) {
       assertThat(report.read(file))
-          .contains("Skipped 1 malformed line.")
+          .contains("Skipped 1 malformed line at", "line 10", "malformed-lines")
           .doesNotContain("10.1.2.3");
     }
+  }
+
+  @Test
+  void showsHowTheLogWasReadAndFailsOnAWarning() throws IOException {
+    String line =
+        "web-1 | 10.1.2.3 - - [01/Aug/1995:00:00:01 -0400] \"GET /<b>?t=s3cr3t HTTP/1.0\" 200 100 pass\n";
+    Reported report =
+        Reported.run(
+            directory,
+            line.repeat(9),
+            experiment("a", "lru", "1KB").with(Element.FAIL_ON_WARNING, "uncacheable"));
+
+    assertThat(report.read("report.html"))
+        .contains(
+            "Combined Log Format, after Compose",
+            "1995-08-01 04:00:01",
+            "<td>not cacheable</td>",
+            "/&lt;b&gt;?t")
+        .contains("Failed: 1 of 1 check", "the run raised uncacheable")
+        .doesNotContain("10.1.2.3", "s3cr3t", "threshold 0", "Real cache");
   }
 
   @Test

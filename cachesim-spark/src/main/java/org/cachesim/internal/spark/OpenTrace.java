@@ -82,6 +82,7 @@ final class OpenTrace {
         cells,
         facts,
         models.findings(),
+        run.warnings(),
         run.timings(start, compiled, trained, replayed));
   }
 

@@ -15,6 +15,7 @@ import org.cachesim.internal.experiment.spark.Message;
 import org.cachesim.internal.experiment.spark.TraceOrder;
 import org.cachesim.internal.model.Finding;
 import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.error.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,7 @@ record Outcome(Job job, List<Message.Line> lines, @Nullable Part part, @Nullable
       Map<Integer, CellResult> cells,
       @Nullable TraceFacts facts,
       List<Finding> findings,
+      List<Warning> warnings,
       Timings timings)
       implements Serializable {}
 
@@ -66,6 +68,7 @@ record Outcome(Job job, List<Message.Line> lines, @Nullable Part part, @Nullable
         parts.stream().flatMap(part -> Stream.ofNullable(part.facts())).findFirst().orElseThrow(),
         List.copyOf(cells.values()),
         List.copyOf(findings.values()),
+        parts.stream().flatMap(part -> part.warnings().stream()).toList(),
         new Timings(
             sum(parts, Timings::compileMillis),
             sum(parts, Timings::trainMillis),

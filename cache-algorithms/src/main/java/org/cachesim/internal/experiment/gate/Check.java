@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One threshold held against one cell.
  *
- * @param threshold its place among the experiment's thresholds, from 1
+ * @param threshold its place among the experiment's thresholds, from 1; or 0 for the one check of
+ *     {@code failOnWarning}, whose value is the number of its codes that were raised
  * @param policy the cell's; if no cell matches, what the threshold asked for, or null for any
  * @param cacheSize likewise
  * @param cacheBytes null if no cell matches

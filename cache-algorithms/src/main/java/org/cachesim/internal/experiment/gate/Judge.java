@@ -5,13 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.cachesim.internal.experiment.gate.Limits.Verdict;
 import org.cachesim.internal.experiment.plan.CacheSize;
 import org.cachesim.internal.experiment.plan.Gate;
+import org.cachesim.internal.experiment.plan.Plan;
 import org.cachesim.internal.experiment.result.CellResult;
 import org.cachesim.internal.experiment.result.ExperimentResult;
 import org.cachesim.internal.experiment.result.Metric;
+import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.file.JsonFile;
 import org.cachesim.internal.support.text.Human;
 
@@ -29,11 +32,14 @@ public final class Judge {
    * Checks each threshold against each cell that it matches. The baseline is the file's content.
    */
   public static Evaluation evaluate(
-      ExperimentResult result, List<Gate> gates, BaselineFile file, Optional<Baseline> baseline) {
+      ExperimentResult result, Plan plan, BaselineFile file, Optional<Baseline> baseline) {
     Judge judge = new Judge(result, new Limits(result, file, baseline));
     List<Check> checks = new ArrayList<>();
-    for (int i = 0; i < gates.size(); i++) {
-      checks.addAll(judge.checks(i + 1, gates.get(i)));
+    for (int i = 0; i < plan.gates().size(); i++) {
+      checks.addAll(judge.checks(i + 1, plan.gates().get(i)));
+    }
+    if (!plan.failOnWarning().isEmpty()) {
+      checks.add(judge.warnings(plan.failOnWarning()));
     }
     List<String> advice =
         judge.limits.improvedCells() == 0
@@ -49,6 +55,23 @@ public final class Judge {
                     + ".");
     Baseline comparable = baseline.filter(known -> known.mismatch(result).isEmpty()).orElse(null);
     return new Evaluation(result, checks, comparable, advice);
+  }
+
+  private Check warnings(Set<Warning.Code> failing) {
+    List<String> raised =
+        result.warnings().stream()
+            .filter(warning -> failing.contains(warning.code()))
+            .map(Warning::codeName)
+            .distinct()
+            .toList();
+    String message =
+        raised.isEmpty()
+            ? "failOnWarning: none of its warnings was raised"
+            : "failOnWarning: the run raised "
+                + String.join(", ", raised)
+                + ". Do what the warning says, or take its code out of failOnWarning";
+    return new Check(
+        0, null, null, null, "warnings", (double) raised.size(), raised.isEmpty(), message);
   }
 
   private List<Check> checks(int number, Gate gate) {

@@ -13,6 +13,7 @@ import org.cachesim.internal.experiment.result.TraceFacts;
 import org.cachesim.internal.simulation.bound.Bound;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.text.TextTable;
+import org.cachesim.internal.trace.SampleLine;
 import org.cachesim.internal.trace.Skipped;
 import org.cachesim.internal.trace.TraceSummary;
 
@@ -43,6 +44,7 @@ public final class ConsoleSummary {
     TraceFacts facts = result.trace();
     TraceSummary trace = facts.summary();
     Skipped skipped = trace.skipped();
+    source(trace).forEach(lines::add);
     fact(
         "Read",
         Human.count(trace.requests(), "request")
@@ -68,7 +70,7 @@ public final class ConsoleSummary {
                 + ", after "
                 + Human.count(facts.trainingRequests())
                 + " to train and warm up");
-    Observed observed = facts.observed();
+    Observed observed = facts.loggedHits().orElse(null);
     if (observed != null) {
       fact(
           "Logged",
@@ -83,8 +85,28 @@ public final class ConsoleSummary {
     result.findings().forEach(finding -> fact("Model", finding.describe()));
   }
 
+  /** What the log was taken for, and a few of its lines as they were understood. */
+  public static List<String> source(TraceSummary trace) {
+    List<List<String>> rows = new ArrayList<>(List.of(SampleLine.HEADS));
+    trace.samples().forEach(sample -> rows.add(sample.cells()));
+    // The key comes last and to the left, since it can be long.
+    int key = SampleLine.HEADS.size() - 1;
+    TextTable table = new TextTable();
+    rows.forEach(row -> table.add(row.get(0), row.subList(1, key)));
+    List<String> starts = table.lines();
+    List<String> lines = new ArrayList<>(List.of(labelled("Source", trace.source())));
+    for (int i = 0; i < rows.size() && rows.size() > 1; i++) {
+      lines.add(labelled("", starts.get(i) + "  " + rows.get(i).get(key)));
+    }
+    return lines;
+  }
+
+  private static String labelled(String label, String text) {
+    return String.format(Locale.ROOT, "%-9s %s", label, text);
+  }
+
   private void fact(String label, String text) {
-    lines.add(String.format(Locale.ROOT, "%-9s %s", label, text));
+    lines.add(labelled(label, text));
   }
 
   private void tables(String title, Metric metric, ToDoubleFunction<Bound> ceiling) {

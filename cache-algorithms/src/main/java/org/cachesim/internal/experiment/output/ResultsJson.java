@@ -11,6 +11,7 @@ import org.cachesim.internal.experiment.result.Metric;
 import org.cachesim.internal.experiment.result.Observed;
 import org.cachesim.internal.experiment.result.TraceFacts;
 import org.cachesim.internal.simulation.replay.Counts;
+import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.trace.TraceSummary;
 
 /**
@@ -36,6 +37,10 @@ final class ResultsJson {
         .findings()
         .forEach(finding -> root.withArrayProperty(finding.section()).addPOJO(finding));
     root.putPOJO("thresholds", evaluation.checks());
+    ArrayNode warnings = root.putArray("warnings");
+    for (Warning warning : result.warnings()) {
+      warnings.addObject().put("code", warning.codeName()).put("message", warning.message());
+    }
     return root;
   }
 
@@ -43,6 +48,7 @@ final class ResultsJson {
     TraceSummary summary = facts.summary();
     Optional<Observed> observed = Optional.ofNullable(facts.observed());
     node.put("format", summary.format())
+        .put("source", summary.source())
         .put("fingerprint", summary.fingerprint())
         .put("requests", summary.requests())
         .put("objects", summary.objects())

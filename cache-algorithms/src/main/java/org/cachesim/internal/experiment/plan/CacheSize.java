@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.text.Printable;
 import org.cachesim.internal.support.text.Quantities;
@@ -33,21 +34,23 @@ public record CacheSize(String text, BigDecimal amount, boolean relative) {
    * A warning for each bare number that was hardly meant as bytes: one that cannot hold an average
    * object, or a short one before a size with a unit, as a decimal comma leaves it.
    */
-  public static List<String> doubts(List<CacheSize> sizes, TraceSummary trace) {
-    List<String> doubts = new ArrayList<>();
+  public static List<Warning> doubts(List<CacheSize> sizes, TraceSummary trace) {
+    List<Warning> doubts = new ArrayList<>();
     for (int i = 0; i < sizes.size(); i++) {
       CacheSize size = sizes.get(i);
       long bytes = size.bytes(trace.footprintBytes());
       boolean split = bytes < 1000 && i + 1 < sizes.size() && !sizes.get(i + 1).isBare();
       if (size.isBare() && (split || bytes < trace.footprintBytes() / trace.objects())) {
         doubts.add(
-            "cacheSizes: "
-                + Printable.quote(size.text)
-                + " has no unit, so it is a cache of "
-                + Human.count(bytes, "byte")
-                + ". A comma starts a new size, and each needs its own unit: write 1.5GB, or 1GB,5GB. If you do mean bytes, write "
-                + bytes
-                + "B.");
+            new Warning(
+                Warning.Code.BARE_SIZE,
+                "cacheSizes: "
+                    + Printable.quote(size.text)
+                    + " has no unit, so it is a cache of "
+                    + Human.count(bytes, "byte")
+                    + ". A comma starts a new size, and each needs its own unit: write 1.5GB, or 1GB,5GB. If you do mean bytes, write "
+                    + bytes
+                    + "B."));
       }
     }
     return doubts;

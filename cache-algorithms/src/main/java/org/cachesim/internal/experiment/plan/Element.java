@@ -16,11 +16,15 @@ public enum Element {
   COLUMNS("columns"),
   FILTER("filter"),
   SIZE_CHANGE("sizeChange"),
+  IGNORE_QUERY("ignoreQuery"),
+  KEEP_QUERY("keepQuery"),
+  IGNORE_HOST("ignoreHost"),
   TRAINING("training"),
   POLICIES("policies", true),
   CACHE_SIZES("cacheSizes", true),
   TTL("ttl"),
-  SEED("seed");
+  SEED("seed"),
+  FAIL_ON_WARNING("failOnWarning", true);
 
   private final String key;
   private final boolean list;

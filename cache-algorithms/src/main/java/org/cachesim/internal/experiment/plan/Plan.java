@@ -3,7 +3,9 @@ package org.cachesim.internal.experiment.plan;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import org.cachesim.internal.simulation.catalog.PolicySpec;
+import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.thread.Journal;
 import org.cachesim.internal.trace.compile.ReadOptions;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,7 @@ public record Plan(
     @Nullable Duration ttl,
     long seed,
     List<Gate> gates,
+    Set<Warning.Code> failOnWarning,
     List<Plan> parts) {
 
   public String name() {
@@ -44,7 +47,17 @@ public record Plan(
 
   public Plan withParts(List<Plan> chosen) {
     return new Plan(
-        declaration, files, reading, training, policies, cacheSizes, ttl, seed, gates, chosen);
+        declaration,
+        files,
+        reading,
+        training,
+        policies,
+        cacheSizes,
+        ttl,
+        seed,
+        gates,
+        failOnWarning,
+        chosen);
   }
 
   /** The same settings for one of the files. */
@@ -61,6 +74,7 @@ public record Plan(
         ttl,
         seed,
         gates,
+        failOnWarning,
         List.of());
   }
 

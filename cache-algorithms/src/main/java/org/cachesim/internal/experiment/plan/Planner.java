@@ -3,6 +3,7 @@ package org.cachesim.internal.experiment.plan;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.cachesim.internal.simulation.catalog.Catalog;
 import org.cachesim.internal.simulation.catalog.CellLimit;
 import org.cachesim.internal.simulation.catalog.PolicySpec;
 import org.cachesim.internal.support.error.Mistakes;
+import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.text.Names;
 import org.cachesim.internal.support.text.Printable;
 import org.cachesim.internal.support.text.Quantities;
@@ -117,7 +119,35 @@ public record Planner(Path baseDirectory, Catalog catalog) {
                 mistakes)
             .orElse(1L);
     List<Gate> gates = new GateReader(catalog, policies).read(given.thresholds(), mistakes);
-    return new Plan(given, files, reading, training, policies, sizes, ttl, seed, gates, List.of());
+    return new Plan(
+        given,
+        files,
+        reading,
+        training,
+        policies,
+        sizes,
+        ttl,
+        seed,
+        gates,
+        failOnWarning(given, mistakes),
+        List.of());
+  }
+
+  private static Set<Warning.Code> failOnWarning(Declaration given, Mistakes mistakes) {
+    Set<Warning.Code> codes = EnumSet.noneOf(Warning.Code.class);
+    for (String item : items(given, Element.FAIL_ON_WARNING, "none", mistakes)) {
+      if (item.equalsIgnoreCase("all")) {
+        codes.addAll(EnumSet.allOf(Warning.Code.class));
+      } else if (!item.equalsIgnoreCase("none")) {
+        mistakes
+            .read(
+                Element.FAIL_ON_WARNING.key(),
+                item,
+                text -> Names.choose("warning", text, Warning.Code.class))
+            .ifPresent(codes::add);
+      }
+    }
+    return codes;
   }
 
   private List<PolicySpec> policies(Declaration given, Mistakes mistakes) {

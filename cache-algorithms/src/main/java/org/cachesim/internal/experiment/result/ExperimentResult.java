@@ -5,12 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.cachesim.internal.model.Finding;
+import org.cachesim.internal.support.error.Warning;
 
 /**
  * All that one experiment measured.
  *
  * @param cells by policy and then by size, both in the order declared
  * @param findings what the models had to say, by section and key
+ * @param warnings about the log, the settings and the models; put in order, each once
  */
 public record ExperimentResult(
     String name,
@@ -18,8 +20,12 @@ public record ExperimentResult(
     TraceFacts trace,
     List<CellResult> cells,
     List<Finding> findings,
+    List<Warning> warnings,
     Timings timings)
     implements Serializable {
+  public ExperimentResult {
+    warnings = warnings.stream().distinct().sorted(Warning.ORDER).toList();
+  }
 
   public List<String> policies() {
     return cells.stream().map(CellResult::policy).distinct().toList();

@@ -2,6 +2,7 @@ package org.cachesim.internal.experiment.result;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.cachesim.internal.simulation.bound.Bound;
 import org.cachesim.internal.simulation.profile.Profile;
 import org.cachesim.internal.trace.TraceSummary;
@@ -20,6 +21,11 @@ public record TraceFacts(
     List<Bound> bounds,
     Profile profile)
     implements Serializable {
+
+  /** What the real cache logged, unless that is only misses, as from a server with no cache. */
+  public Optional<Observed> loggedHits() {
+    return Optional.ofNullable(observed).filter(logged -> logged.hits() > 0);
+  }
 
   public long measuredRequests() {
     return summary.requests() - trainingRequests;

@@ -47,6 +47,7 @@ final class LocalRun {
 
     TraceFacts facts = run.facts();
     Timings timings = run.timings(start, compiled, trained, replayed);
-    return new ExperimentResult(plan.name(), plan.seed(), facts, cells, models.findings(), timings);
+    return new ExperimentResult(
+        plan.name(), plan.seed(), facts, cells, models.findings(), run.warnings(), timings);
   }
 }

@@ -158,7 +158,7 @@ public record Runner(
 
   private Evaluation judge(Plan plan, ExperimentResult result) {
     BaselineFile file = new BaselineFile(baseDirectory, result.name());
-    Evaluation evaluation = Judge.evaluate(result, plan.gates(), file, file.read());
+    Evaluation evaluation = Judge.evaluate(result, plan, file, file.read());
     folder(result.name()).write(evaluation);
     return evaluation;
   }

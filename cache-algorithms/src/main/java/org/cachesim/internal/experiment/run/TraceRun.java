@@ -1,9 +1,10 @@
 package org.cachesim.internal.experiment.run;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.cachesim.internal.experiment.plan.CacheSize;
 import org.cachesim.internal.experiment.plan.Plan;
 import org.cachesim.internal.experiment.result.CellResult;
@@ -19,6 +20,7 @@ import org.cachesim.internal.simulation.replay.CacheDesign;
 import org.cachesim.internal.simulation.replay.Replay;
 import org.cachesim.internal.support.Workspace;
 import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.thread.Progress;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Trace;
@@ -29,6 +31,7 @@ import org.cachesim.internal.trace.store.TraceStore;
 public final class TraceRun {
   private final Plan plan;
   private final Models models;
+  private final Optional<Observed> observed;
 
   /** Compiles the trace, unless the workspace has it already. */
   public TraceRun(Plan plan, Workspace workspace) {
@@ -41,18 +44,22 @@ public final class TraceRun {
     models =
         new Models(
             trace, plan.training().requests(trace), plan.seed(), Models.Mode.SHARED, workspace);
+    observed = Observed.of(trace, models.trainingRequests());
   }
 
   public Models models() {
     return models;
   }
 
-  /** What is doubtful about the log, and about the cache sizes for it. */
-  public List<String> warnings() {
+  /** What is doubtful about the log, the cache sizes for it, and the models trained so far. */
+  public List<Warning> warnings() {
     TraceSummary summary = models.trace().summary();
-    return Stream.concat(
-            summary.warnings().stream(), CacheSize.doubts(plan.cacheSizes(), summary).stream())
-        .toList();
+    List<Warning> warnings = new ArrayList<>(summary.warnings());
+    observed.flatMap(Observed::aboveBound).ifPresent(warnings::add);
+    warnings.addAll(CacheSize.doubts(plan.cacheSizes(), summary));
+    warnings.addAll(models.warnings());
+    warnings.sort(Warning.ORDER);
+    return warnings;
   }
 
   /** Trains or fetches what a policy needs. */
@@ -79,7 +86,7 @@ public final class TraceRun {
     return new TraceFacts(
         trace.summary(),
         models.trainingRequests(),
-        Observed.of(trace, models.trainingRequests()).orElse(null),
+        observed.orElse(null),
         Bounds.of(models, sizes),
         Profile.of(models, lru(), Collections.max(sizes)));
   }

@@ -13,6 +13,7 @@ import org.cachesim.internal.model.classifier.store.ModelStore;
 import org.cachesim.internal.model.classifier.store.SavedModel;
 import org.cachesim.internal.model.classifier.svm.Tuning;
 import org.cachesim.internal.support.Workspace;
+import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.text.Names;
 
 /** Fits one classifier's models, or finds that an earlier run has. */
@@ -78,7 +79,7 @@ final class Trainer {
   private void warnOnce(String warning) {
     if (!warned) {
       warned = true;
-      models.workspace().journal().warn(warning);
+      models.warn(new Warning(Warning.Code.CONSTANT_MODEL, warning));
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cachesim.internal.simulation.replay.CacheDesign;
 import org.cachesim.internal.simulation.replay.Engine;
+import org.cachesim.internal.support.text.Redaction;
 import org.cachesim.internal.trace.Trace;
 
 /**

@@ -1,6 +1,7 @@
 package org.cachesim.internal.support.thread;
 
 import java.util.function.Consumer;
+import org.cachesim.internal.support.error.Warning;
 
 /** Where a run's messages go. Called from any thread. */
 public interface Journal {
@@ -24,4 +25,8 @@ public interface Journal {
   void info(String line);
 
   void warn(String line);
+
+  default void warn(Warning warning) {
+    warning.lines().forEach(this::warn);
+  }
 }

@@ -9,6 +9,7 @@ import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Logged;
 import org.cachesim.internal.trace.draft.ColumnFile;
 import org.cachesim.internal.trace.filter.Filter;
+import org.cachesim.internal.trace.filter.KeyRules;
 import org.cachesim.internal.trace.filter.Reason;
 import org.cachesim.internal.trace.filter.Tally;
 import org.cachesim.internal.trace.intern.Keys;
@@ -41,6 +42,7 @@ final class Batch {
 
   private final Filter filter;
 
+  private final KeyRules.Rewriter keys;
   private final Joiner user = new Joiner();
   private final Span nothing = new Span();
   private ByteBuffer bytes = ColumnFile.buffer(0);
@@ -57,8 +59,9 @@ final class Batch {
   private boolean ordered;
   private long lastTime;
 
-  Batch(Filter filter) {
-    this.filter = filter;
+  Batch(ReadOptions options) {
+    filter = options.filter();
+    keys = options.keys().rewriter();
   }
 
   /** Parses a block. A fault that ends the reading is noted in the tally. */
@@ -68,7 +71,7 @@ final class Batch {
     // Made anew, it lies apart from what other threads write to.
     Entry entry = new Entry();
     LineParser parser = origin.layout().parser();
-    Lines lines = new Lines(block, origin.layout().recordBytes());
+    Lines lines = origin.log().reading().lines(block);
     try {
       while (lines.next()) {
         take(lines, parser, entry);
@@ -88,10 +91,9 @@ final class Batch {
       Span key = entry.key();
       ContentType type = ContentTypes.of(entry);
       Reason reason = filter.reasonToDrop(entry, key, type);
-      if (reason == null) {
-        add(entry, key, type);
-      } else {
-        tally.drop(reason, entry.bytes);
+      tally.add(entry, reason);
+      for (int i = 0; reason == null && i < entry.count; i++) {
+        add(entry, keys.apply(key, entry.hasHost()), type);
       }
     } else if (verdict != Verdict.IGNORED) {
       tally.malformed(lines, entry.fault);
@@ -123,7 +125,7 @@ final class Batch {
     }
     if (!entry.referrer.isMissing()) {
       pad(referrers);
-      referrers.add(entry.referrer);
+      referrers.add(keys.apply(entry.referrer, false));
     }
     bytes.putLong(rows * Long.BYTES, entry.bytes);
     times.putLong(rows * Long.BYTES, entry.timeMicros);

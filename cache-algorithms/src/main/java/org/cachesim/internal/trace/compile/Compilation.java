@@ -3,13 +3,16 @@ package org.cachesim.internal.trace.compile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.cachesim.internal.support.Workspace;
+import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.file.Checksums;
 import org.cachesim.internal.support.file.Mappings;
 import org.cachesim.internal.support.text.Human;
@@ -20,7 +23,9 @@ import org.cachesim.internal.trace.draft.TimeSort;
 import org.cachesim.internal.trace.filter.Losses;
 import org.cachesim.internal.trace.log.Log;
 import org.cachesim.internal.trace.log.LogSequence;
+import org.cachesim.internal.trace.log.LogSet;
 import org.cachesim.internal.trace.log.file.LogFile;
+import org.cachesim.internal.trace.log.scan.Joiner;
 
 /** Compiles logs into a folder: reads and filters, sorts, numbers, and derives the rest. */
 public final class Compilation {
@@ -35,6 +40,7 @@ public final class Compilation {
   private final Collector collector;
   private long footprint;
   private String urlHash = "";
+  private final List<Warning> warnings = Collections.synchronizedList(new ArrayList<>());
 
   public Compilation(Workspace workspace, ReadOptions options, Path folder) {
     this.workspace = workspace;
@@ -45,10 +51,12 @@ public final class Compilation {
   }
 
   public Manifest run(List<LogFile> files) throws IOException {
-    List<Log> logs = Log.inOrder(files, options.syntax(), workspace.workers());
+    LogSet found = LogSet.of(files, options.syntax(), workspace.workers());
+    List<Log> logs = found.logs();
+    warnings.addAll(found.warnings());
     try (collector;
         LogSequence blocks = new LogSequence(logs, options.syntax(), workspace.journal())) {
-      Pipeline.run(blocks, options.filter(), workspace.workers(), collector::add);
+      Pipeline.run(blocks, options, workspace.workers(), collector::add);
     }
     String others = files.size() == 1 ? "" : " and " + Human.count(files.size() - 1L, "other file");
     losses.check(collector.rows(), files.get(0).name() + others);
@@ -89,8 +97,26 @@ public final class Compilation {
         List.of(
             () -> FetchTimes.write(draft, objects.count()),
             () -> urlHash = UrlTable.write(folder, collector.urls(), objects),
-            () -> footprint = objects.writeSizes(folder));
+            () -> footprint = objects.writeSizes(folder),
+            () -> check(draft, objects));
     workspace.workers().forEach(steps.size(), step -> steps.get(step).run());
+  }
+
+  /** Looks for what makes a replay of these requests mislead. */
+  private void check(Draft draft, ObjectTable objects) {
+    IntFunction<String> urls =
+        object -> {
+          Joiner text = new Joiner();
+          collector.urls().appendTo(text, objects.url().applyAsInt(object));
+          return text.span().toString();
+        };
+    LoggedSizes sizes = collector.sizes();
+    warnings.addAll(losses.warnings(draft.rows(), sizes.bytes()));
+    UniqueKeys.warning(draft, objects.count(), urls).ifPresent(warnings::add);
+    if (options.sizeChange() == SizeChange.LARGEST && sizes.varied()) {
+      sizes.warning(draft.rows() - objects.count()).ifPresent(warnings::add);
+      Growth.warning(draft, objects.count(), sizes.bytes(), urls).ifPresent(warnings::add);
+    }
   }
 
   private Manifest describe(List<Log> logs, Draft draft, int objects) throws IOException {
@@ -103,26 +129,23 @@ public final class Compilation {
     FINGERPRINTED.forEach(
         field -> fingerprinted.add(checksums.getOrDefault(columns.getOrDefault(field, ""), "")));
 
-    long bytes = collector.sizes().bytes();
-    List<String> warnings = losses.warnings(draft.rows(), bytes);
-    if (options.sizeChange() == SizeChange.LARGEST) {
-      collector.sizes().warning(draft.rows() - objects).ifPresent(warnings::add);
-    }
-    logs.stream().flatMap(log -> log.layout().notes().stream()).distinct().forEach(warnings::add);
-    if (logs.stream().filter(Log::untimed).count() > 1) {
-      warnings.add("The files have no times, so they are replayed in the order of their names.");
-    }
     TraceSummary summary =
         new TraceSummary(
             logs.stream().map(Log::format).distinct().sorted().collect(Collectors.joining("+")),
+            logs.stream()
+                .map(log -> log.reading().describe())
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining("; ")),
             Checksums.hash(fingerprinted),
             draft.rows(),
             objects,
             collector.users(),
-            bytes,
+            collector.sizes().bytes(),
             footprint,
             losses.skipped(),
-            List.copyOf(warnings));
+            SampleLines.of(logs, options.keys()),
+            warnings.stream().sorted(Warning.ORDER).toList());
     return new Manifest(summary, columns, checksums);
   }
 }

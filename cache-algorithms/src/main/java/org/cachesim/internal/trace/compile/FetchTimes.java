@@ -26,7 +26,7 @@ final class FetchTimes {
         int object = objects.getInt(row);
         int millis = durations.getInt(row);
         byte outcome = outcomes.getByte(row);
-        if (outcome == Logged.MISS.ordinal()) {
+        if (outcome == Logged.MISS.ordinal() || outcome == Logged.UNCACHEABLE.ordinal()) {
           lastMiss[object] = millis;
         } else if (outcome == Logged.HIT.ordinal() && lastMiss[object] >= 0) {
           millis = lastMiss[object];

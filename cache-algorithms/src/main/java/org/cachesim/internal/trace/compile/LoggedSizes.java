@@ -3,6 +3,7 @@ package org.cachesim.internal.trace.compile;
 import java.util.Arrays;
 import java.util.Optional;
 import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.text.Human;
 
 /** Follows the sizes that are logged for each URL. */
@@ -16,6 +17,7 @@ final class LoggedSizes {
   private long[] largest = new long[256];
   private long bytes;
   private long changes;
+  private boolean varied;
 
   /**
    * Notes a request. Mostly its size is as before, and no memory needs to be touched.
@@ -31,8 +33,19 @@ final class LoggedSizes {
     if (size != before) {
       largest = url < largest.length ? largest : Arrays.copyOf(largest, 2 * url);
       largest[url] = Math.max(largest[url], size);
-      changes += before > 0 && Math.abs(size - before) > Math.min(HEADER_NOISE, before / 4) ? 1 : 0;
+      varied |= before > 0;
+      changes += before > 0 && Math.abs(size - before) > noise(before) ? 1 : 0;
     }
+  }
+
+  /** By how much a logged size may differ from this one and still be of the same content. */
+  static long noise(long size) {
+    return Math.min(HEADER_NOISE, size / 4);
+  }
+
+  /** Whether any URL has more than one size. */
+  boolean varied() {
+    return varied;
   }
 
   long largest(int url) {
@@ -45,13 +58,15 @@ final class LoggedSizes {
   }
 
   /** Warns if many of so many repeated requests changed size. */
-  Optional<String> warning(long repeats) {
+  Optional<Warning> warning(long repeats) {
     if (changes <= FEW_CHANGES || (double) changes <= MANY_CHANGES * (double) repeats) {
       return Optional.empty();
     }
     return Optional.of(
-        Human.percent((double) changes / (double) repeats)
-            + " of the repeated requests change size. If those are dynamic pages, which a real cache"
-            + " would not keep, the hit ratios are too high: try sizeChange 'new-object' or filter 'static'.");
+        new Warning(
+            Warning.Code.VARYING_SIZES,
+            Human.percent((double) changes / (double) repeats)
+                + " of the repeated requests change size. If those are dynamic pages, which a real cache"
+                + " would not keep, the hit ratios are too high: try sizeChange 'new-object' or filter 'static'."));
   }
 }

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.apache.commons.io.function.IOSupplier;
+import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.file.AtomicFile;
 import org.cachesim.internal.support.file.Checksums;
 import org.cachesim.internal.support.file.Column;
@@ -23,6 +25,7 @@ import org.cachesim.internal.support.file.Mappings;
 import org.cachesim.internal.support.file.Sha256;
 import org.cachesim.internal.support.thread.Workers;
 import org.cachesim.internal.trace.Field;
+import org.cachesim.internal.trace.SampleLine;
 import org.cachesim.internal.trace.Skipped;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.internal.trace.TraceSummary;
@@ -65,6 +68,7 @@ public record Manifest(
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     DataOutputStream out = new DataOutputStream(bytes);
     out.writeUTF(summary.format());
+    out.writeUTF(summary.source());
     out.writeUTF(summary.fingerprint());
     out.writeLong(summary.requests());
     out.writeInt(summary.objects());
@@ -74,9 +78,15 @@ public record Manifest(
     for (long count : summary.skipped().byReason().values()) {
       out.writeLong(count);
     }
+    out.writeInt(summary.samples().size());
+    for (SampleLine sample : summary.samples()) {
+      writeTexts(out, sample.cells());
+    }
     out.writeInt(summary.warnings().size());
-    for (String warning : summary.warnings()) {
-      out.writeUTF(warning);
+    for (Warning warning : summary.warnings()) {
+      out.writeUTF(warning.code().name());
+      out.writeUTF(warning.message());
+      writeTexts(out, warning.quotes());
     }
     for (Field field : Field.values()) {
       out.writeUTF(columns.getOrDefault(field, ""));
@@ -102,6 +112,7 @@ public record Manifest(
         new TraceSummary(
             in.readUTF(),
             in.readUTF(),
+            in.readUTF(),
             in.readLong(),
             in.readInt(),
             in.readInt(),
@@ -114,7 +125,11 @@ public record Manifest(
                 in.readLong(),
                 in.readLong(),
                 in.readLong()),
-            readTexts(in));
+            readList(in, () -> SampleLine.of(readTexts(in))),
+            readList(
+                in,
+                () ->
+                    new Warning(Warning.Code.valueOf(in.readUTF()), in.readUTF(), readTexts(in))));
     Map<Field, String> columns = new EnumMap<>(Field.class);
     for (Field field : Field.values()) {
       columns.put(field, in.readUTF());
@@ -130,11 +145,22 @@ public record Manifest(
     return new Manifest(summary, columns, checksums);
   }
 
-  private static List<String> readTexts(DataInputStream in) throws IOException {
-    List<String> texts = new ArrayList<>();
-    for (int left = in.readInt(); left > 0; left--) {
-      texts.add(in.readUTF());
+  private static void writeTexts(DataOutputStream out, List<String> texts) throws IOException {
+    out.writeInt(texts.size());
+    for (String text : texts) {
+      out.writeUTF(text);
     }
-    return List.copyOf(texts);
+  }
+
+  private static List<String> readTexts(DataInputStream in) throws IOException {
+    return readList(in, in::readUTF);
+  }
+
+  private static <T> List<T> readList(DataInputStream in, IOSupplier<T> item) throws IOException {
+    List<T> items = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      items.add(item.get());
+    }
+    return List.copyOf(items);
   }
 }

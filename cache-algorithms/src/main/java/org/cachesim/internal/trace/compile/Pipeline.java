@@ -9,7 +9,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.thread.Workers;
-import org.cachesim.internal.trace.filter.Filter;
 import org.cachesim.internal.trace.log.LogSequence;
 import org.cachesim.internal.trace.log.file.Block;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +38,12 @@ final class Pipeline {
     this.consumer = consumer;
   }
 
-  static void run(LogSequence logs, Filter filter, Workers workers, Consumer<Batch> consumer) {
+  static void run(
+      LogSequence logs, ReadOptions options, Workers workers, Consumer<Batch> consumer) {
     Pipeline pipeline = new Pipeline(logs, consumer);
     int threads = Math.min(MOST_THREADS, workers.threads());
     for (int i = 0; i < BATCHES_A_THREAD * threads; i++) {
-      pipeline.free.add(new Batch(filter));
+      pipeline.free.add(new Batch(options));
     }
     workers.forEach(threads, thread -> pipeline.work());
     // Thrown last, so that a fault in an earlier line wins whatever the number of threads.

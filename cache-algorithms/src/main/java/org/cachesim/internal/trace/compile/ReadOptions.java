@@ -5,14 +5,15 @@ import java.util.function.Function;
 import org.cachesim.internal.support.error.Mistakes;
 import org.cachesim.internal.support.text.Names;
 import org.cachesim.internal.trace.filter.Filter;
+import org.cachesim.internal.trace.filter.KeyRules;
 import org.cachesim.internal.trace.log.format.Format;
 import org.cachesim.internal.trace.log.format.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /** All that decides, beside the logs themselves, which trace they give. */
-public record ReadOptions(Syntax syntax, Filter filter, SizeChange sizeChange) {
+public record ReadOptions(Syntax syntax, Filter filter, SizeChange sizeChange, KeyRules keys) {
   public static final ReadOptions DEFAULT =
-      new ReadOptions(Syntax.DETECTED, Filter.CACHEABLE, SizeChange.LARGEST);
+      new ReadOptions(Syntax.DETECTED, Filter.CACHEABLE, SizeChange.LARGEST, KeyRules.NONE);
 
   /**
    * The options as users write them. One that is null, or is noted as a mistake, is the default.
@@ -22,19 +23,29 @@ public record ReadOptions(Syntax syntax, Filter filter, SizeChange sizeChange) {
   public static ReadOptions parse(Function<String, @Nullable String> given, Mistakes mistakes) {
     return new ReadOptions(
         Syntax.parse(
-            choose("format", given, Format.class, mistakes).orElse(null),
+            choose("format", given, Format::named, mistakes).orElse(null),
             given.apply("logFormat"),
             given.apply("columns"),
             mistakes),
-        choose("filter", given, Filter.class, mistakes).orElse(DEFAULT.filter),
-        choose("sizeChange", given, SizeChange.class, mistakes).orElse(DEFAULT.sizeChange));
+        choose("filter", given, text -> Names.choose("filter", text, Filter.class), mistakes)
+            .orElse(DEFAULT.filter),
+        choose(
+                "sizeChange",
+                given,
+                text -> Names.choose("sizeChange", text, SizeChange.class),
+                mistakes)
+            .orElse(DEFAULT.sizeChange),
+        KeyRules.parse(given, mistakes));
   }
 
-  private static <E extends Enum<E>> Optional<E> choose(
-      String kind, Function<String, @Nullable String> given, Class<E> type, Mistakes mistakes) {
+  private static <E> Optional<E> choose(
+      String kind,
+      Function<String, @Nullable String> given,
+      Function<String, E> parser,
+      Mistakes mistakes) {
     String text = given.apply(kind);
     return text == null || text.isBlank()
         ? Optional.empty()
-        : mistakes.attempt(() -> Names.choose(kind, text, type));
+        : mistakes.attempt(() -> parser.apply(text));
   }
 }

@@ -50,13 +50,18 @@ public enum Filter {
   }
 
   /** Whether a word is a method that asks for an object, and not junk or a tunnel. */
-  private static boolean isOtherRequest(Span method) {
+  static boolean isOtherRequest(Span method) {
+    return isMethod(method) && !method.is(CONNECT);
+  }
+
+  /** Whether a word has the form of a method. */
+  static boolean isMethod(Span method) {
     for (int i = 0; i < method.length(); i++) {
       byte b = method.at(i);
       if ((b < 'A' || b > 'Z') && (i == 0 || (b != '-' && b != '_'))) {
         return false;
       }
     }
-    return !method.isEmpty() && !method.is(CONNECT);
+    return !method.isEmpty();
   }
 }

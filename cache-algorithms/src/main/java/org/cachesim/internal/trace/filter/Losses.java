@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.text.Names;
 import org.cachesim.internal.trace.Skipped;
@@ -22,6 +23,8 @@ public final class Losses {
   private final Map<Reason, Long> lines = new EnumMap<>(Reason.class);
   private final Map<Reason, Double> bytes = new EnumMap<>(Reason.class);
   private final List<String> examples = new ArrayList<>();
+  private final RequestKinds kinds = new RequestKinds();
+  private String firstFault = "";
   private @Nullable Log log;
   private long linesOfLog;
 
@@ -31,24 +34,22 @@ public final class Losses {
 
   /** Adds the next block's tally, and throws the fault that it may hold. */
   public void add(Tally tally) {
-    if (!tally.log().equals(log)) {
+    if (log == null || !tally.log().file().equals(log.file())) {
       log = tally.log();
       linesOfLog = 0;
     }
-    Optional<BadInputException> fault = tally.fault();
-    if (fault.isPresent()) {
-      throw fault.get().in(place(tally, tally.lines()));
+    Optional<BadInputException> failure = tally.fault();
+    if (failure.isPresent()) {
+      throw failure.get().in(place(tally, tally.lines()));
     }
+    kinds.addAll(tally.kinds());
     for (Tally.Example example : tally.examples()) {
       if (examples.size() < Tally.MOST_EXAMPLES) {
         String cause = example.fault().isEmpty() ? "" : ", " + example.fault();
-        examples.add(
-            place(tally, example.line())
-                + " (read as "
-                + tally.log().format()
-                + cause
-                + "): "
-                + example.text());
+        String fault =
+            place(tally, example.line()) + " (read as " + tally.log().format() + cause + ")";
+        firstFault = examples.isEmpty() ? fault : firstFault;
+        examples.add(fault + ": " + example.text());
       }
     }
     for (Reason reason : Reason.values()) {
@@ -59,7 +60,7 @@ public final class Losses {
   }
 
   private String place(Tally tally, int line) {
-    String unit = tally.log().layout().recordBytes() > 0 ? ": record " : ": line ";
+    String unit = tally.log().reading().layout().recordBytes() > 0 ? ": record " : ": line ";
     return tally.log().file().name() + unit + (linesOfLog + line);
   }
 
@@ -105,6 +106,8 @@ public final class Losses {
               + Names.of(filter)
               + "', which dropped "
               + skipped.describe()
+              + ", mostly for "
+              + explain(largest(lines), false)
               + ". "
               + (filter == Filter.ALL
                   ? "The log must hold HTTP requests with their sizes."
@@ -118,30 +121,37 @@ public final class Losses {
   }
 
   /** What to tell the user of the lost lines, given what was kept. */
-  public List<String> warnings(long requests, long keptBytes) {
-    List<String> warnings = new ArrayList<>();
+  public List<Warning> warnings(long requests, long keptBytes) {
+    List<Warning> warnings = kinds.warnings(filter);
     Skipped skipped = skipped();
     if (skipped.malformed() > 0) {
       warnings.add(
-          "Skipped "
-              + Human.count(skipped.malformed(), "malformed line")
-              + (skipped.malformed() > examples.size() ? ", such as:" : ":"));
-      examples.forEach(example -> warnings.add("  " + example));
+          new Warning(
+              Warning.Code.MALFORMED_LINES,
+              "Skipped "
+                  + Human.count(skipped.malformed(), "malformed line")
+                  + (skipped.malformed() > 1 ? ", the first at " : " at ")
+                  + firstFault
+                  + ". If that is a request, say how the log is written with format, logFormat or columns.",
+              List.copyOf(examples)));
     }
     double dropped = (double) (skipped.total() - skipped.malformed());
     double droppedBytes = bytes.values().stream().mapToDouble(Double::doubleValue).sum();
     if (dropped > (double) requests || droppedBytes > (double) keptBytes) {
-      Reason main = dropped > (double) requests ? largest(lines) : largest(bytes);
+      boolean byBytes = dropped <= (double) requests;
       warnings.add(
-          "The filter '"
-              + Names.of(filter)
-              + "' drops "
-              + Human.percent(dropped / (dropped + (double) requests))
-              + " of the requests and "
-              + Human.percent(droppedBytes / (droppedBytes + (double) keptBytes))
-              + " of the bytes, mostly for "
-              + explain(main)
-              + ". The results describe only the rest.");
+          new Warning(
+              Warning.Code.MOSTLY_DROPPED,
+              "The filter '"
+                  + Names.of(filter)
+                  + "' drops "
+                  + Human.percent(dropped / (dropped + (double) requests))
+                  + " of the requests and "
+                  + Human.percent(droppedBytes / (droppedBytes + (double) keptBytes))
+                  + " of the bytes, mostly for "
+                  + explain(byBytes ? largest(bytes) : largest(lines), byBytes)
+                  + ". The results describe only the rest."
+                  + (filter == Filter.ALL ? "" : " The filter 'all' keeps more.")));
     }
     return warnings;
   }
@@ -154,12 +164,21 @@ public final class Losses {
         .getKey();
   }
 
-  private static String explain(Reason reason) {
+  private String explain(Reason reason, boolean byBytes) {
     return switch (reason) {
-      case METHOD ->
-          "their method (such as CONNECT, behind which a proxy cannot see HTTPS requests)";
-      case STATUS -> "their status (such as 206 for parts of videos, or 304)";
-      case DYNAMIC -> "being dynamic (Squid cuts queries off unless strip_query_terms is off)";
+      case METHOD -> {
+        String methods = kinds.droppedMethods(byBytes);
+        yield "their method ("
+            + methods
+            + (methods.startsWith("CONNECT")
+                ? "; a proxy cannot see the HTTPS requests in such a tunnel)"
+                : ")");
+      }
+      case STATUS -> "their status (" + kinds.droppedStatuses(byBytes) + ")";
+      case DYNAMIC ->
+          filter == Filter.CACHEABLE
+              ? "a query that is cut off (as Squid does unless strip_query_terms is off)"
+              : "being dynamic (a query, or cgi-bin)";
       case EMBEDDED -> "being embedded in pages";
       case EMPTY, MALFORMED -> "having no bytes";
     };

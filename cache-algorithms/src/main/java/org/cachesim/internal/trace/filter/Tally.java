@@ -8,10 +8,11 @@ import java.util.Optional;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.text.Printable;
 import org.cachesim.internal.trace.log.Log;
+import org.cachesim.internal.trace.log.line.Entry;
 import org.cachesim.internal.trace.log.line.Lines;
 import org.jspecify.annotations.Nullable;
 
-/** What became of the lines of one block that are not replayed. */
+/** What became of the lines of one block. */
 @SuppressWarnings("EnumOrdinal") // Counts by reason, on a hot path.
 public final class Tally {
   static final int MOST_EXAMPLES = 3;
@@ -25,22 +26,28 @@ public final class Tally {
   private @Nullable Log log;
   private @Nullable BadInputException fault;
   private int lines;
+  private RequestKinds kinds = new RequestKinds();
 
   public void start(Log source) {
     log = source;
     fault = null;
     examples.clear();
+    kinds = new RequestKinds();
     Arrays.fill(dropped, 0);
     Arrays.fill(droppedBytes, 0);
   }
 
-  public void drop(Reason reason, long bytes) {
-    dropped[reason.ordinal()]++;
-    droppedBytes[reason.ordinal()] += (double) bytes;
+  /** Counts a request, with the reason for which it is dropped, if it is. */
+  public void add(Entry entry, @Nullable Reason reason) {
+    kinds.add(entry, reason);
+    if (reason != null) {
+      dropped[reason.ordinal()] += entry.count;
+      droppedBytes[reason.ordinal()] += (double) entry.bytes * entry.count;
+    }
   }
 
   public void malformed(Lines at, String cause) {
-    drop(Reason.MALFORMED, 0);
+    dropped[Reason.MALFORMED.ordinal()]++;
     if (examples.size() < MOST_EXAMPLES) {
       examples.add(new Example(at.number(), cause, Printable.quote(at.line().toString())));
     }
@@ -57,6 +64,10 @@ public final class Tally {
 
   Log log() {
     return Objects.requireNonNull(log);
+  }
+
+  RequestKinds kinds() {
+    return kinds;
   }
 
   int lines() {

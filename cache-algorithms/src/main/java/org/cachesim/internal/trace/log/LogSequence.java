@@ -41,7 +41,8 @@ public final class LogSequence implements Closeable {
     while (true) {
       Origin current = origin;
       if (current != null && fill(current.log(), block)) {
-        origin = new Origin(current.log(), current.layout().after(block));
+        origin =
+            new Origin(current.log(), current.layout().after(current.log().reading().lines(block)));
         return Optional.of(current);
       }
       if (!logs.hasNext()) {
@@ -63,12 +64,12 @@ public final class LogSequence implements Closeable {
     try {
       in.close();
       in = log.file().open(syntax::isBinary, progress::advance);
+      int blockBytes = (int) Math.min(LARGEST_BLOCK, Math.max(1 << 14, 16 * log.file().length()));
+      blocks = log.reading().blocks(in, blockBytes);
     } catch (IOException | BadInputException e) {
       throw log.file().unreadable(e);
     }
-    int blockBytes = (int) Math.min(LARGEST_BLOCK, Math.max(1 << 14, 16 * log.file().length()));
-    blocks = new BlockReader(in, log.layout().recordBytes(), blockBytes);
-    origin = new Origin(log, log.layout());
+    origin = new Origin(log, log.reading().layout());
   }
 
   @Override

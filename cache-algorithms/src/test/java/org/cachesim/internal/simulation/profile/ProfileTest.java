@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.support.file.Column;
+import org.cachesim.internal.support.text.Redaction;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Skipped;
 import org.cachesim.internal.trace.Trace;
@@ -92,7 +93,7 @@ class ProfileTest {
     int requests = 2_000_000;
     Column bytes = Column.inMemory(requests * Long.BYTES);
     TraceSummary summary =
-        new TraceSummary("plain", "", requests, 1, 1, 0, 9, Skipped.NONE, List.of());
+        new TraceSummary("plain", "", "", requests, 1, 1, 0, 9, Skipped.NONE, List.of(), List.of());
     Map<Field, Column> columns =
         Map.of(Field.OBJECT, Column.inMemory(requests * Integer.BYTES), Field.BYTES, bytes);
     Trace trace = new Trace(summary, columns, new long[] {9}, object -> "big");

@@ -223,27 +223,11 @@ class CompilationTest {
   void malformedLinesAreAnErrorOnlyAboveBothLimits() {
     String good = "1 a 1\n";
     assertThat(logs.read(good + "junk\n".repeat(10)).summary().skipped().malformed()).isEqualTo(10);
-    assertThat(logs.read(good.repeat(380) + "junk\n".repeat(20)).summary().warnings()).hasSize(4);
+    assertThat(logs.read(good.repeat(380) + "junk\n".repeat(20)).summary().warnings())
+        .singleElement()
+        .satisfies(warning -> assertThat(warning.quotes()).hasSize(3));
     assertThat(logs.refusal(good.repeat(379) + "\r\nju\u001bnk\n".repeat(20)))
         .contains("20 of 399 lines malformed", "a.log: line 381", "ju\\x1bnk");
-  }
-
-  @Test
-  void warnsOfWhatMakesTheResultsDoubtful() {
-    assertThat(
-            logs.read(
-                    squid(1, 1, "TCP_MISS/200", 10, "/a")
-                        + squid(2, 1, "TCP_MISS/206", 990, "/film"))
-                .summary()
-                .warnings())
-        .singleElement()
-        .asString()
-        .contains("99.00% of the bytes", "206");
-    assertThat(logs.read("1 a 1000\n1 a 2000\n".repeat(10)).summary().warnings())
-        .singleElement()
-        .asString()
-        .contains("change size");
-    assertThat(logs.read("1 a 1000\n1 a 1030\n".repeat(10)).summary().warnings()).isEmpty();
   }
 
   @Test

@@ -44,6 +44,9 @@ class PublicLogsTest {
     actual.put("footprintBytes", summary.footprintBytes());
     actual.forEach((name, value) -> assertThat(value).as(name).hasToString(row.get(name)));
     assertThat(read(row.get("trace"), row.get("filter"))).isEqualTo(summary);
+    if (row.get("filter").equals("cacheable")) {
+      assertThat(summary.warnings()).isEmpty();
+    }
   }
 
   @Test

@@ -86,7 +86,7 @@ class AnyFileTest {
                   packing.pack(variant.getBytes(Charset.forName(encoding.replace("marked ", "")))),
                   writer.pairs());
           assertThat(trace.summary()).as("%s in %s", writer, encoding).isEqualTo(plain.summary());
-          assertThat(trace.url(0)).isEqualTo(requests.get(0).url());
+          assertThat(trace.url(0)).endsWith(requests.get(0).url());
         }
       }
     }
@@ -210,6 +210,6 @@ class AnyFileTest {
         }
       }
     }
-    assertThat(refused).isBetween(25, 200);
+    assertThat(refused).isBetween(2 * Writers.ALL.size(), 18 * Writers.ALL.size());
   }
 }

@@ -3,7 +3,8 @@ package org.cachesim.internal.trace.log;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import org.cachesim.internal.trace.Logged;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.testing.Logs;
 import org.junit.jupiter.api.BeforeEach;
@@ -22,24 +23,6 @@ class LineFormatsTest {
   @BeforeEach
   void setUp() {
     logs = new Logs(directory);
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "TCP_HIT, HIT",
-    "TCP_CF_HIT, HIT",
-    "TCP_INM_HIT_TIMEDOUT, HIT",
-    "TCP_REFRESH_FAIL_OLD, HIT",
-    "TCP_REF_FAIL_HIT, HIT",
-    "TCP_NEGATIVE_HIT, HIT",
-    "TCP_CF_REFRESH_UNMODIFIED_IGNORED, HIT",
-    "TCP_REFRESH_FAIL_ERR, MISS",
-    "TCP_SWAPFAIL_MISS, MISS",
-    "TCP_CLIENT_REFRESH_MISS, MISS"
-  })
-  void squidTags(String tag, Logged outcome) {
-    assertThat(logs.read("1.000 1 c " + tag + "/200 5 GET http://a/ - HIER_NONE/- -").logged(0))
-        .isEqualTo(outcome);
   }
 
   @ParameterizedTest
@@ -104,12 +87,6 @@ class LineFormatsTest {
   }
 
   @Test
-  void aSyslogPrefixIsNoVirtualHost() {
-    assertThat(logs.refusal("Sep  1 10:00:00 web nginx: c - -" + TIME + "\"GET /a\" 200 1"))
-        .contains("a.log: unknown format", "logFormat");
-  }
-
-  @Test
   void twitterKeysMayHoldCommas() {
     String log = "0,a,b,3,10,1,gets,0\n1,c,1,5,2,set,60\n";
     assertThat(Logs.requests(logs.read(log))).containsExactly("a,b 13");
@@ -163,6 +140,42 @@ class LineFormatsTest {
         "\ufeff#Fields: date time cs-uri-stem time-taken sc-bytes\n"
             + "2024-09-01 10:00:00 /a 5 100\n".repeat(60_000);
     assertThat(logs.read(first + second).summary().bytes()).isEqualTo(9_000_000);
+  }
+
+  @Test
+  void theDayOfADirectiveMovesOnAtMidnight() {
+    String log =
+        "#Date: 31-Aug-2024 23:00:00\n#Fields: time cs-uri bytes cached\n"
+            + "23:59:59 /a 1 0\n".repeat(40_000)
+            + "00:00:01 /b 1 1\n23:59:58 /late 1 0\n"
+            + "12:00:00 /c 1 0\n".repeat(40_000)
+            + "03:00:00 /d 1 0\n";
+    assertThat(Logs.details(logs.read(log)).stream().distinct())
+        .containsExactly(
+            "2024-08-31T23:59:58Z /late 1 0ms HTML MISS",
+            "2024-08-31T23:59:59Z /a 1 0ms HTML MISS",
+            "2024-09-01T00:00:01Z /b 1 0ms HTML HIT",
+            "2024-09-01T12:00:00Z /c 1 0ms HTML MISS",
+            "2024-09-02T03:00:00Z /d 1 0ms HTML MISS");
+    assertThat(logs.refusal("#Fields: time cs-uri bytes\n10:00:00 /a 1\n")).contains("lacks date");
+  }
+
+  @Test
+  void onlyIisGetsAdviceAboutIis() {
+    String log = "#Fields: date time cs-uri x-sent\n2024-09-01 10:00:00 /a 7\n";
+    assertThat(logs.refusal(log)).contains("sc-bytes", "'size=NAME'").doesNotContain("IIS");
+    assertThat(logs.refusal("#Software: Microsoft Internet Information Services 10.0\n" + log))
+        .contains("IIS Manager");
+    assertThat(Logs.requests(logs.read(log, "columns", "size=x-sent"))).containsExactly("/a 7");
+  }
+
+  @Test
+  void theWayOutForCloudFrontsRealTimeLogWorks() {
+    String log = "1725184800.250\t192.0.2.1\t200\t7\tGET\ta.example\t/b?c\tFRA1\tHit\n";
+    Matcher advice = Pattern.compile("real-time.*'(#Fields:.*)'").matcher(logs.refusal(log));
+    assertThat(advice.find()).isTrue();
+    assertThat(Logs.details(logs.read(log, "logFormat", advice.group(1))))
+        .containsExactly("2024-09-01T10:00:00.250Z a.example/b?c 7 0ms HTML UNKNOWN");
   }
 
   @Test

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.cachesim.internal.trace.Logged;
+import org.cachesim.internal.trace.Trace;
 import org.cachesim.testing.Logs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,7 +35,7 @@ class LogFormatTest {
                             '$status $upstream_response_time $body_bytes_sent cache=$upstream_cache_status';
             """,
             "10.0.0.1, 10.0.0.2 01/Sep/2024:10:00:00 +0000 \"GET /b HTTP/2.0\" 200 0.004, 0.1 : 0.2 5 cache=STALE",
-            "00Z /b 5 4ms HTML HIT"),
+            "00Z /b 5 304ms HTML HIT"),
         Arguments.of(
             "$time_iso8601 $scheme://$host$uri$is_args$args $sent_http_content_type ${bytes_sent}B",
             "2024-09-01T10:00:00+00:00 https://a/b?c image/png; q=1 5B",
@@ -49,7 +51,52 @@ class LogFormatTest {
         Arguments.of(
             "%>a %[ui %[un [%tl] \"%rm %ru HTTP/%rv\" %>Hs %<st \"%{Referer}>h\" \"%{User-Agent}>h\" %Ss:%Sh",
             "c - - [01/Sep/2024:10:00:00 +0000] \"GET http://a/b HTTP/1.1\" 200 5 \"-\" \"x y\" TCP_MISS:HIER_DIRECT",
-            "00Z http://a/b 5 0ms HTML MISS"));
+            "00Z http://a/b 5 0ms HTML MISS"),
+        Arguments.of(
+            "$time_iso8601 $https $args $upstream_cache_status $uri $bytes_sent $remote_user",
+            "2024-09-01T10:00:00+00:00   HIT /b 5 ",
+            "00Z /b 5 0ms HTML HIT"),
+        Arguments.of(
+            "$http_x_real_ip $msec  $request_uri $bytes_sent $upstream_cache_status $request_time",
+            " 1725184800.000  /b 5  0.007",
+            "00Z /b 5 7ms HTML UNKNOWN"),
+        Arguments.of(
+            "$msec $request_time $remote_addr $tag/$status $bytes_sent $request_uri",
+            "1725184800.000  0.250 c x/200 5 /b",
+            "00Z /b 5 250ms HTML UNKNOWN"),
+        Arguments.of(
+            "log_format j escape=json '$remote_addr - $remote_user [$time_local] \"$request\" $status $bytes_sent \"$http_user_agent\" $upstream_cache_status';",
+            "c -  [01/Sep/2024:10:00:00 +0000] \"GET /b HTTP/1.1\" 200 5 \"x \\\" y\" BYPASS",
+            "00Z /b 5 0ms HTML UNCACHEABLE"),
+        Arguments.of(
+            "%{Varnish:default_format}x %{Varnish:hitmiss}x %{Varnish:handling}x",
+            "c - - [01/Sep/2024:10:00:00 +0000] \"GET http://a/b HTTP/1.1\" 200 5 \"-\" \"x\" miss pass",
+            "00Z http://a/b 5 0ms HTML UNCACHEABLE"),
+        Arguments.of(
+            "%{cache-status}e %v %D %t \"%r\" %b",
+            "conditional cache hit: entity refreshed a 3000 [01/Sep/2024:10:00:00 +0000] \"GET /b HTTP/1.1\" 5",
+            "00Z a/b 5 3ms HTML HIT"),
+        Arguments.of(
+            "%t %U %{cache-status}e %b %D",
+            "[01/Sep/2024:10:00:00 +0000] /b Response status 203 5 3000",
+            "00Z /b 5 3ms HTML UNCACHEABLE"),
+        Arguments.of(
+            "%t %U %{X-Cache}o %b",
+            "[01/Sep/2024:10:00:00 +0000] /b HIT from a.example 5", "00Z /b 5 0ms HTML HIT"),
+        Arguments.of(
+            "%t %U %b \"%{Cache-Status}o\"",
+            "[01/Sep/2024:10:00:00 +0000] /b 5 \"a.example\"", "00Z /b 5 0ms HTML MISS"),
+        Arguments.of(
+            "log-format \"%ci:%cp [%tr] %ft %b/%s %TR/%Tw/%Tc/%Tr/%Ta %ST %B %hr %hs %{+Q}r\"",
+            "::1:4000 [01/Sep/2024:10:00:00.250] f~ b/<CACHE> 0/0/0/1/9 200 5 {x y|z} \"GET /b HTTP/1.1\"",
+            "00.250Z /b 5 9ms HTML HIT"),
+        Arguments.of(
+            "log-format %Ts.%ms\\ %HM\\ %[req.hdr(host)]\\ %HPO%HQ\\ %ST\\ %B\\ %[res.cache_hit]",
+            "1725184800.250 GET a /b?c 200 5 0", "00.250Z a/b?c 5 0ms HTML MISS"),
+        Arguments.of(
+            "log-format \"${HAPROXY_HTTP_LOG_FMT} %[ssl_fc_sni]\"",
+            "10.0.0.1:4000 [01/Sep/2024:10:00:00.250] f b/s 0/0/0/1/9 200 5 - - ---- 1/1/0/0/0 0/0 \"GET /b HTTP/1.1\" a",
+            "00.250Z /b 5 9ms HTML MISS"));
   }
 
   @ParameterizedTest
@@ -64,11 +111,53 @@ class LogFormatTest {
     "combined, no variables",
     "%h %b, logs no URL",
     "$request $status, logs no size",
-    "%r %s%b, '%s%b'"
+    "%r %s%b, '%s%b'",
+    "%START_TIME% %REQ(:PATH)% %BYTES_SENT%, Envoy"
   })
   void saysWhatAFormatStringLacks(String format, String cause) {
     assertThatThrownBy(() -> Logs.options("logFormat", format))
         .hasMessageContainingAll("logFormat", cause);
+  }
+
+  @Test
+  void aLogMayHoldTheLinesFromBeforeAndAfterFieldsWereAppended() {
+    Logs logs = new Logs(directory);
+    String log = "1 /a 200 5\n2 /a 200 5 c=HIT\n3 /a 200 5 c=MISS \"x\" 0.004\n4 /a 200 5\n";
+    Trace trace =
+        logs.read(
+            log, "logFormat", "$msec $uri $status $bytes_sent c=$upstream_cache_status \"$a\"");
+    assertThat(Logs.each(trace, trace::logged))
+        .containsExactly(Logged.UNKNOWN, Logged.HIT, Logged.MISS, Logged.UNKNOWN);
+    assertThat(Logs.codes(trace)).isEmpty();
+    trace = logs.read(log, "logFormat", "$msec $uri $status $bytes_sent");
+    assertThat(Logs.requests(trace)).hasSize(4).containsOnly("/a 5");
+    assertThat(Logs.warning(trace, "unread-fields")).contains("'c'", "verdicts", "logFormat");
+  }
+
+  @Test
+  void aLineMayNotEndBeforeWhatMatters() {
+    Logs logs = new Logs(directory);
+    String log = "/a 5 200 a.example\n/a 5 200\n/a 5\n";
+    Trace trace = logs.read(log, "logFormat", "$uri $bytes_sent $status $host");
+    assertThat(Logs.requests(trace)).containsExactly("a.example/a 5", "/a 5");
+    assertThat(trace.summary().skipped().malformed()).isEqualTo(1);
+    assertThat(Logs.warning(trace, "assumed")).contains("50.00%", "end before the host");
+    assertThat(logs.refusal("/a 200 5\n", "logFormat", "$uri $bytes_sent")).contains("malformed");
+  }
+
+  @Test
+  void columnsNameTheVariablesOfOnesOwn() {
+    Logs logs = new Logs(directory);
+    String log = "/a 5 MISS a.example\n/a 5 HIT b.example\n";
+    String format = "$uri $bytes_sent $mine $host";
+    assertThat(Logs.warning(logs.read(log, "logFormat", format), "unread-fields"))
+        .contains("'cache=$mine'");
+    Trace trace = logs.read(log, "logFormat", format, "columns", "cache=$mine, host=-");
+    assertThat(Logs.each(trace, trace::logged)).containsExactly(Logged.MISS, Logged.HIT);
+    assertThat(trace.objects()).isEqualTo(1);
+    assertThat(Logs.codes(trace)).isEmpty();
+    assertThatThrownBy(() -> Logs.options("logFormat", format, "columns", "cache=$mein"))
+        .hasMessageContaining("Did you mean '$mine'?");
   }
 
   @Test

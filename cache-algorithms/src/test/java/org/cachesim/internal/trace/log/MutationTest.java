@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.trace.log.file.Block;
 import org.cachesim.internal.trace.log.file.BlockReader;
+import org.cachesim.internal.trace.log.format.Reading;
 import org.cachesim.internal.trace.log.format.Syntax;
 import org.cachesim.internal.trace.log.line.Entry;
 import org.cachesim.internal.trace.log.line.LineParser;
@@ -37,12 +38,12 @@ class MutationTest {
   private static int parse(byte[] log, Syntax syntax) throws IOException {
     Block block = new Block();
     new BlockReader(new ByteArrayInputStream(log), 0, log.length + 1).next(block);
-    Optional<Syntax.Reading> reading = syntax.reading(block);
+    Optional<Reading> reading = syntax.reading(block);
     int requests = 0;
     if (reading.isPresent()) {
       LineParser parser = reading.get().layout().parser();
       Entry entry = new Entry();
-      for (Lines lines = new Lines(block, reading.get().layout().recordBytes()); lines.next(); ) {
+      for (Lines lines = reading.get().lines(block); lines.next(); ) {
         if (lines.parse(parser, entry) == Verdict.REQUEST) {
           assertThat(
                   Stream.of(entry.key(), entry.method, entry.client, entry.agent, entry.referrer)
@@ -81,6 +82,8 @@ class MutationTest {
         "logFormat LogFormat \"%v:%p %h %l %u %t \\\"%r\\\" %>s %O \\\"%{Referer}i\\\" %{%d/%m/%Y %T}t %{ms}T\" name",
         "logFormat log_format main '$remote_addr - $remote_user [$time_local] ' '\"$request\" $status $bytes_sent $host$uri$args';",
         "logFormat logformat own %ts.%03tu %6tr %>a %Ss/%03>Hs %<st %rm %ru %[un %Sh/%<a %mt",
+        "logFormat log-format \"%ci:%cp [%tr] %b/%s %ST %B %hr %{+Q}r %[res.cache_hit]\"",
+        "logFormat %{cache-status}e %h %t \"%r\" %>s %b %{cache-status}e %D",
         "columns time=3:ms, url=2, size=1, duration=-"
       })
   void ofOptions(String option) throws IOException {

@@ -21,6 +21,7 @@ import org.cachesim.internal.trace.log.line.Entry;
 import org.cachesim.internal.trace.log.line.LineParser;
 import org.cachesim.internal.trace.log.line.Lines;
 import org.cachesim.internal.trace.log.line.Verdict;
+import org.cachesim.internal.trace.log.wrap.Wrapping;
 import org.cachesim.testing.Logs;
 import org.cachesim.testing.Shared;
 import org.junit.jupiter.api.Test;
@@ -61,21 +62,22 @@ class SamplesTest {
             .iterator();
     LineParser parser = Syntax.DETECTED.reading(block).orElseThrow().layout().parser();
     Entry entry = new Entry();
-    for (Lines lines = new Lines(block, 0); lines.next(); ) {
+    for (Lines lines = new Lines(block, 0, Wrapping.NONE); lines.next(); ) {
       Verdict verdict = lines.parse(parser, entry);
       if (verdict != Verdict.IGNORED) {
         assertThat(verdict).isEqualTo(Verdict.REQUEST);
-        compare(entry, expected.next());
+        compare(entry, expected.next(), lines.line().toString());
       }
     }
     assertThat(expected).isExhausted();
   }
 
-  private static void compare(Entry entry, JsonNode event) {
+  private static void compare(Entry entry, JsonNode event, String line) {
     assertThat(Instant.ofEpochMilli(entry.timeMicros / 1000))
         .isEqualTo(Instant.parse(event.get("@timestamp").asText()));
-    assertThat(entry.client)
-        .hasToString(event.path("source.address").asText(event.path("source.ip").asText()));
+    // Filebeat takes a bare address before another for the site; for us it is the client.
+    String client = event.path("source.address").asText(event.path("source.ip").asText());
+    assertThat(entry.client).hasToString(line.startsWith("1.128.3.4 ") ? "1.128.3.4" : client);
     assertThat(entry.url).hasToString(event.path("url.original").asText(""));
     assertThat(entry.url.isEmpty() ? "" : entry.method.toString())
         .isEqualTo(event.path("http.request.method").asText(""));
@@ -99,8 +101,8 @@ class SamplesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "lnav-cloudflare.jsonl, json, 1, 2022-10-30T00:00:02Z www.ripe.net/ 570 0ms HTML MISS",
-    "webreadr-cloudfront.log, w3c, 2, 2016-03-03T20:16:01Z example.com/ 553 1ms HTML MISS",
+    "lnav-cloudflare.jsonl, json, 1, 2022-10-30T00:00:02Z www.ripe.net/ 570 0ms HTML UNCACHEABLE",
+    "webreadr-cloudfront.log, w3c, 2, 2016-03-03T20:16:01Z example.com/ 553 1ms HTML UNCACHEABLE",
     "webreadr-squid-9field.log, squid, 121, 2010-10-08T11:11:48.779Z http://liveupdate.symantecliveupdate.com/minitri.flg 411 180ms OTHER MISS",
     "lnav-caddy.jsonl, json, 4, 2025-10-21T04:12:37.924754Z localhost/index.html 188 0ms HTML UNKNOWN"
   })

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -158,6 +159,27 @@ class TablesTest {
     Trace trace = logs.read(log);
     assertThat(Logs.details(trace)).containsExactly(expected);
     assertThat(trace.summary().warnings()).isEmpty();
+  }
+
+  @Test
+  void aDurationThatCannotBeReadCostsNoRequest() {
+    Trace trace = logs.read("url;size;request_time\n/a;1;n/a\n/a;1;NaN\n/a;1;0.001, - : 0.002\n");
+    assertThat(Logs.each(trace, trace::durationMillis)).containsExactly(0, 0, 3);
+    assertThat(Logs.codes(trace)).isEmpty();
+    trace = logs.read("url;size;request_time\n/a;1;slow\n/a;1;2\n");
+    assertThat(Logs.each(trace, trace::durationMillis)).containsExactly(0, 2000);
+    assertThat(Logs.warning(trace, "assumed")).contains("50.00%", "'slow'");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.007, ''", "7000000, ''", "7, assumed", "\"7ms\", ''"})
+  void caddysDurationsComeInAnyOfItsUnits(String duration, String warnings) {
+    Trace trace =
+        logs.read(
+            ("{\"request\":{\"uri\":\"/a\"},\"size\":1,\"duration\":" + duration + "}\n")
+                .repeat(5));
+    assertThat(trace.durationMillis(0)).isEqualTo(7);
+    assertThat(String.join(" ", Logs.codes(trace))).isEqualTo(warnings);
   }
 
   @Test

@@ -48,6 +48,8 @@ final class Writers {
 
   private static final String COMMON_TIME = "dd/MMM/yyyy:HH:mm:ss Z";
 
+  private static final String ISO_TIME = "yyyy-MM-dd'T'HH:mm:ss";
+
   static final List<Writer> ALL =
       List.of(
           new Writer(
@@ -98,6 +100,55 @@ final class Writers {
               r -> text("%d|%s|%d", r.size, r.url(), r.second),
               "columns",
               "size=1, url=2, time=3"),
+          new Writer(
+              "haproxy",
+              "",
+              r ->
+                  text(
+                      "10.0.0.%d:41000 [%s.000] f b/s 0/0/0/0/0 200 %d - - ---- 1/1/0/0/0 0/0 {x} \"GET %s HTTP/1.1\"",
+                      r.user, r.time("dd/MMM/yyyy:HH:mm:ss", 0), r.size, r.url())),
+          new Writer(
+              "aws-elb",
+              "",
+              r ->
+                  text(
+                      "%s.000000Z lb 10.0.0.%d:41000 10.1.0.1:80 0.0 0.001 0.0 200 200 0 %d \"GET %s HTTP/1.1\" \"x\" - -",
+                      r.time(ISO_TIME, 0), r.user, r.size, r.url())),
+          new Writer(
+              "aws-s3",
+              "",
+              r ->
+                  text(
+                      "o bucket [%s] 10.0.0.%d - R REST.GET.OBJECT k \"GET %s HTTP/1.1\" 200 - %d 9 1 1 \"-\" \"x\" -",
+                      r.time(COMMON_TIME, 0), r.user, r.url(), r.size)),
+          new Writer(
+              "envoy",
+              "",
+              r ->
+                  text(
+                      "[%s.000Z] \"GET %s HTTP/2\" 200 - 0 %d 1 - \"10.0.0.%d\" \"x\" \"r\" \"a\" \"-\"",
+                      r.time(ISO_TIME, 0), r.url(), r.size, r.user)),
+          new Writer(
+              "istio",
+              "",
+              r ->
+                  text(
+                      "[%s.000Z] \"GET %s HTTP/2\" 200 - via_upstream - \"-\" 0 %d 1 1 \"10.0.0.%d\" \"x\" \"r\" \"a\" \"-\" c",
+                      r.time(ISO_TIME, 0), r.url(), r.size, r.user)),
+          new Writer(
+              "lancache",
+              "",
+              r ->
+                  text(
+                      "[g] 10.0.0.%d / - - - [%s] \"GET %s HTTP/1.1\" 200 %d \"-\" \"x\" \"MISS\" \"a\" \"-\"",
+                      r.user, r.time(COMMON_TIME, 0), r.url(), r.size)),
+          new Writer(
+              "nginx-proxy-manager",
+              "",
+              r ->
+                  text(
+                      "[%s] - 200 200 - GET https a \"%s\" [Client 10.0.0.%d] [Length %d] [Gzip -] [Sent-to b] \"x\" \"-\"",
+                      r.time(COMMON_TIME, 0), r.url(), r.user, r.size)),
           new Writer(
               "twitter",
               "",

@@ -25,10 +25,7 @@ public final class Answer {
         Saving.of(comparison, metric, footprint).ifPresent(answer::add);
       }
     }
-    Observed observed = trace.observed();
-    if (observed != null) {
-      answer.add(logged(observed, trace.measuredRequests()));
-    }
+    trace.loggedHits().ifPresent(hits -> answer.add(logged(hits, trace.measuredRequests())));
     if (!ideal.isEmpty()) {
       answer.add(
           new Statement(
@@ -48,10 +45,7 @@ public final class Answer {
                 + " of the "
                 + Human.count(measured)
                 + " measured requests that it marked";
-    if (observed.hitRatio() == 0) {
-      return new Statement(
-          "Real cache", "The log records no hits.", "It has only misses for " + requests + ".");
-    }
+
     return new Statement(
         "Real cache",
         "The real cache logged a hit ratio of " + Human.percent(observed.hitRatio()) + ".",

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.cachesim.internal.experiment.gate.Check;
 import org.cachesim.internal.experiment.gate.Evaluation;
+import org.cachesim.internal.experiment.plan.Element;
 import org.cachesim.internal.experiment.result.CellResult;
 import org.cachesim.internal.experiment.result.Metric;
 import org.cachesim.internal.support.text.Human;
@@ -21,7 +22,12 @@ public record Verdict(List<Line> lines, List<String> advice) {
    * @param title the same from run to run, so that a CI server can follow it
    * @param message with the traffic ratio, if a prefetcher earned the value
    */
-  public record Line(int threshold, String title, boolean holds, String message) {}
+  public record Line(int threshold, String title, boolean holds, String message) {
+    /** Whether it is of a threshold, and not of {@code failOnWarning}. */
+    public boolean numbered() {
+      return threshold > 0;
+    }
+  }
 
   public static Verdict of(Evaluation evaluation) {
     Map<List<?>, CellResult> prefetching = new HashMap<>();
@@ -39,13 +45,15 @@ public record Verdict(List<Line> lines, List<String> advice) {
 
   private static Line line(Check check, @Nullable CellResult prefetching) {
     String title =
-        String.format(
-            Locale.ROOT,
-            "threshold %d: %s of %s at %s",
-            check.threshold(),
-            check.metric(),
-            Objects.requireNonNullElse(check.policy(), "any policy"),
-            Objects.requireNonNullElse(check.cacheSize(), "any size"));
+        check.threshold() == 0
+            ? Element.FAIL_ON_WARNING.key()
+            : String.format(
+                Locale.ROOT,
+                "threshold %d: %s of %s at %s",
+                check.threshold(),
+                check.metric(),
+                Objects.requireNonNullElse(check.policy(), "any policy"),
+                Objects.requireNonNullElse(check.cacheSize(), "any size"));
     String price =
         prefetching == null || check.metric().equals(Metric.TRAFFIC_RATIO.key())
             ? ""

@@ -87,8 +87,8 @@ record RatioTables(Comparison all, Pens pens, Evaluation evaluation) {
             .toList();
     List<Table.Row> foot = new ArrayList<>();
     foot.add(foot("upper bound", Pen.LIMIT, columns, comparison::bound));
-    Observed observed = evaluation.result().trace().observed();
-    if (observed != null && observed.hitRatio() > 0) {
+    Observed observed = evaluation.result().trace().loggedHits().orElse(null);
+    if (observed != null) {
       Map<Metric, Double> logged =
           Map.of(
               Metric.HIT_RATIO,

@@ -71,8 +71,8 @@ record SizeCharts(Comparison comparison, Pens pens, TraceFacts trace) {
               pens.pen(curve),
               single ? List.of(new Point(i + 1, points.get(0).y())) : points));
     }
-    Observed observed = trace.observed();
-    if (observed != null && observed.hitRatio() > 0) {
+    Observed observed = trace.loggedHits().orElse(null);
+    if (observed != null) {
       series.add(
           new Series(
               "real cache, as logged",

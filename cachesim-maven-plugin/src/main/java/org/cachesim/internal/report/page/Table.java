@@ -60,6 +60,10 @@ public record Table(
       return value.map(known -> of(known, text)).orElse(NONE);
     }
 
+    static Entry text(String text) {
+      return new Entry(text, null, "", "", null);
+    }
+
     static Entry count(long count) {
       return of((double) count, unused -> Human.count(count));
     }

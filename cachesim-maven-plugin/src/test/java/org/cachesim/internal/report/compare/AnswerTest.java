@@ -26,7 +26,8 @@ class AnswerTest {
     List<Bound> bounds =
         curves.get(0).cells().stream().map(cell -> new Bound(cell.cacheBytes(), 0.8, 0.8)).toList();
     TraceSummary summary =
-        new TraceSummary("plain", "", 100, 10, 1, 100, footprint, Skipped.NONE, List.of());
+        new TraceSummary(
+            "plain", "", "", 100, 10, 1, 100, footprint, Skipped.NONE, List.of(), List.of());
     return Answer.of(
             new Comparison(curves, bounds), new TraceFacts(summary, 0, observed, bounds, null))
         .stream()
@@ -138,10 +139,10 @@ class AnswerTest {
 
   @Test
   void saysWhatTheRealCacheLogged() {
-    assertThat(answer(FOOTPRINT, new Observed(60, 0.25, 0.5), "lru 10").get("Real cache"))
+    assertThat(answer(FOOTPRINT, new Observed(60, 15, 30, 0.5), "lru 10").get("Real cache"))
         .isEqualTo(
             "The real cache logged a hit ratio of 25.00%. Its byte hit ratio was 50.00%. Both are over the 60 of the 100 measured requests that it marked.");
-    assertThat(answer(FOOTPRINT, new Observed(100, 0, 0), "lru 10").get("Real cache"))
-        .startsWith("The log records no hits.");
+    assertThat(answer(FOOTPRINT, new Observed(100, 0, 30, 0), "lru 10"))
+        .doesNotContainKey("Real cache");
   }
 }

@@ -12,6 +12,7 @@ import org.cachesim.internal.model.classifier.base.ConstantModel;
 import org.cachesim.internal.model.classifier.base.Rows;
 import org.cachesim.internal.model.classifier.svm.SvmModel;
 import org.cachesim.internal.model.classifier.svm.Tuning;
+import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.text.Names;
 
@@ -36,10 +37,10 @@ public final class Contest {
     DataSet data = DataSet.draw(models, settings);
     if (!data.training().hasBothClasses()) {
       ConstantModel constant = new ConstantModel(data.training().label(0));
-      models
-          .workspace()
-          .journal()
-          .warn("Every classifier is a constant: " + constant.explain(data.training().size()));
+      models.warn(
+          new Warning(
+              Warning.Code.CONSTANT_MODEL,
+              "Every classifier is a constant: " + constant.explain(data.training().size())));
     }
     List<Trial> trials = new ArrayList<>();
     for (ClassifierKind kind : settings.kinds()) {

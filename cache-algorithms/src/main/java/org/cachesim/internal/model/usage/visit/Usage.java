@@ -4,10 +4,10 @@ import java.util.Arrays;
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.model.Recipe;
 import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.file.Column;
 import org.cachesim.internal.support.file.Scratch;
 import org.cachesim.internal.support.text.Human;
-import org.cachesim.internal.support.thread.Journal;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Trace;
 
@@ -105,13 +105,17 @@ public final class Usage {
       }
       Usage usage =
           new Usage(models.trace(), models.trainingRequests(), models.workspace().scratch());
-      Journal journal = models.workspace().journal();
+
       if (usage.views() == 0) {
-        journal.warn(
-            "The training part has no HTML pages, so the policies that mine visits predict nothing.");
+        models.warn(
+            new Warning(
+                Warning.Code.NO_VISITS,
+                "The training part has no HTML pages, so the policies that mine visits predict nothing. Leave them out, or use a log of pages."));
       } else if (models.trace().users() == 1) {
-        journal.warn(
-            "All requests come from one client, so visits cannot be told apart. Behind a load balancer, log the forwarded address.");
+        models.warn(
+            new Warning(
+                Warning.Code.NO_VISITS,
+                "All requests come from one client, so visits cannot be told apart. Behind a load balancer, log the forwarded address."));
       }
       models.report(
           new Found("usage", usage.users(), usage.visits, usage.pages.count(), usage.views()));

@@ -18,6 +18,8 @@ final class Amounts {
       Pattern.compile("[1-9]\\d{0,2}([,.'_ \u00a0\u202f\u2019])\\d{3}(\\1\\d{3}){0,4}");
   private static final Pattern WHOLE_DECIMAL = Pattern.compile("\\d+[.,]0+");
 
+  private static final Pattern NOTHING = Pattern.compile("(?i)n/?a|nan|null|nil|none|unknown");
+
   private Amounts() {}
 
   /** A whole number, perhaps as {@code 1,234} or {@code 1234.0}; 0 if it is missing. */
@@ -35,18 +37,35 @@ final class Amounts {
 
   /**
    * A duration to the nearest millisecond; 0 if it is missing. Without a unit, one with a fraction
-   * is in seconds and any other in milliseconds. The span is left on the number.
+   * is in seconds and any other in milliseconds. The span is moved.
    */
   static long millis(Span text, Unit unit) {
-    // nginx lists the time of each upstream that it tried: "0.004, 0.120".
-    int end = Scan.blank(text.bytes(), text.start(), text.end());
-    if (end < text.end()
-        && end > text.start()
-        && (text.bytes()[end - 1] == ','
-            || text.bytes()[Math.min(end + 1, text.end() - 1)] == ':')) {
-      text.set(text.bytes(), text.start(), text.bytes()[end - 1] == ',' ? end - 1 : end);
+    byte[] bytes = text.bytes();
+    int end = text.end();
+    long sum = 0;
+    // nginx lists the time of each upstream that it tried: "0.004, 0.120 : 0.050".
+    for (int from = text.start(), at = from; from < end; at++) {
+      at = Scan.blank(bytes, at, end);
+      boolean comma = at < end && at > from && bytes[at - 1] == ',';
+      boolean colon = at + 1 < end && bytes[at + 1] == ':';
+      if (comma || colon || at == end) {
+        text.set(bytes, from, comma ? at - 1 : at).trim();
+        long tenths = tenthsOfMillis(text, unit);
+        if (tenths < 0) {
+          return Numbers.INVALID;
+        }
+        sum += Math.min(tenths, 10L * Integer.MAX_VALUE);
+        at += colon ? 1 : 0;
+        from = at + 1;
+      }
     }
-    if (text.isEmpty() || text.at(0) == '-') {
+    return (sum + 5) / 10;
+  }
+
+  private static long tenthsOfMillis(Span text, Unit unit) {
+    if (text.isEmpty()
+        || text.at(0) == '-'
+        || (text.at(0) >= 'A' && NOTHING.matcher(text.toString()).matches())) {
       return 0;
     }
     Unit actual = unit == Unit.UNKNOWN ? (hasFraction(text) ? Unit.S : Unit.MS) : unit;
@@ -57,8 +76,7 @@ final class Amounts {
         break;
       }
     }
-    long tenths = Numbers.scaled(text, 4 - actual.digits());
-    return tenths < 0 ? Numbers.INVALID : (tenths + 5) / 10;
+    return Numbers.scaled(text, 4 - actual.digits());
   }
 
   static boolean hasFraction(Span text) {

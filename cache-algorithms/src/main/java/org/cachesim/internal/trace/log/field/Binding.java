@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.text.Names;
 import org.cachesim.internal.support.text.Printable;
@@ -91,8 +92,12 @@ public final class Binding {
     }
   }
 
-  /** The error for a log whose fields, with these names, have none for a role. */
-  public static BadInputException lacks(Role role, Collection<String> names) {
+  /** The error for a log whose fields, with these names and values, have none for a role. */
+  public static BadInputException lacks(Role role, Collection<String> names, Leftovers values) {
+    String others =
+        values.lookalikes().stream()
+            .map(field -> ", " + field.choice())
+            .collect(Collectors.joining());
     return new BadInputException(
         "no field is known as the "
             + (role == Role.SIZE ? "size" : "URL or key")
@@ -100,6 +105,8 @@ public final class Binding {
             + Printable.quote(String.join(", ", names))
             + ". Name it with columns, such as '"
             + Names.of(role)
-            + "=NAME', or add it to the log.");
+            + "=NAME"
+            + others
+            + "', or add it to the log.");
   }
 }

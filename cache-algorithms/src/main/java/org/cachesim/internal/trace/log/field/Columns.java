@@ -2,6 +2,7 @@ package org.cachesim.internal.trace.log.field;
 
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -14,9 +15,11 @@ import org.cachesim.internal.support.text.Printable;
 /**
  * The {@code columns} element, such as {@code time=ts:ms, url=request.uri, size=3, duration=-}.
  * Roles that it leaves out are found by their usual names.
+ *
+ * @param ofSource the names that the log's source has, which come before the usual ones
  */
-public record Columns(Map<Role, Choice> choices) {
-  public static final Columns NONE = new Columns(Map.of());
+public record Columns(Map<Role, Choice> choices, Map<String, Meaning> ofSource) {
+  public static final Columns NONE = new Columns(Map.of(), Map.of());
 
   private static final Pattern UNIT =
       Pattern.compile("(.+):(s|ms|us|ns|dmy|mdy)", Pattern.CASE_INSENSITIVE);
@@ -42,7 +45,32 @@ public record Columns(Map<Role, Choice> choices) {
         add(pair.strip(), choices);
       }
     }
-    return new Columns(choices);
+    return new Columns(choices, Map.of());
+  }
+
+  /** The same, with a source's names in the form {@code role=name|name:unit, ...}. */
+  public Columns withSource(String names) {
+    Map<String, Meaning> known = new HashMap<>();
+    for (String pair : names.isEmpty() ? new String[0] : names.split(", ", -1)) {
+      String[] parts = pair.split("[=:]", -1);
+      Role role = Names.choose("field", parts[0], Role.class);
+      Unit unit = parts.length > 2 ? Names.choose("unit", parts[2], Unit.class) : Unit.UNKNOWN;
+      int rank = Meaning.OF_SOURCE;
+      for (String name : parts[1].split("\\|", -1)) {
+        known.put(Vocabulary.normal(name), new Meaning(role, rank++, unit));
+      }
+    }
+    return new Columns(choices, known);
+  }
+
+  private Optional<Meaning> usual(String name) {
+    return Optional.ofNullable(ofSource.get(Vocabulary.normal(name)))
+        .or(() -> Vocabulary.meaning(name));
+  }
+
+  /** Tells which roles the user has spoken of, so that no other field is suggested for them. */
+  public void show(Leftovers leftovers) {
+    choices.keySet().forEach(leftovers::read);
   }
 
   private static void add(String pair, Map<Role, Choice> choices) {
@@ -89,13 +117,17 @@ public record Columns(Map<Role, Choice> choices) {
 
   /** What a field means, given its name and, in a table, its index; else -1. */
   public Optional<Meaning> meaning(String name, int index) {
+    return meaning(name, index, usual(name));
+  }
+
+  /** The same for a field that would otherwise have this meaning. */
+  public Optional<Meaning> meaning(String name, int index, Optional<Meaning> otherwise) {
     for (Map.Entry<Role, Choice> entry : choices.entrySet()) {
       Choice choice = entry.getValue();
       boolean numbered = index >= 0 && choice.index() >= 0;
       if (!choice.isNone()
           && (numbered ? choice.index() == index : choice.column.equalsIgnoreCase(name))) {
-        Optional<Meaning> usual =
-            Vocabulary.meaning(name).filter(meaning -> meaning.role() == entry.getKey());
+        Optional<Meaning> usual = otherwise.filter(meaning -> meaning.role() == entry.getKey());
         Unit unit =
             choice.unit == Unit.UNKNOWN
                 ? usual.map(Meaning::unit).orElse(Unit.UNKNOWN)
@@ -103,7 +135,7 @@ public record Columns(Map<Role, Choice> choices) {
         return Optional.of(new Meaning(entry.getKey(), Meaning.CHOSEN, unit));
       }
     }
-    return Vocabulary.meaning(name).filter(meaning -> !choices.containsKey(meaning.role()));
+    return otherwise.filter(meaning -> !choices.containsKey(meaning.role()));
   }
 
   /** Refuses a log that lacks a column which the user has named. */
@@ -122,6 +154,15 @@ public record Columns(Map<Role, Choice> choices) {
                     "column", choice.column, names.stream().map(Columns::shown).toList()));
       }
     }
+  }
+
+  /** The same where the fields have names, but no numbers. */
+  public void checkNamedAmong(Collection<String> names) {
+    if (choices.values().stream().anyMatch(choice -> choice.index() >= 0)) {
+      throw new BadInputException(
+          "columns gives a number, but the fields of a format string have only names. Write, for example, 'cache=$my_status'.");
+    }
+    checkAmong(names);
   }
 
   private static String shown(String name) {

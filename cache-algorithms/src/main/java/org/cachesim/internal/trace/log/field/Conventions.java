@@ -31,6 +31,15 @@ public record Conventions(boolean timed, Unit time, Unit duration, Unit size, Li
 
     private static final int DAY_2100 = 73_051;
 
+    /** As seconds, nearly three hours. */
+    private static final int LONG_DURATION = 10_000;
+
+    /** As milliseconds, over a quarter of an hour. */
+    private static final int HUGE_DURATION = 1_000_000;
+
+    /** So many durations in seconds are never all whole. */
+    private static final int MANY_DURATIONS = 5;
+
     private final Stamps stamps = new Stamps();
     private final Set<Unit> orders = EnumSet.noneOf(Unit.class);
     private String doubtfulDate = "";
@@ -41,6 +50,9 @@ public record Conventions(boolean timed, Unit time, Unit duration, Unit size, Li
     private boolean serialDays;
     private boolean bareDurations;
     private boolean fractions;
+    private int durations;
+    private int longDurations;
+    private int hugeDurations;
     private boolean decimalSizes = true;
 
     public void add(Fields fields) {
@@ -53,6 +65,10 @@ public record Conventions(boolean timed, Unit time, Unit duration, Unit size, Li
           && Stamps.isCount(fields.value(Role.DURATION))) {
         bareDurations = true;
         fractions |= Amounts.hasFraction(fields.value(Role.DURATION));
+        long whole = Numbers.whole(fields.value(Role.DURATION));
+        durations += whole > 0 ? 1 : 0;
+        longDurations += whole >= LONG_DURATION ? 1 : 0;
+        hugeDurations += whole >= HUGE_DURATION ? 1 : 0;
       }
       Span size = fields.value(Role.SIZE);
       decimalSizes &=
@@ -93,15 +109,25 @@ public record Conventions(boolean timed, Unit time, Unit duration, Unit size, Li
         notes.add(
             "The times are read as seconds, but may be a spreadsheet's numbers for days. If so, export them as dates.");
       }
-      Unit durations = duration;
-      if (duration == Unit.UNKNOWN && bareDurations) {
-        durations = fractions ? Unit.S : Unit.MS;
-        notes.add(
-            "The durations have no unit and are read as "
-                + (fractions ? "seconds" : "milliseconds")
-                + ". Set it with columns, such as 'duration=NAME:ms'.");
+      return new Conventions(
+          timed || rows == 0, time, durationUnit(duration, notes), size, List.copyOf(notes));
+    }
+
+    /** Caddy writes seconds unless it is told otherwise, and only the numbers show that it was. */
+    private Unit durationUnit(Unit usual, List<String> notes) {
+      boolean whole = usual == Unit.S && !fractions && durations > 0;
+      if (whole && 2 * longDurations >= durations) {
+        return Unit.NS;
       }
-      return new Conventions(timed || rows == 0, time, durations, size, List.copyOf(notes));
+      if (!bareDurations || (usual != Unit.UNKNOWN && !(whole && durations >= MANY_DURATIONS))) {
+        return usual;
+      }
+      Unit unit = fractions ? Unit.S : 2 * hugeDurations > durations ? Unit.NS : Unit.MS;
+      notes.add(
+          "The durations have no unit and are read as "
+              + (unit == Unit.S ? "seconds" : unit == Unit.MS ? "milliseconds" : "nanoseconds")
+              + ". Set it with columns, such as 'duration=NAME:ms'.");
+      return unit;
     }
 
     private Unit order() {

@@ -2,10 +2,15 @@ package org.cachesim.internal.trace.log.field;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.cachesim.internal.trace.Logged;
 import org.cachesim.internal.trace.log.line.CacheResults;
+import org.cachesim.internal.trace.log.line.Doubt;
 import org.cachesim.internal.trace.log.line.Entry;
 import org.cachesim.internal.trace.log.line.Verdict;
 import org.cachesim.internal.trace.log.scan.Cells;
+import org.cachesim.internal.trace.log.scan.Numbers;
 import org.cachesim.internal.trace.log.scan.Scan;
 import org.cachesim.internal.trace.log.scan.Span;
 import org.cachesim.internal.trace.log.scan.Times;
@@ -19,16 +24,28 @@ public final class Fields {
   /** Ranks up to this one are URLs with their query; a request line beats the others. */
   private static final int WHOLE_URL = 0;
 
+  private static final int MOST_COUNT = 1_000_000;
+  private static final int PARTIAL_CONTENT = 206;
+  private static final Span NO_STATUS = Span.of("-1");
+  private static final Span HAPROXY_CACHE = Span.of("<CACHE>");
+
   private final Span[] values = new Span[ROLES];
   private final @Nullable Meaning[] meanings = new Meaning[ROLES];
   private final Conventions conventions;
   private final Stamps stamps = new Stamps();
   private final CacheResults results = new CacheResults();
   private final Span number = new Span();
+  private final ArrQuery arr = new ArrQuery();
 
   public Fields(Conventions conventions) {
     this.conventions = conventions;
     Arrays.setAll(values, role -> new Span());
+  }
+
+  /** Forgets a role's value. */
+  public void clear(Role role) {
+    meanings[role.ordinal()] = null;
+    values[role.ordinal()].clear();
   }
 
   public void clear() {
@@ -67,18 +84,28 @@ public final class Fields {
     return meaning == null || meaning.unit() == Unit.UNKNOWN ? otherwise : meaning.unit();
   }
 
+  /** Tells which roles the last line had. */
+  public void show(Leftovers leftovers) {
+    Stream.of(Role.values()).filter(this::has).forEach(leftovers::read);
+  }
+
   /** Fills a cleared entry. */
   public Verdict into(Entry entry) {
     entry.bytes = Amounts.size(value(Role.SIZE), conventions.size());
-    if (entry.bytes < 0) {
+    long keyBytes = Amounts.size(value(Role.KEY_SIZE), conventions.size());
+    if ((entry.bytes | keyBytes) < 0) {
       return entry.malformed("its size is no whole number");
     }
-    if (has(Role.STATUS)) {
-      long status = Amounts.size(value(Role.STATUS), Unit.DECIMAL);
-      if (status < 0 || status > 999) {
-        return entry.malformed("its status is no HTTP status");
+    entry.bytes += keyBytes;
+    if (!readStatus(entry)) {
+      return entry.malformed("its status is no HTTP status");
+    }
+    if (has(Role.COUNT)) {
+      long count = Numbers.whole(value(Role.COUNT));
+      if (count < 1 || count > MOST_COUNT) {
+        return entry.malformed("its count is no whole number from 1 to 1,000,000");
       }
-      entry.status = (int) status;
+      entry.count = (int) count;
     }
     if (conventions.timed()) {
       Unit unit = unit(Role.TIME, unit(Role.DATE, conventions.time()));
@@ -90,12 +117,25 @@ public final class Fields {
     number.set(value(Role.DURATION));
     long millis = Amounts.millis(number, unit(Role.DURATION, conventions.duration()));
     if (millis < 0) {
-      return entry.malformed("its duration is no number");
+      entry.doubt(Doubt.DURATION, value(Role.DURATION));
     }
-    entry.durationMillis = (int) Math.min(millis, Integer.MAX_VALUE);
+    entry.durationMillis = (int) Math.max(0, Math.min(millis, Integer.MAX_VALUE));
     readRequest(entry);
+    readVerdict(entry);
     readParties(entry);
     return Verdict.REQUEST;
+  }
+
+  private boolean readStatus(Entry entry) {
+    if (!has(Role.STATUS)) {
+      entry.status = Numbers.whole(value(Role.RANGE)) >= 0 ? PARTIAL_CONTENT : Entry.OK;
+      return true;
+    }
+    // HAProxy writes -1 where no response was sent.
+    Span written = value(Role.STATUS);
+    long status = written.is(NO_STATUS) ? 0 : Amounts.size(written, Unit.DECIMAL);
+    entry.status = (int) status;
+    return status >= 0 && status <= 999;
   }
 
   private void readRequest(Entry entry) {
@@ -115,22 +155,56 @@ public final class Fields {
     }
     if (has(Role.METHOD)) {
       Span method = value(Role.METHOD);
-      entry.method.set(
-          method.length() == 3 && method.startsWithAnyCase(Entry.GET) ? Entry.GET : method);
+      boolean leased = unit(Role.METHOD, Unit.UNKNOWN) == Unit.OPERATION; // GET_LEASE
+      boolean get = method.startsWithAnyCase(Entry.GET) && (method.length() == 3 || leased);
+      entry.method.set(get ? Entry.GET : method);
     }
     entry.host.set(value(Role.HOST));
     entry.query.set(value(Role.QUERY));
     entry.contentType.set(value(Role.TYPE));
-    if (has(Role.CACHE)) {
-      entry.logged = results.of(value(Role.CACHE));
-      entry.dropIfNoRequest(value(Role.CACHE));
+  }
+
+  private void readVerdict(Entry entry) {
+    Span verdict = value(Role.CACHE);
+    Unit kind = unit(Role.CACHE, Unit.UNKNOWN);
+    if (arr.strip(entry.query) && verdict.isMissing()) {
+      results.read(arr.verdict(), entry);
+    } else if (kind == Unit.SERVER) {
+      entry.logged = verdict.is(HAPROXY_CACHE) ? Logged.HIT : Logged.MISS;
+    } else if (kind == Unit.STATUS_HEADER) {
+      entry.logged = Objects.requireNonNullElse(results.of(verdict), Logged.MISS);
+    } else if (has(Role.CACHE)) {
+      results.read(verdict, entry);
+      entry.dropIfNoRequest(verdict);
+    }
+    // Its words are those of a verdict, of which a miss means no.
+    if (has(Role.CACHEABLE)
+        && entry.logged != Logged.HIT
+        && results.of(value(Role.CACHEABLE)) == Logged.MISS) {
+      entry.logged = Logged.UNCACHEABLE;
     }
   }
 
   private void readParties(Entry entry) {
     Span client = value(Role.CLIENT);
-    entry.setClient(client.bytes(), client.start(), client.end());
+    int clientEnd = unit(Role.CLIENT, Unit.UNKNOWN) == Unit.PORT ? last(':', client) : client.end();
+    entry.setClient(client.bytes(), client.start(), clientEnd);
+    Span edge = value(Role.EDGE);
+    entry.edge.set(edge);
+    if (unit(Role.EDGE, Unit.UNKNOWN) == Unit.POP
+        && last('-', edge) == edge.end() - "-LCY".length()) {
+      entry.edge.set(edge.bytes(), last('-', edge) + 1, edge.end());
+    }
     entry.agent.set(value(Role.AGENT));
     entry.referrer.set(value(Role.REFERRER));
+  }
+
+  /** The last position of a character in a text; else its end. */
+  private static int last(char wanted, Span text) {
+    int at = text.end() - 1;
+    while (at >= text.start() && text.bytes()[at] != wanted) {
+      at--;
+    }
+    return at < text.start() ? text.end() : at;
   }
 }

@@ -7,7 +7,10 @@ package org.cachesim.internal.trace.log.field;
  */
 public record Meaning(Role role, int rank, Unit unit) {
   /** The rank of a field that the user has named. */
-  static final int CHOSEN = -1;
+  static final int CHOSEN = -100;
+
+  /** The first rank of those that a known source names. */
+  static final int OF_SOURCE = -50;
 
   public Meaning(Role role, int rank) {
     this(role, rank, Unit.UNKNOWN);

@@ -19,5 +19,15 @@ public enum Role {
   TYPE,
   DURATION,
   /** Whether the real cache had a hit. */
-  CACHE
+  CACHE,
+  /** Whether the real cache could have stored it, where that is logged apart. */
+  CACHEABLE,
+  /** The cache that logged it. */
+  EDGE,
+  /** The first byte that was asked for. Without a status, a row that has one counts as a 206. */
+  RANGE,
+  /** How many equal requests the row stands for. */
+  COUNT,
+  /** The bytes of the key, which a key-value cache stores too. */
+  KEY_SIZE
 }

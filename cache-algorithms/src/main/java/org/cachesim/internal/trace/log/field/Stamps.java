@@ -10,7 +10,7 @@ import org.cachesim.internal.trace.log.scan.Times;
  * Reads a time in any of the usual forms: a count since 1970, or a date with a four-digit year and
  * then the time of day. It is reused from line to line.
  */
-final class Stamps {
+public final class Stamps {
   private static final int NAME_LENGTH = 3;
   private static final int YEAR_LENGTH = 4;
   private static final int COMPACT_LENGTH = "yyyyMMddHHmmss".length();
@@ -20,6 +20,11 @@ final class Stamps {
 
   private final Span stamp = new Span();
   private int yearAt;
+
+  /** The time in a text that needs no unit, or {@link Times#INVALID}. */
+  public static long parse(String text) {
+    return new Stamps().read(Span.of(text), Unit.UNKNOWN);
+  }
 
   /** The time from one field or two, either of which may be empty. */
   long read(Span date, Span time, Unit unit) {

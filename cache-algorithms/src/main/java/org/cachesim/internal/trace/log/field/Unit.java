@@ -14,7 +14,17 @@ public enum Unit {
   /** A date with the month before the day. */
   MDY(0),
   /** A size such as {@code 512.000}, whose point does not part thousands. */
-  DECIMAL(0);
+  DECIMAL(0),
+  /** A client's address with its port. */
+  PORT(0),
+  /** A verdict that is a hit only if it says so: the {@code Cache-Status} header. */
+  STATUS_HEADER(0),
+  /** The server to which HAProxy sent a request, which for a hit is its cache. */
+  SERVER(0),
+  /** One of Fastly's servers, whose name ends in that of the location whose cache it shares. */
+  POP(0),
+  /** An operation of CacheLib's. */
+  OPERATION(0);
 
   private final int digits;
 

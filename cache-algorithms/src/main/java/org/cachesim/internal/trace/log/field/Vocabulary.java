@@ -2,6 +2,7 @@ package org.cachesim.internal.trace.log.field;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -59,7 +60,8 @@ public final class Vocabulary {
         "RequestPath cs-uri-stem ClientRequestPath",
         "url uri path key object object_id obj_id cache_key",
         "document_uri resource",
-        "id");
+        "id",
+        "cs-uri-path");
     define(all, Role.QUERY, Unit.UNKNOWN, "cs-uri-query query_string args", "query");
     define(
         all,
@@ -121,8 +123,23 @@ public final class Vocabulary {
         all,
         Role.CACHE,
         Unit.UNKNOWN,
-        "upstream_cache_status x-edge-result-type CacheCacheStatus",
-        "cache_status cache_result x-cache sent_http_x_cache");
+        "x-edge-response-result-type",
+        "upstream_cache_status x-edge-result-type CacheCacheStatus s-action",
+        "cache_status cache_result x-cache sent_http_x_cache",
+        "x-cache-status sent_http_x_cache_status cf-cache-status resp_headers.X-Cache cache_state",
+        "cached cache_hit is_cached from_cache");
+    // A header may hold the verdicts of caches further in, so the server's own variable wins.
+    for (String header : List.of("sent_http_cache_status", "resp_headers.Cache-Status")) {
+      all.put(normal(header), new Meaning(Role.CACHE, 3, Unit.STATUS_HEADER));
+    }
+    define(
+        all,
+        Role.EDGE,
+        Unit.UNKNOWN,
+        "x-edge-location EdgeColoCode",
+        "EdgeColoID",
+        "edge pop colo edge_location",
+        "s-computername");
     return Map.copyOf(all);
   }
 
@@ -150,7 +167,8 @@ public final class Vocabulary {
     return caddy || all.stream().anyMatch(name -> name.startsWith("xedge")) ? Unit.S : Unit.UNKNOWN;
   }
 
-  private static String normal(String name) {
+  /** A name as it is looked up. */
+  public static String normal(String name) {
     StringBuilder letters = new StringBuilder();
     name.chars()
         .filter(Character::isLetterOrDigit)

@@ -2,6 +2,8 @@ package org.cachesim.internal.trace.log.file;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.Predicate;
+import org.cachesim.internal.trace.log.scan.Span;
 
 /** Cuts a log into blocks that can be parsed apart. */
 public final class BlockReader {
@@ -10,6 +12,7 @@ public final class BlockReader {
   private final InputStream in;
   private final int recordBytes;
   private final int blockBytes;
+  private final Predicate<Span> goesOn;
   private final Block rest = new Block();
   private boolean ended;
 
@@ -20,6 +23,12 @@ public final class BlockReader {
    * @param blockBytes about how much a block should hold
    */
   public BlockReader(InputStream in, int recordBytes, int blockBytes) {
+    this(in, recordBytes, blockBytes, line -> false);
+  }
+
+  /** The same, but no block ends with a line that goes on in the next. */
+  public BlockReader(InputStream in, int recordBytes, int blockBytes, Predicate<Span> goesOn) {
+    this.goesOn = goesOn;
     this.in = in;
     this.recordBytes = recordBytes;
     this.blockBytes = blockBytes;
@@ -50,9 +59,31 @@ public final class BlockReader {
     }
     byte[] bytes = block.bytes();
     end -= end > 0 && bytes[end - 1] == '\r' ? 1 : 0;
-    while (end > 0 && bytes[end - 1] != '\n' && bytes[end - 1] != '\r') {
-      end--;
+    end = lineStart(bytes, end);
+    // Pieces that add up to more than a line may hold are cut anywhere, so that none is lost.
+    for (int whole = end; end - whole < LONGEST_LINE / 2; ) {
+      int textEnd = whole;
+      while (textEnd > 0 && isLineEnd(bytes[textEnd - 1])) {
+        textEnd--;
+      }
+      int start = lineStart(bytes, textEnd);
+      if (whole == 0 || !goesOn.test(new Span().set(bytes, start, textEnd))) {
+        return whole == 0 && block.length() > LONGEST_LINE ? end : whole;
+      }
+      whole = start;
     }
     return end;
+  }
+
+  private static int lineStart(byte[] bytes, int position) {
+    int at = position;
+    while (at > 0 && !isLineEnd(bytes[at - 1])) {
+      at--;
+    }
+    return at;
+  }
+
+  private static boolean isLineEnd(byte b) {
+    return b == '\n' || b == '\r';
   }
 }

@@ -13,11 +13,13 @@ import java.util.function.Predicate;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.cachesim.internal.support.error.BadInputException;
 
-/** Takes the compression off a stream, and turns UTF-16 and UTF-32 into UTF-8. */
+/**
+ * Takes the compression off a stream, turns UTF-16 and UTF-32 into UTF-8, and puts each record of a
+ * JSON array on a line.
+ */
 final class Content {
   private static final int PEEK_BYTES = 1536;
   private static final int MOST_LAYERS = 3;
-  private static final int TAR_MAGIC_AT = 257;
 
   private Content() {}
 
@@ -38,25 +40,15 @@ final class Content {
       }
       Optional<Compression> compression = Compression.of(head);
       if (compression.isEmpty()) {
-        refuseArchive(head);
+        OtherFiles.refuse(head);
         Optional<Charset> wide = wideCharset(head);
-        return wide.isPresent() ? toUtf8(in, wide.get()) : in;
+        return JsonRecords.of(
+            wide.isPresent() ? new BufferedInputStream(toUtf8(in, wide.get())) : in);
       }
       in = new BufferedInputStream(compression.get().expand(in), 1 << 16);
     }
     throw new BadInputException(
         "it is compressed more than " + MOST_LAYERS + " times over. Unpack it first.");
-  }
-
-  private static void refuseArchive(byte[] head) {
-    String text = new String(head, StandardCharsets.ISO_8859_1);
-    if (text.startsWith("ustar\0", TAR_MAGIC_AT) || text.startsWith("ustar  \0", TAR_MAGIC_AT)) {
-      throw new BadInputException(
-          "it is a tar archive. Unpack it, and give the folder as the trace.");
-    }
-    if (text.startsWith("PK\3\4")) {
-      throw new BadInputException("it is a zip archive inside another archive. Unpack it first.");
-    }
   }
 
   /** By the byte-order mark or, without one, by the zero beside nearly every ASCII character. */

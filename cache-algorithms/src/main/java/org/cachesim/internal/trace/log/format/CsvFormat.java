@@ -1,7 +1,6 @@
 package org.cachesim.internal.trace.log.format;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +15,8 @@ import org.cachesim.internal.trace.log.field.Binding;
 import org.cachesim.internal.trace.log.field.Columns;
 import org.cachesim.internal.trace.log.field.Conventions;
 import org.cachesim.internal.trace.log.field.Fields;
+import org.cachesim.internal.trace.log.field.Inspectable;
+import org.cachesim.internal.trace.log.field.Leftovers;
 import org.cachesim.internal.trace.log.field.Role;
 import org.cachesim.internal.trace.log.field.Unit;
 import org.cachesim.internal.trace.log.field.Vocabulary;
@@ -28,9 +29,10 @@ import org.cachesim.internal.trace.log.scan.Cells;
 import org.cachesim.internal.trace.log.scan.Numbers;
 import org.cachesim.internal.trace.log.scan.Scan;
 import org.cachesim.internal.trace.log.scan.Span;
+import org.cachesim.internal.trace.log.source.KeyedSource;
 
 /** A table with any delimiter, whose columns are known by its header or by {@code columns}. */
-final class CsvFormat implements LineParser {
+final class CsvFormat implements Inspectable {
   private final Table table;
   private final Fields fields;
   private final Cells cells = new Cells();
@@ -43,7 +45,7 @@ final class CsvFormat implements LineParser {
    */
   private record Table(
       char delimiter,
-      int width,
+      List<String> names,
       List<Binding.Bound> bound,
       List<Span> preamble,
       Columns columns,
@@ -52,6 +54,15 @@ final class CsvFormat implements LineParser {
     @Override
     public LineParser parser() {
       return new CsvFormat(this);
+    }
+
+    int width() {
+      return names.size();
+    }
+
+    @Override
+    public String source() {
+      return KeyedSource.among(names).title();
     }
 
     @Override
@@ -77,7 +88,7 @@ final class CsvFormat implements LineParser {
                     "no header names a URL and a size; the file starts "
                         + Printable.quote(head.lines().get(0).toString())
                         + ". Give them with columns, by name or number, such as 'time=1, url=2, size=3'."));
-    List<Binding.Bound> bound = found.bind(columns);
+    List<Binding.Bound> bound = found.bind(columns, head.lines());
     int size = found.binding().get(Role.SIZE).orElseThrow().index();
     List<Span> preamble = new ArrayList<>();
     Conventions.Survey survey = new Conventions.Survey();
@@ -90,9 +101,7 @@ final class CsvFormat implements LineParser {
         sample.set(bound, row);
         survey.add(sample);
       } else if (i <= found.index()) {
-        preamble.add(
-            new Span()
-                .set(Arrays.copyOfRange(text.bytes(), text.start(), text.end()), 0, text.length()));
+        preamble.add(text);
       }
     }
     Conventions seen = survey.conclude(Vocabulary.durationUnit(found.names()), true);
@@ -104,8 +113,7 @@ final class CsvFormat implements LineParser {
             seen.duration(),
             seen.size(),
             Stream.concat(seen.notes().stream(), found.notes().stream()).toList());
-    return new Table(
-        found.delimiter(), found.names().size(), bound, preamble, columns, conventions);
+    return new Table(found.delimiter(), found.names(), bound, preamble, columns, conventions);
   }
 
   /** A header of numbers, for the delimiter that puts a number in the size's column most often. */
@@ -156,6 +164,13 @@ final class CsvFormat implements LineParser {
     return text[start] == '#' && entry.bytes == 0 ? Verdict.IGNORED : verdict;
   }
 
+  @Override
+  public void show(Leftovers leftovers) {
+    fields.show(leftovers);
+    table.columns.show(leftovers);
+    leftovers.row(table.names, table.bound, cells);
+  }
+
   private Verdict parseRow(Entry entry) {
     if (!cells.split(line.bytes(), line.start(), line.end(), table.delimiter)) {
       return entry.malformed("a quote is not closed");
@@ -163,10 +178,10 @@ final class CsvFormat implements LineParser {
     if (cells.filled() == 0) {
       return Verdict.IGNORED;
     }
-    if (cells.filled() > table.width) {
+    if (cells.filled() > table.width()) {
       return entry.malformed("it has more cells than the header");
     }
-    for (int i = 0; cells.count() < table.width && i < table.bound.size(); i++) {
+    for (int i = 0; cells.count() < table.width() && i < table.bound.size(); i++) {
       if (table.bound.get(i).index() >= cells.count() && table.bound.get(i).meaning().isVital()) {
         return entry.malformed("it has too few cells");
       }
@@ -185,7 +200,7 @@ final class CsvFormat implements LineParser {
     if (table.columns.needsNoHeader() || !header.isComplete()) {
       return false;
     }
-    if (!places(header.bind(table.columns)).equals(places(table.bound))) {
+    if (!places(header.bind(table.columns, List.of())).equals(places(table.bound))) {
       throw new BadInputException(
           "this header differs from the first. Put each table in a file of its own.");
     }

@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import org.cachesim.internal.trace.log.field.Binding;
 import org.cachesim.internal.trace.log.field.Columns;
+import org.cachesim.internal.trace.log.field.Leftovers;
 import org.cachesim.internal.trace.log.field.Meaning;
 import org.cachesim.internal.trace.log.field.Role;
 import org.cachesim.internal.trace.log.field.Vocabulary;
 import org.cachesim.internal.trace.log.line.Head;
 import org.cachesim.internal.trace.log.scan.Cells;
 import org.cachesim.internal.trace.log.scan.Span;
+import org.cachesim.internal.trace.log.source.KeyedSource;
 
 /**
  * The line that names a table's columns.
@@ -44,7 +46,12 @@ record CsvHeader(
     int start = line.start() + (line.at(0) == '#' ? 1 : 0);
     cells.split(line.bytes(), start, line.length() > LONGEST ? start : line.end(), delimiter);
     List<String> names = cells.texts();
-    return new CsvHeader(index, start > line.start(), delimiter, names, Binding.of(names, columns));
+    return new CsvHeader(
+        index,
+        start > line.start(),
+        delimiter,
+        names,
+        Binding.of(names, KeyedSource.among(names).behind(columns)));
   }
 
   boolean isComplete() {
@@ -57,11 +64,11 @@ record CsvHeader(
         || names.stream().anyMatch(name -> name.startsWith("/") || name.matches("-?[0-9.]+"))) {
       return 0;
     }
+    Columns all = KeyedSource.among(names).behind(columns);
     long known =
         names.stream()
             .filter(
-                name ->
-                    columns.meaning(name, -1).isPresent() || Vocabulary.meaning(name).isPresent())
+                name -> all.meaning(name, -1).isPresent() || Vocabulary.meaning(name).isPresent())
             .count();
     if (isComplete()) {
       return known == 0 ? 0 : LONGEST + (int) known;
@@ -71,12 +78,19 @@ record CsvHeader(
   }
 
   /** The columns to read, or the error that says why there are none. */
-  List<Binding.Bound> bind(Columns columns) {
+  List<Binding.Bound> bind(Columns columns, List<Span> rows) {
     columns.checkAmong(names);
     if (!isComplete()) {
-      throw Binding.lacks(binding.hasKey() ? Role.SIZE : Role.URL, names);
+      Leftovers values = new Leftovers();
+      binding.fields().forEach(field -> values.read(field.meaning().role()));
+      Cells cells = new Cells();
+      for (Span row : rows.subList(Math.min(index + 1, rows.size()), rows.size())) {
+        cells.split(row.bytes(), row.start(), row.end(), delimiter);
+        values.row(names, binding.fields(), cells);
+      }
+      throw Binding.lacks(binding.hasKey() ? Role.SIZE : Role.URL, names, values);
     }
-    Binding bound = Binding.of(names, columns);
+    Binding bound = Binding.of(names, KeyedSource.among(names).behind(columns));
     bound.checkUnambiguous();
     // Tables made from the Common Log Format keep its word for the client.
     Optional<Binding.Bound> host = doubtfulHost();

@@ -1,7 +1,7 @@
 package org.cachesim.internal.trace.log.format;
 
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.text.Printable;
+import org.cachesim.internal.trace.log.common.CommonFormat;
+import org.cachesim.internal.trace.log.common.EpaFormat;
 import org.cachesim.internal.trace.log.field.Binding;
 import org.cachesim.internal.trace.log.field.Columns;
 import org.cachesim.internal.trace.log.field.Role;
@@ -20,32 +22,47 @@ final class Detection {
   private static final Pattern IIS_ROW =
       Pattern.compile("\\d{4}-\\d\\d-\\d\\d\\s\\d\\d:\\d\\d:\\d\\d\\s.*\\s(GET|POST|HEAD)\\s");
 
+  /** Tabs, a count of seconds, and somewhere a status and a method. */
+  private static final Pattern REAL_TIME_ROW =
+      Pattern.compile("\\d{10}\\.\\d{3}\\t(?=(.*\\t)?[1-5]\\d\\d\\t)(.*\\t)?(GET|POST|HEAD)\\t");
+
   private Detection() {}
 
   static Format of(Head head, Columns columns) {
-    for (Format format : List.of(Format.SQUID, Format.COMMON)) {
-      if (columns.choices().isEmpty() && head.startsAs(format.layout(head, columns))) {
-        return format;
-      }
+    if (head.lines().isEmpty()) {
+      throw new BadInputException("it has no line but a server's own messages.");
     }
-    Map<Format, Long> scores = new EnumMap<>(Format.class);
-    scores.put(Format.JSON, head.lines().stream().filter(JsonFormat::isObject).count());
-    long half = head.lines().size() / 2;
     if (!columns.choices().isEmpty()) {
-      return scores.getOrDefault(Format.JSON, 0L) > half ? Format.JSON : Format.CSV;
+      return withColumns(head, columns);
+    }
+    if (head.startsAs(SquidFormat::new)) {
+      return Format.SQUID;
+    }
+    if (head.startsAs(CommonFormat.undecided())) {
+      return Format.COMMON;
     }
     if (head.lines().stream().anyMatch(W3cFormat::isDirective)) {
       return Format.W3C;
     }
-    for (Format format :
-        List.of(Format.SQUID, Format.COMMON, Format.EPA, Format.TWITTER, Format.PLAIN)) {
-      scores.put(format, (long) head.requests(format.layout(head, columns)));
-    }
+    long half = head.lines().size() / 2;
+    Map<Format, Long> scores = new LinkedHashMap<>();
+    scores.put(Format.SQUID, (long) head.requests(SquidFormat::new));
+    scores.put(
+        Format.COMMON,
+        (long)
+            Math.max(
+                head.requests(CommonFormat.undecided()),
+                head.requests(CommonFormat.sslRequests())));
+    scores.put(Format.EPA, (long) head.requests(EpaFormat::new));
+    Format.SOURCES.forEach(source -> scores.put(source, requests(source, head)));
+    scores.put(Format.JSON, objects(head));
+    scores.put(Format.TWITTER, requests(Format.TWITTER, head));
+    scores.put(Format.PLAIN, requests(Format.PLAIN, head));
     if (head.lines().stream().filter(PlainFormat::isDoubtful).count() > half) {
       scores.remove(Format.PLAIN);
     }
     Map.Entry<Format, Long> best = Collections.max(scores.entrySet(), Map.Entry.comparingByValue());
-    boolean bare = best.getKey() == Format.PLAIN || best.getKey() == Format.TWITTER;
+    boolean bare = best.getKey().equals(Format.PLAIN) || best.getKey().equals(Format.TWITTER);
     if (best.getValue() > half && !bare) {
       return best.getKey();
     }
@@ -59,16 +76,42 @@ final class Detection {
     return best.getKey();
   }
 
+  /** Only the formats whose fields have names take columns. Numbers alone speak of a table. */
+  private static Format withColumns(Head head, Columns columns) {
+    long half = head.lines().size() / 2;
+    if (objects(head) > half) {
+      return Format.JSON;
+    }
+    if (columns.needsNoHeader() && columns.index(Role.SIZE) >= 0) {
+      return Format.CSV;
+    }
+    if (head.lines().stream().anyMatch(W3cFormat::isDirective)) {
+      return Format.W3C;
+    }
+    return Format.SOURCES.stream()
+        .filter(source -> requests(source, head) > half)
+        .findFirst()
+        .orElse(Format.CSV);
+  }
+
+  private static long requests(Format format, Head head) {
+    return head.requests(format.layout(head, Columns.NONE));
+  }
+
+  private static long objects(Head head) {
+    return head.lines().stream().filter(JsonFormat::isObject).count();
+  }
+
   /** A header knows better than a format without one, unless it says just what that assumes. */
   private static boolean overrules(CsvHeader header, Format other) {
-    if (!header.isComplete() || other == Format.TWITTER) {
+    if (!header.isComplete() || other.equals(Format.TWITTER)) {
       return false;
     }
     List<Integer> places =
         Stream.of(Role.TIME, Role.URL, Role.SIZE)
             .map(role -> header.binding().get(role).map(Binding.Bound::index).orElse(-1))
             .toList();
-    return other != Format.PLAIN || !header.commented() || !places.equals(List.of(0, 1, 2));
+    return !other.equals(Format.PLAIN) || !header.commented() || !places.equals(List.of(0, 1, 2));
   }
 
   private static BadInputException unknown(Head head) {
@@ -79,11 +122,15 @@ final class Detection {
             .orElse(head.lines().get(0));
     String first = line.toString().strip();
     String advice;
-    if (IIS_ROW.matcher(first.substring(0, Math.min(first.length(), 300))).lookingAt()) {
+    String start = first.substring(0, Math.min(first.length(), 300));
+    if (IIS_ROW.matcher(start).lookingAt()) {
       advice =
           "It looks like a W3C log that lacks its '#Fields:' line. Put that back, or give it as logFormat.";
-    } else if (first.equals("[") || first.equals("{") || first.startsWith("[{")) {
-      advice = "JSON must have one object a line, as 'jq -c' writes it.";
+    } else if (REAL_TIME_ROW.matcher(start).lookingAt()) {
+      advice =
+          "It looks like CloudFront's real-time log, which has no header. Give its fields in their order as logFormat, such as '#Fields: timestamp c-ip sc-status sc-bytes cs-method cs-host cs-uri-stem'.";
+    } else if (first.equals("[") || first.equals("{") || first.startsWith("[[")) {
+      advice = "JSON must be objects: one a line, or in one array. 'jq -c' can make that.";
     } else {
       advice =
           "If it is an access log, give the server's format string as logFormat, or for a table set columns, such as 'time=1, url=2, size=3'.";

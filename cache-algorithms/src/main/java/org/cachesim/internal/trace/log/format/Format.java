@@ -1,33 +1,69 @@
 package org.cachesim.internal.trace.log.format;
 
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.cachesim.internal.support.text.Names;
+import org.cachesim.internal.trace.log.common.CommonFormat;
+import org.cachesim.internal.trace.log.common.EpaFormat;
 import org.cachesim.internal.trace.log.field.Columns;
 import org.cachesim.internal.trace.log.line.Head;
 import org.cachesim.internal.trace.log.line.Layout;
+import org.cachesim.internal.trace.log.source.LineSource;
 
-/** The formats that users can name. */
-public enum Format {
-  SQUID,
-  COMMON,
-  EPA,
-  W3C,
-  JSON,
-  CSV,
-  TWITTER,
-  PLAIN,
-  ORACLE_GENERAL;
+/**
+ * A format that users can name.
+ *
+ * @param title what is shown for a log in it whose source is not known
+ * @param layouts gives the layout of a log in this format, or the error that says what it lacks
+ */
+public record Format(String name, String title, BiFunction<Head, Columns, Layout> layouts) {
+  static final Format SQUID = fixed("squid", "Squid's native format", SquidFormat::new);
+  static final Format COMMON =
+      new Format("common", "Apache's SSL request log", (head, unused) -> CommonFormat.layout(head));
+  static final Format EPA = fixed("epa", "the EPA's log of 1995", EpaFormat::new);
+  static final Format W3C = new Format("w3c", "a W3C extended log", W3cFormat::layout);
+  static final Format JSON = new Format("json", "JSON", JsonFormat::layout);
+  static final Format CSV = new Format("csv", "a table", CsvFormat::layout);
+  static final Format TWITTER = fixed("twitter", "Twitter's cache trace", TwitterFormat::new);
+  static final Format PLAIN =
+      new Format("plain", "lines of time, id and size", (head, unused) -> PlainFormat.layout(head));
+  static final Format ORACLE_GENERAL =
+      fixed("oracle-general", "libCacheSim's binary trace", BinaryFormat.ORACLE_GENERAL);
 
-  /** The layout of a log in this format, or the error that says what it lacks. */
+  /** Its layout is in its header, so this one only stands in. */
+  static final Format LCS = fixed("lcs", "libCacheSim's binary trace", BinaryFormat.ORACLE_GENERAL);
+
+  static final List<Format> SOURCES =
+      LineSource.ALL.stream()
+          .map(
+              source ->
+                  new Format(
+                      source.format(), source.title(), (head, columns) -> source.layout(columns)))
+          .toList();
+
+  private static Format fixed(String name, String title, Layout layout) {
+    return new Format(name, title, (head, columns) -> layout);
+  }
+
+  public static Format named(String name) {
+    Stream<Format> general =
+        Stream.of(SQUID, COMMON, EPA, W3C, JSON, CSV, TWITTER, PLAIN, ORACLE_GENERAL, LCS);
+    return Names.choose(
+        "format", name, Stream.concat(general, SOURCES.stream()).toList(), Format::name);
+  }
+
   Layout layout(Head head, Columns columns) {
-    return switch (this) {
-      case SQUID -> SquidFormat::new;
-      case COMMON -> CommonFormat.layout(head);
-      case EPA -> EpaFormat::new;
-      case W3C -> W3cFormat.layout();
-      case JSON -> JsonFormat.layout(head, columns);
-      case CSV -> CsvFormat.layout(head, columns);
-      case TWITTER -> TwitterFormat::new;
-      case PLAIN -> PlainFormat.layout(head);
-      case ORACLE_GENERAL -> new OracleGeneralFormat();
-    };
+    return layouts.apply(head, columns);
+  }
+
+  boolean takesColumns() {
+    return List.of(W3C, JSON, CSV).contains(this) || SOURCES.contains(this);
+  }
+
+  /** Compiled traces are kept under the text of their options, so it must not vary. */
+  @Override
+  public String toString() {
+    return name;
   }
 }

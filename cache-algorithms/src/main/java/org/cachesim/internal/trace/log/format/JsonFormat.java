@@ -2,11 +2,14 @@ package org.cachesim.internal.trace.log.format;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.cachesim.internal.trace.log.field.Binding;
 import org.cachesim.internal.trace.log.field.Columns;
 import org.cachesim.internal.trace.log.field.Conventions;
 import org.cachesim.internal.trace.log.field.Fields;
+import org.cachesim.internal.trace.log.field.Inspectable;
+import org.cachesim.internal.trace.log.field.Leftovers;
 import org.cachesim.internal.trace.log.field.Role;
 import org.cachesim.internal.trace.log.field.Unit;
 import org.cachesim.internal.trace.log.field.Vocabulary;
@@ -17,16 +20,25 @@ import org.cachesim.internal.trace.log.line.LineParser;
 import org.cachesim.internal.trace.log.line.Verdict;
 import org.cachesim.internal.trace.log.scan.Scan;
 import org.cachesim.internal.trace.log.scan.Span;
+import org.cachesim.internal.trace.log.source.KeyedSource;
 
-/** One JSON object a line, as Caddy, Cloudflare, Traefik and nginx write. */
-final class JsonFormat implements LineParser {
+/** One JSON object a line. */
+final class JsonFormat implements Inspectable {
+  private final Columns columns;
   private final Fields fields;
   private final JsonLine json;
+  private final Span line = new Span();
 
-  private record Keyed(Columns columns, Conventions conventions) implements Layout {
+  private record Keyed(KeyedSource known, Columns columns, Conventions conventions)
+      implements Layout {
     @Override
     public LineParser parser() {
-      return new JsonFormat(columns, conventions);
+      return new JsonFormat(known, columns, conventions);
+    }
+
+    @Override
+    public String source() {
+      return known.title();
     }
 
     @Override
@@ -35,9 +47,10 @@ final class JsonFormat implements LineParser {
     }
   }
 
-  private JsonFormat(Columns columns, Conventions conventions) {
+  private JsonFormat(KeyedSource source, Columns columns, Conventions conventions) {
+    this.columns = columns;
     fields = new Fields(conventions);
-    json = new JsonLine(columns, fields);
+    json = new JsonLine(source.behind(columns), source.omitted(), fields);
   }
 
   /** Whether a line looks like an object with a key. */
@@ -49,7 +62,12 @@ final class JsonFormat implements LineParser {
   }
 
   static Layout layout(Head head, Columns columns) {
-    JsonFormat probe = new JsonFormat(columns, Conventions.of(false, Unit.UNKNOWN));
+    Conventions unknown = Conventions.of(false, Unit.UNKNOWN);
+    JsonLine keys = new JsonLine(Columns.NONE, Map.of(), new Fields(unknown));
+    head.requests(
+        () -> (text, start, end, entry) -> Verdict.requestIf(keys.read(text, start, end)));
+    KeyedSource source = KeyedSource.among(keys.paths());
+    JsonFormat probe = new JsonFormat(source, columns, unknown);
     Conventions.Survey survey = new Conventions.Survey();
     Set<Role> lacking = EnumSet.noneOf(Role.class);
     int requests =
@@ -60,9 +78,14 @@ final class JsonFormat implements LineParser {
       columns.checkAmong(paths);
     }
     if (requests == 0 && !lacking.isEmpty()) {
-      throw Binding.lacks(lacking.iterator().next(), paths);
+      Leftovers values = new Leftovers();
+      for (Span text : head.lines()) {
+        probe.line.set(text);
+        probe.show(values);
+      }
+      throw Binding.lacks(lacking.iterator().next(), paths, values);
     }
-    return new Keyed(columns, survey.conclude(Vocabulary.durationUnit(paths), false));
+    return new Keyed(source, columns, survey.conclude(Vocabulary.durationUnit(paths), false));
   }
 
   private Verdict survey(
@@ -89,8 +112,9 @@ final class JsonFormat implements LineParser {
   }
 
   @Override
-  public Verdict parse(byte[] line, int start, int end, Entry entry) {
-    if (!json.read(line, start, end)) {
+  public Verdict parse(byte[] text, int start, int end, Entry entry) {
+    line.set(text, start, end);
+    if (!json.read(text, start, end)) {
       return entry.malformed("it is not one JSON object");
     }
     if (!isRequest()) {
@@ -98,5 +122,12 @@ final class JsonFormat implements LineParser {
     }
     json.binding().checkUnambiguous();
     return fields.into(entry);
+  }
+
+  @Override
+  public void show(Leftovers leftovers) {
+    json.show(line, leftovers);
+    fields.show(leftovers);
+    columns.show(leftovers);
   }
 }

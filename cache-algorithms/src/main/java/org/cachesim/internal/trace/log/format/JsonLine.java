@@ -16,6 +16,8 @@ import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.trace.log.field.Binding;
 import org.cachesim.internal.trace.log.field.Columns;
 import org.cachesim.internal.trace.log.field.Fields;
+import org.cachesim.internal.trace.log.field.Leftovers;
+import org.cachesim.internal.trace.log.field.Meaning;
 import org.cachesim.internal.trace.log.field.Role;
 import org.cachesim.internal.trace.log.scan.Joiner;
 import org.cachesim.internal.trace.log.scan.Scan;
@@ -46,14 +48,17 @@ final class JsonLine {
   private final Key root = new Key("", null, new HashMap<>());
   private final Set<String> paths = new LinkedHashSet<>();
   private final Map<Role, Joiner> texts = new EnumMap<>(Role.class);
+  private final Map<Role, String> omitted;
   private boolean message;
+  private @Nullable Leftovers leftovers;
 
-  JsonLine(Columns columns, Fields fields) {
+  JsonLine(Columns columns, Map<Role, String> omitted, Fields fields) {
+    this.omitted = omitted;
     this.columns = columns;
     this.fields = fields;
   }
 
-  /** Where a line's object starts, after any prefix that a container or syslog adds; or -1. */
+  /** Where a line's object starts, after any prefix; or -1. */
   static int objectStart(byte[] line, int start, int end) {
     int brace = Scan.find(line, start, end, '{');
     int quote = Scan.find(line, start, end, '"');
@@ -74,6 +79,13 @@ final class JsonLine {
     return readObject(mended.bytes(), 0, mended.end());
   }
 
+  /** Reads a line again, and tells of the values that no role takes. */
+  void show(Span line, Leftovers listener) {
+    leftovers = listener;
+    read(line.bytes(), line.start(), line.end());
+    leftovers = null;
+  }
+
   private boolean readObject(byte[] line, int start, int end) {
     fields.clear();
     binding.clear();
@@ -82,6 +94,7 @@ final class JsonLine {
       try {
         parser.nextToken();
         readMembers(parser, root);
+        omitted.forEach(this::fillIn);
       } catch (IOException e) {
         if (parser.getParsingContext().getNestingDepth() > DEEPEST) {
           throw new BadInputException(
@@ -93,6 +106,13 @@ final class JsonLine {
       return rest == end || (line[rest] == ',' && Scan.skipBlanks(line, rest + 1, end) == end);
     } catch (IOException e) {
       return false;
+    }
+  }
+
+  private void fillIn(Role role, String value) {
+    Meaning meaning = new Meaning(role, Integer.MAX_VALUE);
+    if (binding.hasKey() && binding.offer(new Binding.Bound(0, "", meaning))) {
+      fields.set(meaning, Span.of(value));
     }
   }
 
@@ -113,6 +133,12 @@ final class JsonLine {
           take(parser, first ? key.bound : null);
         }
       } else {
+        if (leftovers != null
+            && key.bound == null
+            && token.isScalarValue()
+            && token != JsonToken.VALUE_NULL) {
+          leftovers.named(key.path, Span.of(parser.getText()));
+        }
         take(parser, key.bound);
       }
     }

@@ -1,9 +1,10 @@
 package org.cachesim.internal.trace.log.format;
 
+import org.cachesim.internal.trace.log.field.Inspectable;
+import org.cachesim.internal.trace.log.field.Leftovers;
 import org.cachesim.internal.trace.log.line.Entry;
 import org.cachesim.internal.trace.log.line.Head;
 import org.cachesim.internal.trace.log.line.Layout;
-import org.cachesim.internal.trace.log.line.LineParser;
 import org.cachesim.internal.trace.log.line.Verdict;
 import org.cachesim.internal.trace.log.scan.Numbers;
 import org.cachesim.internal.trace.log.scan.Scan;
@@ -11,8 +12,9 @@ import org.cachesim.internal.trace.log.scan.Span;
 import org.cachesim.internal.trace.log.scan.Times;
 
 /** {@code time id size [more]}, as webcachesim and LRB use. An id is text of any length. */
-final class PlainFormat implements LineParser {
+final class PlainFormat implements Inspectable {
   private final Span word = new Span();
+  private final Span rest = new Span();
   private final int timeDigits;
 
   private PlainFormat(int timeDigits) {
@@ -51,8 +53,13 @@ final class PlainFormat implements LineParser {
   public Verdict parse(byte[] line, int start, int end, Entry entry) {
     int at = word.nextWord(line, start, end);
     entry.timeMicros = Times.epoch(word, timeDigits);
-    word.nextWord(line, entry.url.nextWord(line, at, end), end);
+    rest.set(line, word.nextWord(line, entry.url.nextWord(line, at, end), end), end);
     entry.bytes = Numbers.whole(word);
     return Verdict.requestIf(entry.timeMicros != Times.INVALID && entry.bytes >= 0);
+  }
+
+  @Override
+  public void show(Leftovers leftovers) {
+    leftovers.tail(rest.bytes(), rest.start(), rest.end());
   }
 }

@@ -44,7 +44,7 @@ final class SquidFormat implements LineParser {
     if (type < count && line[words.start(type)] != '[') {
       entry.contentType.set(line, words.start(type), words.end(type));
     }
-    entry.logged = results.of(tag);
+    results.read(tag, entry);
     entry.dropIfNoRequest(tag);
     return Verdict.REQUEST;
   }

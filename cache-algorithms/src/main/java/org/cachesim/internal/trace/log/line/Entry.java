@@ -5,6 +5,7 @@ import org.cachesim.internal.trace.log.scan.Joiner;
 import org.cachesim.internal.trace.log.scan.Numbers;
 import org.cachesim.internal.trace.log.scan.Scan;
 import org.cachesim.internal.trace.log.scan.Span;
+import org.jspecify.annotations.Nullable;
 
 /** What one line of a log says. One instance is filled again for each line. */
 public final class Entry {
@@ -34,6 +35,21 @@ public final class Entry {
   public final Span agent = new Span();
   public final Span referrer = new Span();
   public final Span contentType = new Span();
+
+  /** The cache that logged it, where a log may be of several. */
+  public final Span edge = new Span();
+
+  /** How many equal requests the line stands for. */
+  public int count;
+
+  public @Nullable Doubt doubt;
+
+  /** The value that the doubt is about. */
+  public final Span doubtful = new Span();
+
+  /** Whether the time is that of the line's wrapper. It is not cleared. */
+  public boolean timedByWrapper;
+
   public long timeMicros;
   public long bytes;
   public int status;
@@ -55,6 +71,9 @@ public final class Entry {
     agent.clear();
     referrer.clear();
     contentType.clear();
+    edge.clear();
+    count = 1;
+    doubt = null;
     timeMicros = NO_TIME;
     bytes = 0;
     status = OK;
@@ -66,6 +85,12 @@ public final class Entry {
   public Verdict malformed(String cause) {
     fault = cause;
     return Verdict.MALFORMED;
+  }
+
+  /** Notes a value that could not be made out. */
+  public void doubt(Doubt kind, Span value) {
+    doubt = kind;
+    doubtful.set(value);
   }
 
   /** Empties the method if Squid logged a query from another cache, or a failed connection. */
@@ -97,6 +122,11 @@ public final class Entry {
     if (comma < to) {
       Addresses.firstPublic(line, from, to, client);
     }
+  }
+
+  /** Whether its key starts with a host, or with a scheme and a host. */
+  public boolean hasHost() {
+    return !host.isMissing() || afterScheme(url) >= 0;
   }
 
   /** The object's identity: its URL, with host and query where those are logged apart. */

@@ -1,7 +1,6 @@
 package org.cachesim.internal.trace.log.line;
 
 import java.util.List;
-import org.cachesim.internal.trace.log.file.Block;
 
 /** How to read a log from some point on. Immutable. */
 public interface Layout {
@@ -13,13 +12,23 @@ public interface Layout {
     return 0;
   }
 
-  /** What the user should know of how the log is read. */
+  /** The bytes before the first record. */
+  default int headerBytes() {
+    return 0;
+  }
+
+  /** What wrote the log, as far as that can be told; else empty. */
+  default String source() {
+    return "";
+  }
+
+  /** What is assumed in reading the log, for the user. */
   default List<String> notes() {
     return List.of();
   }
 
-  /** The layout in force after a block that starts at this point. */
-  default Layout after(Block block) {
+  /** The layout in force after the lines of a block that starts at this point. */
+  default Layout after(Lines lines) {
     return this;
   }
 }

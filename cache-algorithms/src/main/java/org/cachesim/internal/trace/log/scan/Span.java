@@ -30,6 +30,13 @@ public final class Span {
     set(other.bytes, other.start, other.end);
   }
 
+  /** The same text, in an array of its own. */
+  public Span copy() {
+    byte[] own = new byte[length() + Long.BYTES];
+    System.arraycopy(bytes, start, own, 0, length());
+    return new Span().set(own, 0, length());
+  }
+
   public void clear() {
     end = start;
   }

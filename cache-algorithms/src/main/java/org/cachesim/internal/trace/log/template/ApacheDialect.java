@@ -17,13 +17,17 @@ final class ApacheDialect {
   private static final Pattern DIRECTIVE =
       Pattern.compile("(?is)(?:LogFormat\\s+)?\"((?:[^\"\\\\]++|\\\\.)*+)\"(?:\\s+[\\w-]+)?");
 
+  private static final String VARNISH_DEFAULT =
+      "%h %l %u %t \"%r\" %s %b \"%{Referer}i\" \"%{User-agent}i\"";
+
   private ApacheDialect() {}
 
   static List<Piece> pieces(String format) {
     String line = format.replaceAll("\\\\\\R\\s*", "");
     Matcher directive = DIRECTIVE.matcher(line);
     return Piece.cut(
-        Template.unescaped(directive.matches() ? directive.group(1) : line),
+        Dialects.unescaped(directive.matches() ? directive.group(1) : line)
+            .replace("%{Varnish:default_format}x", VARNISH_DEFAULT),
         VARIABLE,
         ApacheDialect::variable);
   }
@@ -75,7 +79,9 @@ final class ApacheDialect {
               argument.isEmpty() ? 2 : 1,
               argument.equals("ms") ? Unit.MS : argument.equals("us") ? Unit.US : Unit.S);
       case "i" -> requestHeader(argument);
-      case "o", "e", "x" -> responseHeader(argument);
+      case "e" ->
+          argument.equals("cache-status") ? new Meaning(Role.CACHE, 1) : responseHeader(argument);
+      case "o", "x" -> responseHeader(argument);
       default -> null;
     };
   }
@@ -95,8 +101,11 @@ final class ApacheDialect {
   static @Nullable Meaning responseHeader(String name) {
     return switch (name) {
       case "content-type" -> new Meaning(Role.TYPE, 1);
-      case "varnish:hitmiss", "varnish:handling", "cache-status" -> new Meaning(Role.CACHE, 1);
-      case "x-cache", "x-cache-status" -> new Meaning(Role.CACHE, 2);
+      case "varnish:handling" -> new Meaning(Role.CACHE, 0); // It tells a pass from a miss.
+      case "varnish:hitmiss" -> new Meaning(Role.CACHE, 1);
+      case "cache-status" -> new Meaning(Role.CACHE, 1, Unit.STATUS_HEADER);
+      case "x-cache", "x-cache-status", "cf-cache-status", "fastly_info.state" ->
+          new Meaning(Role.CACHE, 2);
       default -> null;
     };
   }

@@ -20,7 +20,7 @@ final class NginxDialect {
   }
 
   static List<Piece> pieces(String format) {
-    return Piece.cut(Template.unescaped(unquoted(format)), VARIABLE, NginxDialect::variable);
+    return Piece.cut(Dialects.unescaped(unquoted(format)), VARIABLE, NginxDialect::variable);
   }
 
   private static String unquoted(String format) {

@@ -2,9 +2,11 @@ package org.cachesim.internal.trace.log.template;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cachesim.internal.trace.log.field.Columns;
 import org.cachesim.internal.trace.log.field.Meaning;
 import org.cachesim.internal.trace.log.field.Role;
 import org.cachesim.internal.trace.log.field.Unit;
@@ -12,6 +14,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A part of a format string. */
 sealed interface Piece {
+  /** What a value must look like. */
+  enum Shape {
+    ANY,
+    /** It has no space, unless it is a list. */
+    WORD,
+    /** A number, or a dash. */
+    NUMBER,
+    /** HAProxy's captured headers, in braces. Where there are none, its space is left out too. */
+    CAPTURES
+  }
+
   /** Text that stands in every line. A space stands for one or more. */
   record Literal(String text) implements Piece {}
 
@@ -23,10 +36,33 @@ sealed interface Piece {
    * @param spaces how many the value always holds
    * @param partial whether it is only a part of a time, such as the milliseconds
    */
-  record Variable(String name, @Nullable Meaning meaning, int spaces, boolean partial)
+  record Variable(String name, @Nullable Meaning meaning, int spaces, boolean partial, Shape shape)
       implements Piece {
     Variable(String name, @Nullable Meaning meaning) {
       this(name, meaning, 0, false);
+    }
+
+    Variable(String name, @Nullable Meaning meaning, int spaces, boolean partial) {
+      this(name, meaning, spaces, partial, Shape.ANY);
+    }
+
+    Variable shaped(Shape other) {
+      return new Variable(name, meaning, spaces, partial, other);
+    }
+
+    /** With the meaning that the user gives it, by its name with or without a dollar sign. */
+    Variable chosen(Columns columns) {
+      Optional<Meaning> usual = Optional.ofNullable(meaning);
+      Optional<Meaning> chosen =
+          columns
+              .meaning(plainName(), -1, usual)
+              .filter(Meaning::isChosen)
+              .or(() -> columns.meaning(name, -1, usual));
+      return new Variable(name, chosen.orElse(null), spaces, partial, shape);
+    }
+
+    String plainName() {
+      return name.replaceFirst("^\\$\\{?(\\w+)}?$", "$1");
     }
 
     boolean is(Role role) {

@@ -28,7 +28,7 @@ final class SquidDialect {
 
   static List<Piece> pieces(String format) {
     return Piece.cut(
-        Template.unescaped(DIRECTIVE.matcher(format).replaceFirst("")),
+        Dialects.unescaped(DIRECTIVE.matcher(format).replaceFirst("")),
         VARIABLE,
         match -> List.of(variable(match)));
   }

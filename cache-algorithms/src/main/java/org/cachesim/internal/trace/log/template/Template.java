@@ -1,86 +1,111 @@
 package org.cachesim.internal.trace.log.template;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.text.Printable;
 import org.cachesim.internal.trace.log.field.Binding;
+import org.cachesim.internal.trace.log.field.Columns;
 import org.cachesim.internal.trace.log.field.Conventions;
 import org.cachesim.internal.trace.log.field.Fields;
+import org.cachesim.internal.trace.log.field.Inspectable;
 import org.cachesim.internal.trace.log.field.Meaning;
 import org.cachesim.internal.trace.log.field.Role;
 import org.cachesim.internal.trace.log.field.Unit;
 import org.cachesim.internal.trace.log.line.Layout;
-import org.cachesim.internal.trace.log.line.LineParser;
 import org.cachesim.internal.trace.log.scan.Span;
-import org.jspecify.annotations.Nullable;
 
-/** The layout that an Apache, nginx or Squid format string describes. */
+/** The layout that a format string describes. */
 public final class Template implements Layout {
-  /**
-   * A value and the text that follows it, which is empty after the last.
-   *
-   * @param meaning null if the value is not read
-   */
-  record Step(@Nullable Meaning meaning, int spaces, Span after) {}
+  private static final Set<Role> NEEDED =
+      EnumSet.of(Role.TIME, Role.DATE, Role.REQUEST, Role.METHOD, Role.URL, Role.STATUS, Role.SIZE);
 
-  private final Span lead;
+  private final List<Piece.Variable> variables = new ArrayList<>();
+
+  /** The text before each variable, and that after the last. */
+  private final List<String> literals = new ArrayList<>(List.of(""));
+
   private final List<Step> steps = new ArrayList<>();
+  private final Columns columns;
   private final boolean timed;
 
-  /** Parses a format string, or says what it lacks. */
-  public static Template of(String format) {
-    if (SquidDialect.recognises(format)) {
-      return new Template(SquidDialect.pieces(format));
-    }
-    return new Template(
-        NginxDialect.recognises(format)
-            ? NginxDialect.pieces(format)
-            : ApacheDialect.pieces(format));
+  /** Parses a server's format string, or says what it lacks. */
+  public static Template of(String format, Columns columns) {
+    return new Template(Dialects.pieces(format), columns);
   }
 
-  private Template(List<Piece> pieces) {
-    List<Piece.Variable> variables = new ArrayList<>();
-    List<String> literals = new ArrayList<>(List.of(""));
+  /** The same for a known source, whose string may be in the notation of {@link FieldDialect}. */
+  public static Template ofSource(String format, Columns columns) {
+    return FieldDialect.recognises(format)
+        ? new Template(FieldDialect.pieces(format), columns)
+        : of(format, columns);
+  }
+
+  private Template(List<Piece> pieces, Columns columns) {
+    this.columns = columns;
+    List<String> names = new ArrayList<>();
     for (Piece piece : pieces) {
-      int last = literals.size() - 1;
-      if (piece instanceof Piece.Literal literal) {
-        literals.set(last, (literals.get(last) + literal.text()).replaceAll("\\s*\\R\\s*| +", " "));
-      } else if (piece instanceof Piece.Variable variable) {
-        Optional<Piece.Variable> joined =
-            last == 0
-                ? Optional.empty()
-                : join(variables.get(last - 1), literals.get(last), variable);
-        if (joined.isPresent()) {
-          variables.set(last - 1, joined.get());
-          literals.set(last, "");
-        } else {
-          variables.add(variable);
-          literals.add("");
-        }
+      if (piece instanceof Piece.Variable variable) {
+        names.addAll(List.of(variable.name(), variable.plainName()));
+        add(variable.chosen(columns));
+      } else if (piece instanceof Piece.Literal literal) {
+        int last = literals.size() - 1;
+        literals.set(last, (literals.get(last) + literal.text()).replaceAll("\\s*\\R\\s*", " "));
       }
     }
+    columns.checkNamedAmong(names.stream().filter(name -> !name.isEmpty()).distinct().toList());
     Binding binding = bind(variables);
-    lead = Span.of(literals.get(0).stripLeading());
-    timed = binding.has(Role.TIME);
-    for (int i = 0; i < variables.size(); i++) {
-      int index = i;
-      Meaning meaning =
-          binding.fields().stream()
-              .filter(field -> field.index() == index)
-              .map(Binding.Bound::meaning)
-              .findFirst()
-              .orElse(null);
-      String after =
-          i == variables.size() - 1 ? literals.get(i + 1).stripTrailing() : literals.get(i + 1);
-      if (!after.isEmpty() && after.charAt(0) > '~') {
-        throw new BadInputException(
-            Printable.quote(after) + " cannot part two fields. Use an ASCII character.");
+    timed = binding.has(Role.TIME) || binding.has(Role.DATE);
+    Step.Ending ending = Step.Ending.HARMLESS;
+    for (int i = variables.size() - 1; i >= 0; i--) {
+      Step step = step(i, binding, ending);
+      steps.add(0, step);
+      if (NEEDED.stream().anyMatch(step::is)) {
+        ending = Step.Ending.MALFORMED;
+      } else if (ending == Step.Ending.HARMLESS && (step.is(Role.HOST) || step.is(Role.QUERY))) {
+        ending = Step.Ending.DOUBTFUL;
       }
-      steps.add(
-          new Step(meaning, after.startsWith(" ") ? variables.get(i).spaces() : 0, Span.of(after)));
     }
+  }
+
+  private void add(Piece.Variable variable) {
+    int last = literals.size() - 1;
+    Optional<Piece.Variable> joined =
+        last == 0 ? Optional.empty() : join(variables.get(last - 1), literals.get(last), variable);
+    if (joined.isPresent()) {
+      variables.set(last - 1, joined.get());
+      literals.set(last, "");
+    } else {
+      variables.add(variable);
+      literals.add("");
+    }
+  }
+
+  private Step step(int index, Binding binding, Step.Ending ending) {
+    Meaning meaning =
+        binding.fields().stream()
+            .filter(field -> field.index() == index)
+            .map(Binding.Bound::meaning)
+            .findFirst()
+            .orElse(null);
+    String after = literals.get(index + 1);
+    after = index == variables.size() - 1 ? after.stripTrailing() : after;
+    if (!after.isEmpty() && after.charAt(0) > '~') {
+      throw new BadInputException(
+          Printable.quote(after) + " cannot part two fields. Use an ASCII character.");
+    }
+    Piece.Variable variable = variables.get(index);
+    return new Step(
+        variable.name(),
+        meaning,
+        after.startsWith(" ") ? variable.spaces() : 0,
+        variable.shape(),
+        Span.of(after.replaceAll(" +", " ")),
+        Span.of(after),
+        ending);
   }
 
   /** The one value that two make together: the parts of a time, or those of a URL. */
@@ -118,7 +143,7 @@ public final class Template implements Layout {
   private static Binding bind(List<Piece.Variable> variables) {
     if (variables.isEmpty()) {
       throw new BadInputException(
-          "it has no variables. Paste the string of Apache's LogFormat, nginx's log_format or Squid's logformat, not its name.");
+          "it has no variables. Paste the string of Apache's LogFormat, nginx's log_format, Squid's logformat or HAProxy's log-format, not its name.");
     }
     Binding binding = new Binding();
     for (int i = 0; i < variables.size(); i++) {
@@ -129,22 +154,19 @@ public final class Template implements Layout {
     }
     if (!binding.hasKey()) {
       throw new BadInputException(
-          "it logs no URL. It needs %r or %U (Apache), $request or $request_uri (nginx), or %ru (Squid).");
+          "it logs no URL. It needs %r or %U (Apache), $request or $request_uri (nginx), %ru (Squid), or %r or %HU (HAProxy).");
     }
     if (!binding.has(Role.SIZE)) {
       throw new BadInputException(
-          "it logs no size. It needs %b or %O (Apache), $body_bytes_sent or $bytes_sent (nginx), or %<st (Squid).");
+          "it logs no size. It needs %b or %O (Apache), $body_bytes_sent or $bytes_sent (nginx), %<st (Squid), or %B (HAProxy).");
     }
     return binding;
   }
 
-  /** A configuration file's string without its backslashes. */
-  static String unescaped(String text) {
-    return text.replace("\\t", "\t").replaceFirst("\\\\n$", "").replaceAll("\\\\([\"'\\\\])", "$1");
-  }
-
   @Override
-  public LineParser parser() {
-    return new TemplateParser(lead, steps, new Fields(Conventions.of(timed, Unit.UNKNOWN)));
+  public Inspectable parser() {
+    Span lead = Span.of(literals.get(0).stripLeading().replaceAll(" +", " "));
+    return new TemplateParser(
+        lead, steps, columns, new Fields(Conventions.of(timed, Unit.UNKNOWN)));
   }
 }

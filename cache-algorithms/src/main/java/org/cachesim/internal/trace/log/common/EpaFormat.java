@@ -1,4 +1,4 @@
-package org.cachesim.internal.trace.log.format;
+package org.cachesim.internal.trace.log.common;
 
 import org.cachesim.internal.trace.log.line.Entry;
 import org.cachesim.internal.trace.log.line.LineParser;
@@ -9,7 +9,7 @@ import org.cachesim.internal.trace.log.scan.Span;
 import org.cachesim.internal.trace.log.scan.Times;
 
 /** The EPA's log of 1995: {@code host [DD:HH:MM:SS] "request" status bytes}, nothing escaped. */
-final class EpaFormat implements LineParser {
+public final class EpaFormat implements LineParser {
   private static final int TIME_LENGTH = "[DD:HH:MM:SS]".length();
 
   private final Span word = new Span();

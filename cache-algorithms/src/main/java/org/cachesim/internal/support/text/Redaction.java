@@ -1,11 +1,11 @@
-package org.cachesim.internal.simulation.profile;
+package org.cachesim.internal.support.text;
 
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Takes out of a URL the parts that may hold a password, a token or a person's data. */
-final class Redaction {
+public final class Redaction {
   private static final String GAP = "…";
   private static final int LONGEST = 200;
 
@@ -20,7 +20,7 @@ final class Redaction {
   private Redaction() {}
 
   /** The URL with the names in its query but no values, and cut short if it is long. */
-  static String of(String url) {
+  public static String of(String url) {
     String anonymous = USER_INFO.matcher(url).replaceAll("$1");
     String[] parts = anonymous.split("[?#]", 2);
     String shown = PATH_VALUE.matcher(cut(parts[0])).replaceFirst("$1" + GAP);

@@ -1,0 +1,124 @@
+package org.cachesim.internal.trace.log.common;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cachesim.internal.trace.Logged;
+import org.cachesim.internal.trace.log.field.Leftovers;
+import org.cachesim.internal.trace.log.line.CacheResults;
+import org.cachesim.internal.trace.log.line.CacheWords;
+import org.cachesim.internal.trace.log.line.Entry;
+import org.cachesim.internal.trace.log.line.Tail;
+import org.cachesim.internal.trace.log.scan.Span;
+
+/** Reads a cache's verdict among the fields that follow a line. It is reused from line to line. */
+final class AppendedVerdict {
+  /**
+   * Where the verdict stands.
+   *
+   * @param index its place among the fields, or -1 if the first lines have none
+   * @param known how many fields the first lines have. One that is appended later may be a verdict
+   */
+  record Place(int index, int known) {
+    static final Place UNKNOWN = new Place(-1, Integer.MAX_VALUE);
+  }
+
+  /** Finds the place from a log's first lines. */
+  static final class Survey {
+    private final List<List<String>> columns = new ArrayList<>();
+    private final Tail tail = new Tail();
+
+    void add(Span rest) {
+      for (tail.start(rest.bytes(), rest.start(), rest.end()); tail.next(); ) {
+        if (tail.index() == columns.size()) {
+          columns.add(new ArrayList<>());
+        }
+        if (!tail.value.isMissing()) {
+          columns.get(tail.index()).add(tail.value.toString());
+        }
+      }
+    }
+
+    /** Of two, as Varnish can log, that which tells a pass from a miss; else the first. */
+    Place conclude() {
+      int index =
+          IntStream.range(0, columns.size())
+              .boxed()
+              .filter(i -> Leftovers.areVerdicts(columns.get(i)))
+              .min(Comparator.comparing(i -> !hasPasses(columns.get(i))))
+              .orElse(-1);
+      // A field that has had only dashes so far may yet turn out to be the verdict.
+      int known =
+          IntStream.range(0, columns.size())
+              .filter(i -> columns.get(i).isEmpty())
+              .findFirst()
+              .orElse(columns.size());
+      return new Place(index, known);
+    }
+
+    private static boolean hasPasses(List<String> values) {
+      return values.stream()
+          .distinct()
+          .anyMatch(value -> CacheWords.meaning(value).orElse(null) == Logged.UNCACHEABLE);
+    }
+  }
+
+  private static final int SHORTEST = "HIT".length();
+
+  private final Place place;
+  private final Tail tail = new Tail();
+  private final Span atPlace = new Span();
+  private final CacheResults results = new CacheResults();
+
+  AppendedVerdict(Place place) {
+    this.place = place;
+  }
+
+  void read(Span rest, Entry entry) {
+    if (place.known == Integer.MAX_VALUE || (place.index < 0 && !mayHoldOne(rest))) {
+      return;
+    }
+    atPlace.clear();
+    Logged elsewhere = null;
+    for (tail.start(rest.bytes(), rest.start(), rest.end()); tail.next(); ) {
+      if (tail.index() == place.index && isWord(tail.value)) {
+        atPlace.set(tail.value);
+        if (results.of(atPlace) != null) {
+          take(atPlace, entry);
+          return;
+        }
+      } else if (elsewhere == null
+          && (place.index >= 0 || tail.index() >= place.known)
+          && isWord(tail.value)
+          && CacheWords.startsTelling(tail.value)) {
+        // An empty value moves those after it.
+        elsewhere = results.of(tail.value);
+      }
+    }
+    if (elsewhere != null) {
+      entry.logged = elsewhere;
+    } else if (!atPlace.isEmpty()) {
+      take(atPlace, entry);
+    }
+  }
+
+  private void take(Span verdict, Entry entry) {
+    results.read(verdict, entry);
+    entry.dropIfNoRequest(verdict);
+  }
+
+  private static boolean isWord(Span value) {
+    return value.length() >= SHORTEST && value.at(0) >= 'A';
+  }
+
+  /** A quick test that a line fails if it has only addresses, numbers and dashes appended. */
+  private static boolean mayHoldOne(Span text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.at(i) >= 'A') {
+        return true;
+      }
+    }
+    return false;
+  }
+}

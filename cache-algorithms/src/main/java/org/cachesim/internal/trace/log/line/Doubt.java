@@ -1,0 +1,11 @@
+package org.cachesim.internal.trace.log.line;
+
+/** What can be amiss with a line that is still read as a request. */
+public enum Doubt {
+  /** Its verdict is no word that we know, so it counts as unmarked. */
+  VERDICT,
+  /** Its duration is no number, so it counts as 0. */
+  DURATION,
+  /** It ends before the host or the query, so its key lacks that. */
+  SHORT
+}

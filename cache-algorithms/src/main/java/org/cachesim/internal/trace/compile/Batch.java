@@ -91,13 +91,24 @@ final class Batch {
       Span key = entry.key();
       ContentType type = ContentTypes.of(entry);
       Reason reason = filter.reasonToDrop(entry, key, type);
-      tally.add(entry, reason);
-      for (int i = 0; reason == null && i < entry.count; i++) {
-        add(entry, keys.apply(key, entry.hasHost()), type);
+      if (reason == null) {
+        tally.keep(entry);
+        add(entry, keys.apply(key, entry), type);
+        if (entry.count > 1) {
+          repeat(entry, key, type);
+        }
+      } else {
+        tally.drop(entry, reason);
       }
     } else if (verdict != Verdict.IGNORED) {
       tally.malformed(lines, entry.fault);
       entry.fault = "";
+    }
+  }
+
+  private void repeat(Entry entry, Span key, @Nullable ContentType type) {
+    for (int i = 1; i < entry.count; i++) {
+      add(entry, keys.apply(key, entry), type);
     }
   }
 

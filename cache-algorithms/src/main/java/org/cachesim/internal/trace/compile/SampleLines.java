@@ -1,11 +1,9 @@
 package org.cachesim.internal.trace.compile;
 
-import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.text.Names;
@@ -24,8 +22,6 @@ final class SampleLines {
   private static final int MOST_LOGS = 3;
   private static final int LONGEST_METHOD = 16;
   private static final String NONE = "-";
-  private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
   private SampleLines() {}
 
@@ -61,7 +57,9 @@ final class SampleLines {
     if (micros == Entry.NO_TIME) {
       return NONE;
     }
-    String text = TIME.format(Instant.ofEpochSecond(Math.floorDiv(micros, Times.SECOND)));
+    LocalDateTime at =
+        LocalDateTime.ofEpochSecond(Math.floorDiv(micros, Times.SECOND), 0, ZoneOffset.UTC);
+    String text = at.toLocalDate() + " " + at.toLocalTime() + (at.getSecond() == 0 ? ":00" : "");
     return yearless ? text.substring("2000-".length()) : text;
   }
 }

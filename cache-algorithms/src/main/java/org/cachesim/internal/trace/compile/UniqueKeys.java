@@ -29,6 +29,9 @@ final class UniqueKeys {
 
   private static final int MOST_TRIED = 4;
 
+  /** So many of them tell which parts are worth a try. */
+  private static final int MOST_SAMPLED = 300;
+
   private static final String QUERY = "the query";
   private static final String PARAMETER = "the query parameter ";
   private static final String HOST = "the host";
@@ -103,28 +106,30 @@ final class UniqueKeys {
     return Optional.empty();
   }
 
-  /** The parts that most requests have, those with the most values first; then the whole query. */
+  /** The parts that many requests have, those with the most values first; then the whole query. */
   private List<String> suspects() {
     Map<String, Set<String>> values = new TreeMap<>();
     Map<String, Long> present = new HashMap<>();
-    requests.forEach(
-        (url, count) -> {
-          Matcher part = PART.matcher(url);
-          while (count == 1 && part.find()) {
-            values.computeIfAbsent(name(part, url), first -> new HashSet<>()).add(part.group());
-            present.merge(name(part, url), 1L, Long::sum);
-          }
-        });
+    List<String> single =
+        requests.keySet().stream().filter(url -> requests.getOrDefault(url, 0L) == 1).toList();
+    long step = 1 + single.size() / MOST_SAMPLED;
+    for (long i = 0; i < single.size(); i += step) {
+      String url = single.get((int) i);
+      for (Matcher part = PART.matcher(url); part.find(); ) {
+        values.computeIfAbsent(name(part, url), first -> new HashSet<>()).add(part.group());
+        present.merge(name(part, url), step, Long::sum);
+      }
+    }
     Stream<String> parts =
         values.entrySet().stream()
             .filter(
                 part ->
                     part.getValue().size() > 1
-                        && 2 * present.getOrDefault(part.getKey(), 0L) > total)
+                        && 3 * present.getOrDefault(part.getKey(), 0L) > total)
             .sorted(Comparator.comparingInt(part -> -part.getValue().size()))
             .map(Map.Entry::getKey)
             .limit(MOST_TRIED);
-    boolean queries = values.keySet().stream().anyMatch(name -> name.startsWith(QUERY));
+    boolean queries = 2 * single.stream().filter(url -> url.contains("?")).count() > total;
     return Stream.concat(parts, Stream.ofNullable(queries ? QUERY : null)).distinct().toList();
   }
 

@@ -101,6 +101,11 @@ public record KeyRules(List<String> ignoreQuery, List<String> keepQuery, boolean
       return names == null && !ignoreHost ? key : rewrite(key, hosted);
     }
 
+    /** The same for a request's key. */
+    public Span apply(Span key, Entry entry) {
+      return apply(key, ignoreHost && entry.hasHost());
+    }
+
     private Span rewrite(Span key, boolean hosted) {
       byte[] bytes = key.bytes();
       int query = Scan.find(bytes, key.start(), key.end(), '?');

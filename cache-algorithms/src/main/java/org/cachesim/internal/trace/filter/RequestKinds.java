@@ -6,9 +6,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.text.Human;
@@ -17,11 +18,10 @@ import org.cachesim.internal.trace.Logged;
 import org.cachesim.internal.trace.log.line.Doubt;
 import org.cachesim.internal.trace.log.line.Entry;
 import org.cachesim.internal.trace.log.scan.Span;
-import org.jspecify.annotations.Nullable;
 
 /** Counts the kinds of request that a replay gets wrong, or leaves out. */
-public final class RequestKinds {
-  private static final int STATUSES = 1000;
+final class RequestKinds {
+
   private static final int PARTIAL_CONTENT = 206;
   private static final int NOT_MODIFIED = 304;
   private static final Span NO_REQUEST = Span.of("no HTTP request");
@@ -33,6 +33,11 @@ public final class RequestKinds {
   private static final Pattern HARMLESS =
       Pattern.compile("(?!.*\\d[.:]+\\d)(?!.*::)[\\w .,/<>+-]{1,40}");
 
+  private static final class Dropped {
+    long lines;
+    double bytes;
+  }
+
   /** Of all HTTP requests for objects, kept or not. */
   private long requests;
 
@@ -41,9 +46,8 @@ public final class RequestKinds {
   private long purges;
 
   /** Of the lines that are dropped for their status, and for their method. */
-  private final long[] statuses = new long[STATUSES];
+  private final SortedMap<Integer, Dropped> statuses = new TreeMap<>();
 
-  private final double[] statusBytes = new double[STATUSES];
   private final WordCounts methods = new WordCounts();
   private final WordCounts methodBytes = new WordCounts();
 
@@ -54,34 +58,50 @@ public final class RequestKinds {
   private final WordCounts edges = new WordCounts();
   private final Map<Doubt, WordCounts> doubts = new EnumMap<>(Doubt.class);
 
-  /** Counts a request, with the reason for which it is dropped, if it is. */
-  public void add(Entry entry, @Nullable Reason reason) {
-    int count = entry.count;
-    if (reason == null) {
-      kept += count;
-      uncacheable += entry.logged == Logged.UNCACHEABLE ? count : 0;
-      if (!entry.edge.isMissing()) {
-        edges.add(entry.edge, count);
-      }
-      if (entry.doubt != null) {
-        doubts(entry.doubt).add(entry.doubtful, count);
-      }
-    } else if (reason == Reason.STATUS) {
-      statuses[entry.status] += count;
-      statusBytes[entry.status] += (double) entry.bytes * count;
+  /** Counts a request that is replayed. Most are only that. */
+  void keep(Entry entry) {
+    kept += entry.count;
+    requests += entry.count;
+    if (entry.logged == Logged.UNCACHEABLE) {
+      uncacheable += entry.count;
+    }
+    if (!entry.edge.isMissing()) {
+      edges.add(entry.edge, entry.count);
+    }
+    if (entry.doubt != null) {
+      doubts(entry.doubt).add(entry.doubtful, entry.count);
+    }
+    if (entry.status != Entry.OK || entry.method.at(0) != 'G') {
+      addOdd(entry);
+    }
+  }
+
+  void drop(Entry entry, Reason reason) {
+    if (reason == Reason.STATUS) {
+      add(entry.status, entry.count, (double) entry.bytes * entry.count);
     } else if (reason == Reason.METHOD) {
       Span method =
           !entry.url.isEmpty() && Filter.isMethod(entry.method) ? entry.method : NO_REQUEST;
-      methods.add(method, count);
+      methods.add(method, entry.count);
       methodBytes.add(method, entry.bytes);
       if (entry.url.isEmpty() || !Filter.isOtherRequest(entry.method)) {
         return;
       }
     }
-    requests += count;
-    ranges += entry.status == PARTIAL_CONTENT ? count : 0;
-    notModified += entry.status == NOT_MODIFIED ? count : 0;
-    purges += entry.method.is(Entry.GET) ? 0 : purges(entry);
+    requests += entry.count;
+    addOdd(entry);
+  }
+
+  private void add(int status, long lines, double bytes) {
+    Dropped dropped = statuses.computeIfAbsent(status, first -> new Dropped());
+    dropped.lines += lines;
+    dropped.bytes += bytes;
+  }
+
+  private void addOdd(Entry entry) {
+    ranges += entry.status == PARTIAL_CONTENT ? entry.count : 0;
+    notModified += entry.status == NOT_MODIFIED ? entry.count : 0;
+    purges += purges(entry);
   }
 
   private static int purges(Entry entry) {
@@ -104,10 +124,7 @@ public final class RequestKinds {
     purges += other.purges;
     kept += other.kept;
     uncacheable += other.uncacheable;
-    for (int status = 0; status < STATUSES; status++) {
-      statuses[status] += other.statuses[status];
-      statusBytes[status] += other.statusBytes[status];
-    }
+    other.statuses.forEach((status, dropped) -> add(status, dropped.lines, dropped.bytes));
     methods.addAll(other.methods);
     methodBytes.addAll(other.methodBytes);
     edges.addAll(other.edges);
@@ -125,14 +142,13 @@ public final class RequestKinds {
 
   /** The same for statuses. */
   String droppedStatuses(boolean byBytes) {
-    return IntStream.range(0, STATUSES)
-        .filter(status -> statuses[status] > 0)
-        .boxed()
+    return statuses.entrySet().stream()
         .sorted(
-            Comparator.comparingDouble(
-                status -> byBytes ? -statusBytes[status] : (double) -statuses[status]))
+            Map.Entry.comparingByValue(
+                Comparator.comparingDouble(
+                    dropped -> byBytes ? -dropped.bytes : (double) -dropped.lines)))
         .limit(MOST_NAMED)
-        .map(status -> status + ": " + Human.count(statuses[status]))
+        .map(status -> status.getKey() + ": " + Human.count(status.getValue().lines))
         .collect(Collectors.joining("; "));
   }
 

@@ -37,13 +37,14 @@ public final class Tally {
     Arrays.fill(droppedBytes, 0);
   }
 
-  /** Counts a request, with the reason for which it is dropped, if it is. */
-  public void add(Entry entry, @Nullable Reason reason) {
-    kinds.add(entry, reason);
-    if (reason != null) {
-      dropped[reason.ordinal()] += entry.count;
-      droppedBytes[reason.ordinal()] += (double) entry.bytes * entry.count;
-    }
+  public void keep(Entry entry) {
+    kinds.keep(entry);
+  }
+
+  public void drop(Entry entry, Reason reason) {
+    kinds.drop(entry, reason);
+    dropped[reason.ordinal()] += entry.count;
+    droppedBytes[reason.ordinal()] += (double) entry.bytes * entry.count;
   }
 
   public void malformed(Lines at, String cause) {

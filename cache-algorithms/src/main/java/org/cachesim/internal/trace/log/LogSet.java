@@ -64,8 +64,8 @@ public record LogSet(List<Log> logs, List<String> leftOut) {
     List<String> leftOut = new ArrayList<>();
     others.forEach(other -> leftOut.add(other.file.name() + " (" + other.otherwise + ")"));
     List<Log> ordered =
-        new Copies(syntax)
-            .without(logs, leftOut::add).stream()
+        (logs.size() < 2 ? logs : new Copies(syntax).without(logs, leftOut::add))
+            .stream()
                 .sorted(
                     Comparator.comparing(
                         Log::preview,

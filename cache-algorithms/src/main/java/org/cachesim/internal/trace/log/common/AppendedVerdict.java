@@ -10,6 +10,7 @@ import org.cachesim.internal.trace.log.line.CacheResults;
 import org.cachesim.internal.trace.log.line.CacheWords;
 import org.cachesim.internal.trace.log.line.Entry;
 import org.cachesim.internal.trace.log.line.Tail;
+import org.cachesim.internal.trace.log.scan.Scan;
 import org.cachesim.internal.trace.log.scan.Span;
 
 /** Reads a cache's verdict among the fields that follow a line. It is reused from line to line. */
@@ -35,7 +36,7 @@ final class AppendedVerdict {
           columns.add(new ArrayList<>());
         }
         if (!tail.value.isMissing()) {
-          columns.get(tail.index()).add(tail.value.toString());
+          columns.get(tail.index()).add(isWord(tail.value) ? tail.value.toString() : NO_WORD);
         }
       }
     }
@@ -64,7 +65,14 @@ final class AppendedVerdict {
     }
   }
 
+  private static final String NO_WORD = "?";
   private static final int SHORTEST = "HIT".length();
+
+  private static final long LOW_BITS = 0x7f7f7f7f7f7f7f7fL;
+  private static final long LOWER_CASE = 0x2020202020202020L;
+
+  /** Added to a byte of seven bits, it sets the eighth if that is above {@code f}. */
+  private static final long ABOVE_F = 0x1919191919191919L;
 
   private final Place place;
   private final Tail tail = new Tail();
@@ -112,11 +120,13 @@ final class AppendedVerdict {
     return value.length() >= SHORTEST && value.at(0) >= 'A';
   }
 
-  /** A quick test that a line fails if it has only addresses, numbers and dashes appended. */
+  /** A quick test that addresses, numbers, dashes and hexadecimal ids fail: a letter after F. */
   private static boolean mayHoldOne(Span text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.at(i) >= 'A') {
-        return true;
+    for (int at = text.start(); at < text.end(); at += Long.BYTES) {
+      long lower = (Scan.word(text.bytes(), at) & LOW_BITS) | LOWER_CASE;
+      long late = (lower + ABOVE_F) & ~LOW_BITS;
+      if (late != 0) {
+        return at + (Long.numberOfTrailingZeros(late) >>> 3) < text.end();
       }
     }
     return false;

@@ -64,8 +64,7 @@ public final class CommonFormat implements Inspectable {
 
   /** The layout that a log's first lines show, or the error that says what is ambiguous. */
   public static Layout layout(Head head) {
-    if (head.lines().stream().anyMatch(line -> line.at(0) == '[')
-        && head.requests(sslRequests()) > head.requests(undecided())) {
+    if (!head.startsAs(undecided()) && head.requests(sslRequests()) > head.requests(undecided())) {
       return sslRequests();
     }
     CommonFormat probe = new CommonFormat(Sites.EVERY_LEAD, AppendedVerdict.Place.UNKNOWN);

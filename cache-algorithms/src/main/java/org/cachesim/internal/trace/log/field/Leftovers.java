@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -24,6 +25,7 @@ import org.cachesim.internal.trace.log.scan.Times;
 /** Gathers the fields that a log's first requests leave unread, and finds those that matter. */
 public final class Leftovers {
   private static final int MOST_FIELDS = 500;
+  private static final int FIRST_VALUES = 16;
   private static final int LONGEST_VALUE = 2000;
 
   private static final Pattern METHOD =
@@ -41,9 +43,8 @@ public final class Leftovers {
 
   private static final long LATEST = Times.date(2100, 1, 1);
 
-  private record Name(String text, boolean nameable) {}
-
-  private final Map<Name, List<String>> values = new LinkedHashMap<>();
+  private final Map<String, List<String>> values = new LinkedHashMap<>();
+  private final Set<String> unnamed = new HashSet<>();
   private final Set<Role> read = EnumSet.noneOf(Role.class);
 
   /** Notes that a role is read, or that the user wants it left. */
@@ -69,12 +70,13 @@ public final class Leftovers {
 
   /** Notes a value of a field that {@code columns} can name. */
   public void named(String name, Span value) {
-    add(new Name(name, true), value);
+    add(name, value);
   }
 
   /** Notes a value of a field that can only be described. */
   public void unnamed(String description, Span value) {
-    add(new Name(description, false), value);
+    unnamed.add(description);
+    add(description, value);
   }
 
   /** Notes the cells of a row that are not bound. */
@@ -95,7 +97,7 @@ public final class Leftovers {
     }
   }
 
-  private void add(Name name, Span value) {
+  private void add(String name, Span value) {
     if (!value.isMissing()
         && value.length() <= LONGEST_VALUE
         && (values.size() < MOST_FIELDS || values.containsKey(name))) {
@@ -110,14 +112,14 @@ public final class Leftovers {
         List.of(Role.METHOD, Role.STATUS, Role.HOST, Role.QUERY, Role.TIME, Role.CACHE)) {
       boolean secret = role == Role.HOST || role == Role.QUERY;
       values.entrySet().stream()
-          .filter(field -> !isRead(role) && looksLike(role, field.getKey().text, field.getValue()))
+          .filter(field -> !isRead(role) && looksLike(role, field.getKey(), field.getValue()))
           .findFirst()
           .map(
               field ->
                   new Lookalike(
                       role,
-                      field.getKey().text,
-                      field.getKey().nameable,
+                      field.getKey(),
+                      !unnamed.contains(field.getKey()),
                       secret ? "" : example(role, field.getValue())))
           .ifPresent(found::add);
     }
@@ -173,9 +175,11 @@ public final class Leftovers {
   }
 
   private static boolean most(List<String> values, Predicate<String> test) {
-    int misfitsLeft = values.size() / 4;
-    for (String value : values) {
-      if (!test.test(value) && --misfitsLeft < 0) {
+    int misfits = 0;
+    for (int i = 0; i < values.size(); i++) {
+      misfits += test.test(values.get(i)) ? 0 : 1;
+      // Most fields are nothing of the kind, and their first values show it.
+      if (4 * misfits > values.size() || (misfits == FIRST_VALUES && i + 1 == FIRST_VALUES)) {
         return false;
       }
     }

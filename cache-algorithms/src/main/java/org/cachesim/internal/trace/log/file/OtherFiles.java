@@ -12,7 +12,11 @@ final class OtherFiles {
   private static final String NO_LOG = "It is no log: leave it out.";
 
   /** A kind, by the pattern of its first bytes. */
-  private record Kind(String magic, String name, String advice) {}
+  private record Kind(Pattern magic, String name, String advice) {
+    Kind(String magic, String name, String advice) {
+      this(Pattern.compile(magic, Pattern.DOTALL), name, advice);
+    }
+  }
 
   private static final List<Kind> KINDS =
       List.of(
@@ -40,7 +44,7 @@ final class OtherFiles {
   static void refuse(byte[] head) {
     String text = new String(head, StandardCharsets.ISO_8859_1);
     for (Kind kind : KINDS) {
-      if (Pattern.compile(kind.magic, Pattern.DOTALL).matcher(text).lookingAt()) {
+      if (kind.magic.matcher(text).lookingAt()) {
         throw new BadInputException("it is " + kind.name + ". " + kind.advice);
       }
     }

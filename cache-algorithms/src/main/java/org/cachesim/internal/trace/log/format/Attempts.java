@@ -32,13 +32,16 @@ final class Attempts {
 
   /** Nothing if the block has only comments, or only a server's messages. */
   Optional<Reading> best() {
-    List<Wrapping> candidates = Wrapping.candidates(bare.lines());
+    List<Wrapping> candidates = bare.wrappings();
     Reading best = null;
     int most = 0;
     for (Wrapping wrapping : candidates) {
       Head head = headWithin(wrapping);
       try {
         Reading reading = syntax.reading(head, wrapping);
+        if (candidates.size() == 1 && head.startsAs(reading.layout())) {
+          return Optional.of(reading);
+        }
         int requests = isDoubtful(reading) ? 0 : head.requests(reading.layout());
         best = requests > most ? reading : best;
         most = Math.max(most, requests);

@@ -29,9 +29,7 @@ final class Detection {
   private Detection() {}
 
   static Format of(Head head, Columns columns) {
-    if (head.lines().isEmpty()) {
-      throw new BadInputException("it has no line but a server's own messages.");
-    }
+
     if (!columns.choices().isEmpty()) {
       return withColumns(head, columns);
     }
@@ -40,6 +38,9 @@ final class Detection {
     }
     if (head.startsAs(CommonFormat.undecided())) {
       return Format.COMMON;
+    }
+    if (head.lines().isEmpty()) {
+      throw new BadInputException("it has no line but a server's own messages.");
     }
     if (head.lines().stream().anyMatch(W3cFormat::isDirective)) {
       return Format.W3C;

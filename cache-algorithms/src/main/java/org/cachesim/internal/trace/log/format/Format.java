@@ -11,13 +11,8 @@ import org.cachesim.internal.trace.log.line.Head;
 import org.cachesim.internal.trace.log.line.Layout;
 import org.cachesim.internal.trace.log.source.LineSource;
 
-/**
- * A format that users can name.
- *
- * @param title what is shown for a log in it whose source is not known
- * @param layouts gives the layout of a log in this format, or the error that says what it lacks
- */
-public record Format(String name, String title, BiFunction<Head, Columns, Layout> layouts) {
+/** A format that users can name. */
+public final class Format {
   static final Format SQUID = fixed("squid", "Squid's native format", SquidFormat::new);
   static final Format COMMON =
       new Format("common", "Apache's SSL request log", (head, unused) -> CommonFormat.layout(head));
@@ -42,6 +37,16 @@ public record Format(String name, String title, BiFunction<Head, Columns, Layout
                       source.format(), source.title(), (head, columns) -> source.layout(columns)))
           .toList();
 
+  private final String name;
+  private final String title;
+  private final BiFunction<Head, Columns, Layout> layouts;
+
+  private Format(String name, String title, BiFunction<Head, Columns, Layout> layouts) {
+    this.name = name;
+    this.title = title;
+    this.layouts = layouts;
+  }
+
   private static Format fixed(String name, String title, Layout layout) {
     return new Format(name, title, (head, columns) -> layout);
   }
@@ -53,6 +58,16 @@ public record Format(String name, String title, BiFunction<Head, Columns, Layout
         "format", name, Stream.concat(general, SOURCES.stream()).toList(), Format::name);
   }
 
+  String name() {
+    return name;
+  }
+
+  /** What is shown for a log in this format whose source is not known. */
+  String title() {
+    return title;
+  }
+
+  /** The layout of a log in this format, or the error that says what it lacks. */
   Layout layout(Head head, Columns columns) {
     return layouts.apply(head, columns);
   }

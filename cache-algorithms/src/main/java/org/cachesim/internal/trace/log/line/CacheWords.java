@@ -1,6 +1,7 @@
 package org.cachesim.internal.trace.log.line;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,6 +80,15 @@ public final class CacheWords {
   private static final Pattern TELLING = Pattern.compile("(?i)" + TELLING_WORDS);
   private static final List<Span> TELLING_STARTS =
       Stream.of(TELLING_WORDS.split("\\|", -1)).map(Span::of).toList();
+
+  /** How the telling words and the sentences start. */
+  private static final BitSet STARTS = new BitSet();
+
+  static {
+    TELLING_STARTS.forEach(word -> STARTS.set(start(word.bytes(), 0)));
+    SENTENCE_STARTS.forEach(sentence -> STARTS.set(start(sentence.bytes(), 0)));
+  }
+
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
   private static final Pattern HIT_PARAMETER = Pattern.compile(";\\s*HIT(=\\?1)?\\s*(;|$)");
   private static final Pattern PASS_PARAMETER = Pattern.compile(";\\s*FWD=(BYPASS|METHOD)\\b");
@@ -154,8 +164,20 @@ public final class CacheWords {
     return TELLING.matcher(text).find() && meaning(text).isPresent();
   }
 
+  private static boolean mayStartAt(Span line, int position) {
+    return line.end() - position >= 3 && STARTS.get(start(line.bytes(), position));
+  }
+
+  /** Five bits of each of three characters, which is all of a letter but its case. */
+  private static int start(byte[] text, int at) {
+    return (text[at] & 31) << 10 | (text[at + 1] & 31) << 5 | (text[at + 2] & 31);
+  }
+
   /** Whether a text starts as the most common verdicts do: a quick test for every line. */
   public static boolean startsTelling(Span text) {
+    if (!mayStartAt(text, text.start())) {
+      return false;
+    }
     for (int i = 0; i < TELLING_STARTS.size(); i++) {
       if (text.startsWithAnyCase(TELLING_STARTS.get(i))) {
         return true;
@@ -166,6 +188,9 @@ public final class CacheWords {
 
   /** Whether a verdict of several words starts at this position of a line. */
   public static boolean startsSentence(Span line, int position) {
+    if (!mayStartAt(line, position)) {
+      return false;
+    }
     for (int i = 0; i < SENTENCE_STARTS.size(); i++) {
       if (line.holdsAt(position, SENTENCE_STARTS.get(i))) {
         return true;

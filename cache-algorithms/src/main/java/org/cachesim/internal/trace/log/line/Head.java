@@ -3,12 +3,14 @@ package org.cachesim.internal.trace.log.line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.trace.log.file.Block;
 import org.cachesim.internal.trace.log.scan.Span;
 import org.cachesim.internal.trace.log.wrap.Wrapping;
+import org.jspecify.annotations.Nullable;
 
-/** The start of a log, from which its format and layout are worked out. */
+/** The start of a log, from which its format and layout are worked out. One thread uses it. */
 public final class Head {
   private static final int MOST_LINES = 1000;
 
@@ -18,23 +20,25 @@ public final class Head {
 
   private final Block block;
   private final Wrapping wrapping;
-  private final List<Span> lines = new ArrayList<>();
+
+  /** Found when first asked for: the most common formats are told without them. */
+  private @Nullable List<Span> lines;
+
   private int messages;
 
   /** Takes the first block of a text. */
   public Head(Block block, Wrapping wrapping) {
     this.block = block;
     this.wrapping = wrapping;
-    Lines all = walk();
+  }
+
+  /** Visits the lines until told to stop. */
+  private void walk(Predicate<Lines> goOn) {
+    Lines all = new Lines(block, 0, wrapping);
     try {
       while (all.next()) {
-        if (lines.size() == MOST_LINES) {
-          continue;
-        }
-        if (all.isMessage() && !(wrapping.isNone() && all.line().contains(JSON))) {
-          messages++;
-        } else {
-          lines.add(all.line().copy());
+        if (!goOn.test(all)) {
+          return;
         }
       }
     } catch (BadInputException e) {
@@ -42,28 +46,46 @@ public final class Head {
     }
   }
 
-  private Lines walk() {
-    return new Lines(block, 0, wrapping);
-  }
-
   /** The first lines that are neither blank nor a server's messages. */
   public List<Span> lines() {
+    if (lines == null) {
+      List<Span> found = new ArrayList<>();
+      walk(
+          at -> {
+            if (at.isMessage() && !(wrapping.isNone() && at.line().contains(JSON))) {
+              messages++;
+            } else {
+              found.add(at.line().copy());
+            }
+            return found.size() < MOST_LINES;
+          });
+      lines = found;
+    }
     return lines;
   }
 
   /** How many messages of a server lie among those. */
   public int messages() {
+    lines();
     return messages;
+  }
+
+  /** What may be around the lines, from the most wrappers to none. */
+  public List<Wrapping> wrappings() {
+    int[] seen = {0};
+    Predicate<Span> wrapped = Wrapping.anyWrapper();
+    walk(at -> !wrapped.test(at.line()) && ++seen[0] < FEW_LINES);
+    return seen[0] == FEW_LINES ? List.of(Wrapping.NONE) : Wrapping.candidates(lines());
   }
 
   /** How many of the first lines a layout reads as requests. */
   public int requests(Layout layout) {
-    return forEachRequest(layout.parser(), MOST_LINES + messages, entry -> {});
+    return forEachRequest(layout.parser(), MOST_LINES, entry -> {});
   }
 
   /** Hands on each of the first lines that a parser reads as a request. */
   public void forEachRequest(LineParser parser, Consumer<Entry> action) {
-    forEachRequest(parser, MOST_LINES + messages, action);
+    forEachRequest(parser, MOST_LINES, action);
   }
 
   /** Whether a layout reads each of the first few lines, which leaves no doubt. */
@@ -73,18 +95,18 @@ public final class Head {
 
   private int forEachRequest(LineParser parser, int count, Consumer<Entry> action) {
     Entry entry = new Entry();
-    Lines all = walk();
-    int requests = 0;
-    try {
-      for (int i = 0; i < count && all.next(); i++) {
-        if (all.parse(parser, entry) == Verdict.REQUEST) {
-          requests++;
-          action.accept(entry);
-        }
-      }
-    } catch (BadInputException e) {
-      throw e.in("line " + all.number());
-    }
-    return requests;
+    int[] requests = {0};
+    int[] malformed = {0};
+    walk(
+        at -> {
+          Verdict verdict = at.parse(parser, entry);
+          if (verdict == Verdict.REQUEST) {
+            requests[0]++;
+            action.accept(entry);
+          }
+          malformed[0] += verdict == Verdict.MALFORMED ? 1 : 0;
+          return requests[0] + malformed[0] < count;
+        });
+    return requests[0];
   }
 }

@@ -11,8 +11,11 @@ final class DockerJson extends Peeler {
   /** Docker cuts a longer line into pieces, of which only the last has a line end. */
   private static final int PIECE_BYTES = 16 << 10;
 
-  private static final JsonFactory JSON =
-      JsonFactory.builder().disable(JsonFactory.Feature.CHARSET_DETECTION).build();
+  /** Held apart, so that only a log of JSON loads the library. */
+  private static final class Json {
+    static final JsonFactory FACTORY =
+        JsonFactory.builder().disable(JsonFactory.Feature.CHARSET_DETECTION).build();
+  }
 
   @Override
   boolean peel(Span line) {
@@ -21,7 +24,7 @@ final class DockerJson extends Peeler {
     }
     boolean logged = false;
     time.clear();
-    try (JsonParser parser = JSON.createParser(line.bytes(), line.start(), line.length())) {
+    try (JsonParser parser = Json.FACTORY.createParser(line.bytes(), line.start(), line.length())) {
       parser.nextToken();
       for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
         boolean text = parser.nextToken() == JsonToken.VALUE_STRING;

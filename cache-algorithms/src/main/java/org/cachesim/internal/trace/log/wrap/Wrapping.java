@@ -51,6 +51,12 @@ public final class Wrapping {
     return candidates;
   }
 
+  /** Tells whether a line may have a wrapper. For one thread. */
+  public static Predicate<Span> anyWrapper() {
+    List<Peeler> peelers = Stream.of(Wrapper.values()).map(Wrapper::peeler).toList();
+    return line -> peelers.stream().anyMatch(peeler -> peeler.peel(line));
+  }
+
   private Wrapping around(Wrapper inner, int month) {
     return new Wrapping(
         Stream.concat(layers.stream(), Stream.of(inner)).toList(),

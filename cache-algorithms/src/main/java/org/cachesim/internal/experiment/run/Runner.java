@@ -27,6 +27,7 @@ import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.text.Printable;
 import org.cachesim.internal.support.thread.Journal;
 import org.cachesim.internal.support.thread.Workers;
+import org.cachesim.internal.trace.log.LogSet;
 
 /**
  * Runs declared experiments from start to end.
@@ -51,7 +52,7 @@ public record Runner(
     return new OutputFolder(outputDirectory.resolve(experiment));
   }
 
-  /** Removes the experiments' earlier results and checks them all, without reading a log. */
+  /** Removes the experiments' earlier results and checks them all, before any log is replayed. */
   public List<Plan> plan(List<Declaration> declarations) {
     declarations.stream()
         .filter(Declaration::hasValidName)
@@ -68,7 +69,24 @@ public record Runner(
             name ->
                 journal.warn(
                     "'" + name + "' is a class of your own, in place of the built-in one."));
-    return new Planner(baseDirectory, catalog).plan(declarations);
+    return new Planner(baseDirectory, catalog)
+        .plan(declarations).stream().map(this::withoutOtherFiles).toList();
+  }
+
+  /** A study of a server's folder is one of its access logs. */
+  private Plan withoutOtherFiles(Plan plan) {
+    List<Plan> logs = new ArrayList<>();
+    List<String> leftOut = new ArrayList<>();
+    for (Plan part : plan.parts()) {
+      LogSet.reasonToLeaveOut(part.files().get(0), plan.reading().syntax())
+          .ifPresentOrElse(
+              reason -> leftOut.add(part.name() + " (" + reason + ")"), () -> logs.add(part));
+    }
+    if (leftOut.isEmpty() || logs.isEmpty()) {
+      return plan;
+    }
+    journal.warn(LogSet.skipped(leftOut));
+    return plan.withParts(logs);
   }
 
   /** Measures in this JVM. */

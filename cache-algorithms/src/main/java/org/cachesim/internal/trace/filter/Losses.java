@@ -122,7 +122,7 @@ public final class Losses {
 
   /** What to tell the user of the lost lines, given what was kept. */
   public List<Warning> warnings(long requests, long keptBytes) {
-    List<Warning> warnings = kinds.warnings(filter);
+    List<Warning> warnings = new KindWarnings(kinds).under(filter);
     Skipped skipped = skipped();
     if (skipped.malformed() > 0) {
       warnings.add(

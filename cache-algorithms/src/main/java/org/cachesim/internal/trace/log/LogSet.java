@@ -2,6 +2,8 @@ package org.cachesim.internal.trace.log;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -76,6 +78,18 @@ public record LogSet(List<Log> logs, List<String> leftOut) {
     return new LogSet(ordered, leftOut);
   }
 
+  /**
+   * Why a file is no log to read; nothing if it is one, or if reading it will tell what is wrong.
+   */
+  public static Optional<String> reasonToLeaveOut(Path path, Syntax syntax) {
+    try {
+      LogFile file = new LogFile("", path, Files.size(path), null);
+      return Optional.of(inspect(file, syntax).otherwise).filter(reason -> !reason.isEmpty());
+    } catch (IOException | BadInputException e) {
+      return Optional.empty();
+    }
+  }
+
   private static Found inspect(LogFile file, Syntax syntax) {
     Block first = new Block();
     int blockBytes = (int) Math.min(HEAD_BYTES, Math.max(1 << 14, 64 * file.length()));
@@ -139,18 +153,22 @@ public record LogSet(List<Log> logs, List<String> leftOut) {
     }
   }
 
+  /** The warning about files that are left out, each given by its name and the reason. */
+  public static Warning skipped(List<String> leftOut) {
+    return new Warning(
+        Warning.Code.SKIPPED_FILES,
+        "Left out "
+            + Human.count(leftOut.size(), "file")
+            + (leftOut.size() > MOST_NAMED ? ", such as " : ": ")
+            + leftOut.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+            + ". To choose the files yourself, give a glob as the trace.");
+  }
+
   /** What the user should know of the files, and of what is assumed in reading them. */
   public List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>();
     if (!leftOut.isEmpty()) {
-      warnings.add(
-          new Warning(
-              Warning.Code.SKIPPED_FILES,
-              "Left out "
-                  + Human.count(leftOut.size(), "file")
-                  + (leftOut.size() > MOST_NAMED ? ", such as " : ": ")
-                  + leftOut.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-                  + ". To choose the files yourself, give a glob as the trace."));
+      warnings.add(skipped(leftOut));
     }
     Lookalike.warning(logs.stream().flatMap(log -> log.preview().lookalikes().stream()).toList())
         .ifPresent(warnings::add);

@@ -16,6 +16,7 @@ import org.cachesim.internal.experiment.gate.BaselineFile;
 import org.cachesim.internal.experiment.gate.Evaluation;
 import org.cachesim.internal.experiment.plan.Declaration;
 import org.cachesim.internal.experiment.plan.Element;
+import org.cachesim.internal.experiment.plan.Plan;
 import org.cachesim.internal.experiment.study.AcrossTraces;
 import org.cachesim.internal.experiment.study.AcrossTraces.Standing;
 import org.cachesim.internal.support.thread.Journal;
@@ -137,6 +138,13 @@ class EachFileTest {
         .doesNotHaveDuplicates()
         .allMatch(name -> name.matches("test/[\\w./-]+"))
         .anyMatch(name -> name.startsWith("test/_summary.md-"));
+  }
+
+  @Test
+  void anErrorLogIsNoTrace() {
+    runs.write("logs/error.log", "2024/09/01 10:00:00 [notice] 1#1: start worker processes\n");
+    assertThat(runs.runner().plan(List.of(study)).get(0).traces().stream().map(Plan::name))
+        .containsExactly("test/a.txt", "test/b.txt", "test/deep/a.txt");
   }
 
   @Test

@@ -101,7 +101,7 @@ public final class Fields {
       return entry.malformed("its status is no HTTP status");
     }
     if (has(Role.COUNT)) {
-      long count = Numbers.whole(value(Role.COUNT));
+      long count = Amounts.size(value(Role.COUNT), conventions.size());
       if (count < 1 || count > MOST_COUNT) {
         return entry.malformed("its count is no whole number from 1 to 1,000,000");
       }
@@ -155,6 +155,7 @@ public final class Fields {
     }
     if (has(Role.METHOD)) {
       Span method = value(Role.METHOD);
+      method.trim();
       boolean leased = unit(Role.METHOD, Unit.UNKNOWN) == Unit.OPERATION; // GET_LEASE
       boolean get = method.startsWithAnyCase(Entry.GET) && (method.length() == 3 || leased);
       entry.method.set(get ? Entry.GET : method);

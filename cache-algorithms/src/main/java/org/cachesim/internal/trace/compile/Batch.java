@@ -14,6 +14,7 @@ import org.cachesim.internal.trace.filter.Reason;
 import org.cachesim.internal.trace.filter.Tally;
 import org.cachesim.internal.trace.intern.Keys;
 import org.cachesim.internal.trace.log.LogSequence;
+import org.cachesim.internal.trace.log.field.Inspectable;
 import org.cachesim.internal.trace.log.file.Block;
 import org.cachesim.internal.trace.log.line.Entry;
 import org.cachesim.internal.trace.log.line.LineParser;
@@ -31,6 +32,11 @@ import org.jspecify.annotations.Nullable;
 final class Batch {
   /** A petabyte. More is no size, and sums of such numbers would soon overflow. */
   private static final long MOST_BYTES = 1L << 50;
+
+  /** So many of a log's first lines, and then one in so many, are searched for unread fields. */
+  private static final int FIRST_INSPECTED = 100;
+
+  private static final int INSPECTED_ONE_IN = 200;
 
   final Keys urls = new Keys();
 
@@ -72,9 +78,15 @@ final class Batch {
     Entry entry = new Entry();
     LineParser parser = origin.layout().parser();
     Lines lines = origin.log().reading().lines(block);
+    int untilInspected = 0;
     try {
       while (lines.next()) {
-        take(lines, parser, entry);
+        boolean request = take(lines, parser, entry);
+        if (request && --untilInspected < 0) {
+          inspect(parser, entry);
+          untilInspected =
+              origin.first() && lines.number() < FIRST_INSPECTED ? 0 : INSPECTED_ONE_IN;
+        }
       }
     } catch (BadInputException e) {
       tally.fail(e);
@@ -82,7 +94,14 @@ final class Batch {
     tally.end(lines.number());
   }
 
-  private void take(Lines lines, LineParser parser, Entry entry) {
+  private void inspect(LineParser parser, Entry entry) {
+    if (parser instanceof Inspectable inspectable) {
+      tally.inspect(inspectable, entry);
+    }
+  }
+
+  /** Tells whether the line was a request. */
+  private boolean take(Lines lines, LineParser parser, Entry entry) {
     Verdict verdict = lines.parse(parser, entry);
     if (verdict == Verdict.REQUEST && entry.bytes > MOST_BYTES) {
       verdict = entry.malformed("its size is above 1 PB");
@@ -104,6 +123,7 @@ final class Batch {
       tally.malformed(lines, entry.fault);
       entry.fault = "";
     }
+    return verdict == Verdict.REQUEST;
   }
 
   private void repeat(Entry entry, Span key, @Nullable ContentType type) {

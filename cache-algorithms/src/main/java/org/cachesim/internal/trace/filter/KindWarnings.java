@@ -98,6 +98,13 @@ record KindWarnings(RequestKinds kinds) {
                   + " have a duration that is no number"
                   + examples(values)
                   + ", which counts as 0. If the wrong field is read, set 'duration=NAME' or 'duration=-' in columns.");
+      case SITE ->
+          new Warning(
+              Warning.Code.ASSUMED,
+              some
+                  + " have a word before the client"
+                  + examples(values)
+                  + " that is read as the site, a part of the URL. If it is none, give the server's format string as logFormat.");
       case SHORT ->
           new Warning(
               Warning.Code.ASSUMED,

@@ -2,19 +2,27 @@ package org.cachesim.internal.trace.filter;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.text.Names;
 import org.cachesim.internal.trace.Skipped;
 import org.cachesim.internal.trace.log.Log;
+import org.cachesim.internal.trace.log.field.Leftovers;
+import org.cachesim.internal.trace.log.field.Lookalike;
 import org.jspecify.annotations.Nullable;
 
-/** Sums up the lines that are not replayed, and says when they are too many. */
+/**
+ * Sums up the lines that are not replayed and the fields that are not read, and says when they are
+ * too many.
+ */
 public final class Losses {
   private static final int TOLERATED_LINES = 10;
   private static final double TOLERATED_SHARE = 0.05;
@@ -24,6 +32,11 @@ public final class Losses {
   private final Map<Reason, Double> bytes = new EnumMap<>(Reason.class);
   private final List<String> examples = new ArrayList<>();
   private final RequestKinds kinds = new RequestKinds();
+
+  /** Of the logs before the current one, and what that has left unread so far. */
+  private final Set<Lookalike> lookalikes = new LinkedHashSet<>();
+
+  private Leftovers leftovers = new Leftovers();
   private String firstFault = "";
   private @Nullable Log log;
   private long linesOfLog;
@@ -37,12 +50,15 @@ public final class Losses {
     if (log == null || !tally.log().file().equals(log.file())) {
       log = tally.log();
       linesOfLog = 0;
+      lookalikes.addAll(leftovers.lookalikes());
+      leftovers = new Leftovers();
     }
     Optional<BadInputException> failure = tally.fault();
     if (failure.isPresent()) {
       throw failure.get().in(place(tally, tally.lines()));
     }
     kinds.addAll(tally.kinds());
+    leftovers.addAll(tally.leftovers());
     for (Tally.Example example : tally.examples()) {
       if (examples.size() < Tally.MOST_EXAMPLES) {
         String cause = example.fault().isEmpty() ? "" : ", " + example.fault();
@@ -123,6 +139,8 @@ public final class Losses {
   /** What to tell the user of the lost lines, given what was kept. */
   public List<Warning> warnings(long requests, long keptBytes) {
     List<Warning> warnings = new KindWarnings(kinds).under(filter);
+    Lookalike.warning(Stream.concat(lookalikes.stream(), leftovers.lookalikes().stream()).toList())
+        .ifPresent(warnings::add);
     Skipped skipped = skipped();
     if (skipped.malformed() > 0) {
       warnings.add(

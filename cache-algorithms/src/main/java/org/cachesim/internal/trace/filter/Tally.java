@@ -8,6 +8,8 @@ import java.util.Optional;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.text.Printable;
 import org.cachesim.internal.trace.log.Log;
+import org.cachesim.internal.trace.log.field.Inspectable;
+import org.cachesim.internal.trace.log.field.Leftovers;
 import org.cachesim.internal.trace.log.line.Entry;
 import org.cachesim.internal.trace.log.line.Lines;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +29,26 @@ public final class Tally {
   private @Nullable BadInputException fault;
   private int lines;
   private RequestKinds kinds = new RequestKinds();
+  private Leftovers leftovers = new Leftovers();
 
   public void start(Log source) {
     log = source;
     fault = null;
     examples.clear();
+    leftovers = new Leftovers();
     kinds = new RequestKinds();
     Arrays.fill(dropped, 0);
     Arrays.fill(droppedBytes, 0);
+  }
+
+  /** Notes what a parser left unread of its last request. */
+  public void inspect(Inspectable parser, Entry entry) {
+    leftovers.read(entry);
+    parser.show(leftovers);
+  }
+
+  Leftovers leftovers() {
+    return leftovers;
   }
 
   public void keep(Entry entry) {

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class LogSequence implements Closeable {
   private static final int LARGEST_BLOCK = 1 << 19;
 
-  /** Where a block came from, and the layout in force at its start. */
-  public record Origin(Log log, Layout layout) {}
+  /** Where a block came from, the layout in force at its start, and whether it is the first. */
+  public record Origin(Log log, Layout layout, boolean first) {}
 
   private final Iterator<Log> logs;
   private final Syntax syntax;
@@ -42,7 +42,8 @@ public final class LogSequence implements Closeable {
       Origin current = origin;
       if (current != null && fill(current.log(), block)) {
         origin =
-            new Origin(current.log(), current.layout().after(current.log().reading().lines(block)));
+            new Origin(
+                current.log(), current.layout().after(current.log().reading().lines(block)), false);
         return Optional.of(current);
       }
       if (!logs.hasNext()) {
@@ -69,7 +70,7 @@ public final class LogSequence implements Closeable {
     } catch (IOException | BadInputException e) {
       throw log.file().unreadable(e);
     }
-    origin = new Origin(log, log.reading().layout());
+    origin = new Origin(log, log.reading().layout(), true);
   }
 
   @Override

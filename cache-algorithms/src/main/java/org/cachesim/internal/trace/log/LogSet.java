@@ -17,7 +17,6 @@ import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.thread.Workers;
-import org.cachesim.internal.trace.log.field.Lookalike;
 import org.cachesim.internal.trace.log.file.Block;
 import org.cachesim.internal.trace.log.file.BlockReader;
 import org.cachesim.internal.trace.log.file.LogFile;
@@ -170,8 +169,7 @@ public record LogSet(List<Log> logs, List<String> leftOut) {
     if (!leftOut.isEmpty()) {
       warnings.add(skipped(leftOut));
     }
-    Lookalike.warning(logs.stream().flatMap(log -> log.preview().lookalikes().stream()).toList())
-        .ifPresent(warnings::add);
+
     Set<String> notes = new LinkedHashSet<>();
     logs.forEach(log -> notes.addAll(log.reading().layout().notes()));
     if (logs.stream().filter(Log::untimed).count() > 1) {

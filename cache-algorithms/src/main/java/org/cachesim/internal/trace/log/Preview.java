@@ -6,9 +6,6 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.trace.Logged;
-import org.cachesim.internal.trace.log.field.Inspectable;
-import org.cachesim.internal.trace.log.field.Leftovers;
-import org.cachesim.internal.trace.log.field.Lookalike;
 import org.cachesim.internal.trace.log.file.Block;
 import org.cachesim.internal.trace.log.format.Reading;
 import org.cachesim.internal.trace.log.line.Entry;
@@ -26,12 +23,7 @@ import org.cachesim.internal.trace.log.line.Verdict;
  * @param samples a few, as different as they come
  */
 public record Preview(
-    long firstTime,
-    long laterTime,
-    String firstLine,
-    boolean yearless,
-    List<Sample> samples,
-    List<Lookalike> lookalikes) {
+    long firstTime, long laterTime, String firstLine, boolean yearless, List<Sample> samples) {
   private static final int MOST_REQUESTS = 200;
   private static final int SAMPLES = 3;
 
@@ -47,7 +39,7 @@ public record Preview(
     Lines lines = reading.lines(first);
     LineParser parser = reading.layout().parser();
     Entry entry = new Entry();
-    Leftovers leftovers = new Leftovers();
+
     List<Sample> requests = new ArrayList<>();
     String firstLine = "";
     long laterTime = Entry.NO_TIME;
@@ -63,10 +55,6 @@ public record Preview(
         if (requests.size() < MOST_REQUESTS) {
           firstLine = requests.isEmpty() ? lines.line().toString() : firstLine;
           requests.add(sample(entry));
-          leftovers.read(entry);
-          if (parser instanceof Inspectable inspectable) {
-            inspectable.show(leftovers);
-          }
         }
       }
     } catch (BadInputException e) {
@@ -77,8 +65,7 @@ public record Preview(
         laterTime,
         firstLine,
         entry.timedByWrapper && reading.wrapping().lacksYears(),
-        varied(requests),
-        leftovers.lookalikes());
+        varied(requests));
   }
 
   private static Sample sample(Entry entry) {

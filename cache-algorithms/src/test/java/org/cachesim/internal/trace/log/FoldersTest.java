@@ -88,6 +88,8 @@ class FoldersTest {
         "2024/09/01 10:00:00 kid1| Set Current Directory to /var/spool/squid\n",
         "2024-09-01 10:00:00: (server.c.1704) server started\n",
         "Sep  1 10:00:00 h nginx: " + ERROR,
+        ERROR + "PHP message: x\" while reading upstream, request: \"GET /a HTTP/1.1\"\n",
+        "[01-Sep-2024 10:00:00] NOTICE: ready to handle connections\n",
         "{\"content\":\"tests\"}",
         "Enable AccessLog for ELB: app/a/1 at 2024-09-01T10:00:00.000Z"
       })
@@ -107,6 +109,15 @@ class FoldersTest {
   void anyOtherFileIsStillAnError(String text) {
     List<Path> files = List.of(logs.write("a", log(0, 3)), logs.write("other", text));
     assertThatThrownBy(() -> logs.open(files)).hasMessageContaining("other: unknown format");
+  }
+
+  @Test
+  void soIsAFileOfMessagesInJson() {
+    String messages =
+        "{\"level\":\"error\",\"logger\":\"http.log.error\",\"msg\":\"x\",\"request\":{\"method\":\"GET\",\"uri\":\"/\"}}";
+    Trace trace = logs.open(List.of(logs.write("a", log(0, 3)), logs.write("b", messages)));
+    assertThat(trace.summary().format()).isEqualTo("plain");
+    assertThat(Logs.warning(trace, "skipped-files")).contains("b (a server's error log)");
   }
 
   @Test

@@ -46,6 +46,16 @@ class SiteColumnTest {
         "2024-09-01T10:00:00 c - -;2024-09-01T10:00:01 c - - | /a /a | 1",
         "3f2a9c1e7b5d4e6f8a0b1c2d3e4f5a6b c - -;9f2a9c1e7b5d4e6f8a0b1c2d3e4f5a6c c - - | /a /a | 1",
         "web-7d9f8b6c5-x2x4z c - -;web-7d9f8b6c5-q8r7t c - - | /a /a | 1",
+        "ip-10-0-1-1.ec2.internal c - -;ip-10-0-1-2.ec2.internal c - - | /a /a | 1",
+        "web1.prod.internal c - -;web2.prod.internal c - - | /a /a | 1",
+        "shop-production-store c - -=5;blog-production-pages c - -=9 | shop-production-store/a blog-production-pages/a | 1",
+        "8.8.8.8:50001 10.0.0.5 - -;8.8.8.8:50001 10.0.0.5 - -;8.8.8.8:2048 10.0.0.5 - - | /a /a /a | 2",
+        "8.8.8.8 10.0.0.5 - -;8.8.8.8 10.0.0.5 - -;junk 8.8.8.8 - - | /a /a /a | 1",
+        "10.0.0.5, 8.8.8.8 a.example - -;10.0.0.5,8.8.8.8 b.example - - | a.example/a b.example/a | 1",
+        "\"a.example\" 8.8.8.8 - -;8.8.8.8 \"b.example\" - - | a.example/a b.example/a | 1",
+        "a.example - 8.8.8.8 - -;a.example 8.8.8.8 10.0.0.5 - - | a.example/a a.example/a | 1",
+        "8.8.8.8 wiki -=5;8.8.8.8 shop -=9 | wiki/a shop/a | 1",
+        "8.8.8.8 j.smith -;8.8.8.8 - - | /a /a | 1",
         "web-0 c - -;web-1 c - - | /a /a | 1",
         "shop c - -=5;blog c - -=900 | shop/a blog/a | 1",
         "a.example c - ;a.example c - - | a.example/a a.example/a | 1"
@@ -68,6 +78,22 @@ class SiteColumnTest {
     assertThat(Logs.warning(logs.read(log("c - www.a.example")), "unread-fields"))
         .contains("user's place", "hosts");
     assertThat(Logs.codes(logs.read(log("a.example c - john.doe")))).isEmpty();
+  }
+
+  @Test
+  void anUntypicalStartHidesNoSite() {
+    Logs logs = new Logs(directory);
+    String start = log("8.8.8.8 - -").repeat(9000);
+    assertThat(
+            logs.read(
+                    start + log("8.8.8.8 a.example -;8.8.8.8 b.example - -;c.example 8.8.8.8 - -"))
+                .objects())
+        .isEqualTo(4);
+    Trace plain = logs.read(start + log("shop 8.8.8.8 - -"));
+    assertThat(plain.url(1)).isEqualTo("shop/a");
+    assertThat(Logs.warning(plain, "assumed")).contains("'shop'");
+    assertThat(Logs.codes(logs.read(start + start.replace("200 5", "200 5 www.a.example"))))
+        .containsExactly("unread-fields");
   }
 
   @Test

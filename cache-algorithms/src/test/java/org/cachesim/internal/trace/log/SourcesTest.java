@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.cachesim.internal.trace.Field;
+import org.cachesim.internal.trace.Logged;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.testing.Logs;
 import org.junit.jupiter.api.Test;
@@ -82,6 +83,10 @@ class SourcesTest {
                 + "{'timestamp':'2024-09-01T10:00:00Z','httpRequest':{'requestMethod':'GET','requestUrl':'http://a/b','status':200,'responseSize':'5','latency':'0.007s'}}",
             "http://a/b 5 7ms HTML MISS"),
         source(
+            "Google Cloud CDN",
+            "timestamp,httpRequest.requestUrl,httpRequest.responseSize,httpRequest.cacheHit\n2024-09-01T10:00:00Z,http://a/b,5,",
+            "http://a/b 5 0ms HTML MISS"),
+        source(
             "Akamai DataStream",
             "{'reqTimeSec':'1725184800','reqHost':'a','reqMethod':'GET','reqPath':'b','queryStr':'c','rspContentType':'text/html','statusCode':'200','totalBytes':'9','objSize':'8','bytes':'5','cacheStatus':'0','cacheable':'0','turnAroundTimeMSec':'7'}",
             "a/b?c 5 7ms HTML UNCACHEABLE"),
@@ -130,6 +135,8 @@ class SourcesTest {
     Trace trace = new Logs(directory).read("key,size,start_time,op_count,authority\na,5,9,3,x\n");
     assertThat(Logs.requests(trace)).containsExactly("a 5");
     assertThat(trace.has(Field.TIME)).isFalse();
+    assertThat(Logs.requests(new Logs(directory).read("lbn,url,size\n7,/a,5\n")))
+        .containsExactly("/a 5");
   }
 
   @Test
@@ -150,6 +157,12 @@ class SourcesTest {
     assertThat(Logs.warning(logs.read(log), "unread-fields")).contains("'host=%hr'");
     assertThat(Logs.requests(logs.read(log, "columns", "host=%hr")))
         .containsExactly("a.example/b 5");
+    log = log.replace("{curl|a.example}", "{} {cache0.internal|HIT}");
+    assertThat(Logs.warning(logs.read(log), "unread-fields"))
+        .contains("'cache=%hs'")
+        .doesNotContain("host");
+    assertThat(logs.read(log, "columns", "cache=%hs").logged(0)).isEqualTo(Logged.HIT);
+    assertThat(logs.refusal(log.replace("/7 200 5", "/+7 200 +5"))).contains("logasap");
   }
 
   private static byte[] lcs(int version, int recordBytes) {

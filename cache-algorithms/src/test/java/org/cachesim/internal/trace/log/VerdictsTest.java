@@ -79,6 +79,12 @@ class VerdictsTest {
         COMBINED + " \"8.8.8.8, 9.9.9.9\" %s 0.010",
         COMBINED + " 0.1, 0.2 : 0.3 1 cs=%s up=\"a\"",
         COMBINED + " [a b] cache=\"%s\"",
+        COMBINED + " waf=pass cache=%s, rt=0.1",
+        COMBINED + " pass %s",
+        COMBINED + " cache:%s",
+        COMBINED + " (%s)",
+        COMBINED + " '%s'",
+        COMBINED + "|%s|0.1",
         COMBINED + " %s from a.example"
       })
   void oneMayFollowACommonLine(String line) {
@@ -109,6 +115,16 @@ class VerdictsTest {
         .endsWith(Logged.UNKNOWN, Logged.HIT);
     assertThat(verdicts((COMBINED + " on MISS\n").repeat(3) + COMBINED + "  HIT\n"))
         .endsWith(Logged.MISS, Logged.HIT);
+  }
+
+  @Test
+  void anUnknownWordInTheirColumnIsWarnedOf() {
+    Logs logs = new Logs(directory);
+    for (String log :
+        List.of(COMBINED + " cache=WARM\n", COMBINED + " HIT\n" + COMBINED + " WARM\n")) {
+      assertThat(Logs.warning(logs.read(log), "unknown-verdict")).contains("'WARM'");
+    }
+    assertThat(CacheWords.meaning("TCP_" + "_RST".repeat(20_000) + "x")).isEmpty();
   }
 
   @Test

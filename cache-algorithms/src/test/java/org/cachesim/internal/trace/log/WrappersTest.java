@@ -80,6 +80,8 @@ class WrappersTest {
         Wrap.prefix("Sep  1 10:00:00 gate local0.info (squid-1)[7]: "),
         Wrap.prefix("2024-09-01T12:00:00.123456+02:00 web1.example.com nginx[1]: "),
         Wrap.prefix("<190>1 2024-09-01T10:00:00Z web1 nginx 7 - [a b=\"c\\]\"] "),
+        Wrap.prefix(NANOS + " web1 nginx[1]: "),
+        Wrap.prefix("2024-09-01T10:00:00.000001+00:00 app[web.1]: "),
         Wrap.prefix(NANOS + " "),
         Wrap.prefix("web-1  | "),
         Wrap.prefix("\033[36mshop_web_1 |\033[0m "),
@@ -132,12 +134,17 @@ class WrappersTest {
             .map(rest -> NANOS + " std" + rest + "\n")
             .collect(Collectors.joining());
     assertThat(Logs.requests(logs.read(log))).containsExactly("/ab 5", "/c 3", "/d 7");
+    log = log.substring(0, log.lastIndexOf(NANOS));
+    assertThat(logs.read(log.repeat(30_000)).summary().bytes()).isEqualTo(240_000);
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {
         "2024-09-01T12:00:00.5+02:00 h app: ",
+        "Sep  1 2024 10:00:00.5 h app: ",
+        "Sun Sep  1 10:00:00.5 2024 daemon.info app[1]: ",
+        "1725184800.500000 h app[1]: ",
         "2024-09-01T10:00:00.500000000Z stdout F ",
         "Jan  5 01:00:00 h dockerd: 2024-09-01T10:00:00.500000000Z ",
         "2024/09/01 10:00:00.500\t\033[34mINFO\033[0m\thttp.log.access.log0\thandled request\t"
@@ -171,6 +178,13 @@ class WrappersTest {
       assertThat(Logs.requests(trace)).containsExactly("/a 5");
       assertThat(Logs.warning(trace, "malformed-lines")).contains("1 malformed line", "line 33");
     }
+  }
+
+  @Test
+  void aWrapperIsFoundAfterLinesWithoutIt() {
+    String log = "starting\n".repeat(20) + "web-1  | a.example /b 5\n".repeat(900);
+    assertThat(Logs.requests(logs.read(log, "logFormat", "$host $uri $bytes_sent")))
+        .containsOnly("a.example/b 5");
   }
 
   @Test

@@ -2,7 +2,10 @@ package org.cachesim.internal.trace.log.common;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cachesim.internal.trace.Logged;
 import org.cachesim.internal.trace.log.field.Leftovers;
@@ -28,6 +31,7 @@ final class AppendedVerdict {
   /** Finds the place from a log's first lines. */
   static final class Survey {
     private final List<List<String>> columns = new ArrayList<>();
+    private final Set<Integer> named = new HashSet<>();
     private final Tail tail = new Tail();
 
     void add(Span rest) {
@@ -35,19 +39,30 @@ final class AppendedVerdict {
         if (tail.index() == columns.size()) {
           columns.add(new ArrayList<>());
         }
+        if (!tail.key.isEmpty() && KEY.matcher(tail.key.toString()).matches()) {
+          named.add(tail.index());
+        }
         if (!tail.value.isMissing()) {
           columns.get(tail.index()).add(isWord(tail.value) ? tail.value.toString() : NO_WORD);
         }
       }
     }
 
-    /** Of two, as Varnish can log, that which tells a pass from a miss; else the first. */
+    /**
+     * Of several: that with the name, that with hits or misses, that with passes too, the first.
+     */
     Place conclude() {
       int index =
           IntStream.range(0, columns.size())
               .boxed()
-              .filter(i -> Leftovers.areVerdicts(columns.get(i)))
-              .min(Comparator.comparing(i -> !hasPasses(columns.get(i))))
+              .filter(
+                  i ->
+                      Leftovers.areVerdicts(columns.get(i))
+                          || (named.contains(i) && !columns.get(i).contains(NO_WORD)))
+              .min(
+                  Comparator.comparing((Integer i) -> !named.contains(i))
+                      .thenComparing(i -> !has(i, Logged.HIT) && !has(i, Logged.MISS))
+                      .thenComparing(i -> !has(i, Logged.UNCACHEABLE)))
               .orElse(-1);
       // A field that has had only dashes so far may yet turn out to be the verdict.
       int known =
@@ -58,13 +73,14 @@ final class AppendedVerdict {
       return new Place(index, known);
     }
 
-    private static boolean hasPasses(List<String> values) {
-      return values.stream()
+    private boolean has(int column, Logged meaning) {
+      return columns.get(column).stream()
           .distinct()
-          .anyMatch(value -> CacheWords.meaning(value).orElse(null) == Logged.UNCACHEABLE);
+          .anyMatch(value -> CacheWords.meaning(value).orElse(null) == meaning);
     }
   }
 
+  private static final Pattern KEY = Pattern.compile("(?i)(x-|upstream_)?cache([_-]?status)?");
   private static final String NO_WORD = "?";
   private static final int SHORTEST = "HIT".length();
 
@@ -75,6 +91,7 @@ final class AppendedVerdict {
   private static final long ABOVE_F = 0x1919191919191919L;
 
   private final Place place;
+  private boolean found;
   private final Tail tail = new Tail();
   private final Span atPlace = new Span();
   private final CacheResults results = new CacheResults();
@@ -90,6 +107,9 @@ final class AppendedVerdict {
     atPlace.clear();
     Logged elsewhere = null;
     for (tail.start(rest.bytes(), rest.start(), rest.end()); tail.next(); ) {
+      if (tail.index() == place.index && tail.value.isMissing() && elsewhere != null) {
+        return;
+      }
       if (tail.index() == place.index && isWord(tail.value)) {
         atPlace.set(tail.value);
         if (results.of(atPlace) != null) {
@@ -106,9 +126,15 @@ final class AppendedVerdict {
     }
     if (elsewhere != null) {
       entry.logged = elsewhere;
+      found = true;
     } else if (!atPlace.isEmpty()) {
       take(atPlace, entry);
     }
+  }
+
+  /** Whether any line so far has had one. */
+  boolean isFound() {
+    return found || place.index >= 0;
   }
 
   private void take(Span verdict, Entry entry) {

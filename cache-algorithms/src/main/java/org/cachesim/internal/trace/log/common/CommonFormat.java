@@ -112,6 +112,9 @@ public final class CommonFormat implements Inspectable {
   public void show(Leftovers leftovers) {
     leftovers.read(Role.REQUEST);
     leftovers.read(Role.STATUS);
+    if (verdict.isFound()) {
+      leftovers.read(Role.CACHE);
+    }
     parties.show(leftovers);
     leftovers.tail(tail.bytes(), tail.start(), tail.end());
   }

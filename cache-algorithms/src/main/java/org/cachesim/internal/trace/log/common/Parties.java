@@ -1,7 +1,9 @@
 package org.cachesim.internal.trace.log.common;
 
 import org.cachesim.internal.trace.log.field.Leftovers;
+import org.cachesim.internal.trace.log.field.SiteNames;
 import org.cachesim.internal.trace.log.line.Addresses;
+import org.cachesim.internal.trace.log.line.Doubt;
 import org.cachesim.internal.trace.log.line.Entry;
 import org.cachesim.internal.trace.log.scan.Scan;
 import org.cachesim.internal.trace.log.scan.Span;
@@ -20,6 +22,9 @@ final class Parties {
   final Span second = new Span();
 
   final Span ident = new Span();
+
+  /** Whether the line starts with an address that other words follow. */
+  boolean forwarded;
 
   private final Sites sites;
   private final Span user = new Span();
@@ -43,15 +48,31 @@ final class Parties {
     }
     lead.clear();
     second.clear();
+    forwarded = false;
     int from = Scan.skipBlanks(line, start, ident.start());
     int end = Scan.trimEnd(line, from, ident.start());
     if (from >= end || !readAddresses(line, from, end, entry)) {
       return false;
     }
-    if (sites.inIdent() && entry.host.isEmpty() && !Addresses.isBare(ident)) {
+    if (!lead.isEmpty()) {
+      readLead(entry);
+    }
+    // Where the first lines showed no such column, a name that is clearly a site's is still one.
+    if (!second.isEmpty()
+        && entry.host.isEmpty()
+        && (sites.afterClient() || isClearlySite(second))) {
+      entry.host.set(second);
+    }
+    if (!ident.isMissing()
+        && entry.host.isEmpty()
+        && (sites.inIdent() ? !Addresses.isBare(ident) : isClearlySite(ident))) {
       entry.host.set(ident);
     }
-    return lead.isEmpty() || readLead(entry);
+    return true;
+  }
+
+  private static boolean isClearlySite(Span name) {
+    return SiteNames.isLikely(name.toString());
   }
 
   private void findDash(byte[] line, int start, int to) {
@@ -66,14 +87,19 @@ final class Parties {
 
   private boolean readAddresses(byte[] line, int from, int to, Entry entry) {
     int at = word.nextWord(line, from, to);
-    if (at < to && line[from] != '"' && Scan.find(line, from, at, ',') == at) {
+    if (at < to && Scan.find(line, from, at, ',') == at && !isQuotedList()) {
+      word.unquote();
       if (Addresses.isBare(word)) {
+        forwarded = true;
         return readAfterAddress(line, at, to, entry);
       }
       if (!word.isMissing() && !word.is(UNKNOWN)) {
         lead.set(word);
       }
       at = word.nextWord(line, at, to);
+      if (at < to && word.isMissing()) {
+        at = word.nextWord(line, at, to);
+      }
       if (at < to && Addresses.isBare(word)) {
         return readAfterAddress(line, at, to, entry) && second.isEmpty();
       }
@@ -81,14 +107,38 @@ final class Parties {
     boolean quoted = word.at(0) == '"';
     if (!quoted && line[at - 1] != ',') {
       entry.setClient(line, word.start(), at);
-      return at == to;
+      return at == to || (Scan.find(line, word.start(), at, ',') < at && findSecond(line, at, to));
     }
+    int end = findSecond(line, at, to) ? Scan.trimEnd(line, at, second.start()) : to;
     if (quoted) {
       entry.setClient(line, word.start() + 1, Scan.find(line, word.start() + 1, to, '"'));
     } else {
-      entry.setClient(line, word.start(), to);
+      entry.setClient(line, word.start(), end);
     }
     return true;
+  }
+
+  /** Whether the current word opens a quoted forwarded-for list, and is no quoted site. */
+  private boolean isQuotedList() {
+    return word.at(0) == '"'
+        && (word.length() < "\"a.b\"".length()
+            || word.at(word.length() - 1) != '"'
+            || Scan.isDigit(word.at(1))
+            || !SiteNames.isPossible(word.toString().replace("\"", "")));
+  }
+
+  /** Takes the last word after a list, if it is no address and no part of the list. */
+  private boolean findSecond(byte[] line, int from, int to) {
+    int start = Scan.wordStart(line, from, to);
+    second.set(line, start, to);
+    if (start == from
+        || line[start - 2] == ','
+        || line[to - 1] == '"'
+        || second.isMissing()
+        || Addresses.isBare(second)) {
+      second.clear();
+    }
+    return !second.isEmpty();
   }
 
   /** The current word is an address, and more addresses or one name follow it. */
@@ -96,28 +146,34 @@ final class Parties {
     entry.client.set(word);
     int at = word.nextWord(line, from, to);
     boolean list = word.at(0) == '"' || Scan.find(line, word.start(), at, ',') < at;
-    if (list || word.isMissing() || Addresses.isBare(word)) {
+    if (word.at(0) == '"' && at == to && !isQuotedList()) {
+      second.set(word);
+      second.unquote();
+    } else if (list || word.isMissing() || Addresses.isBare(word)) {
       Addresses.firstPublic(line, entry.client.start(), to, entry.client);
     } else {
       second.set(word);
-      if (sites.afterClient()) {
-        entry.host.set(second);
-      }
     }
     return list || at == to;
   }
 
-  private boolean readLead(Entry entry) {
+  private void readLead(Entry entry) {
     Sites.Lead kind =
-        sites.lead() == Sites.Lead.UNCLEAR ? Sites.Lead.of(lead.toString()) : sites.lead();
-    if (kind == Sites.Lead.SITE) {
-      entry.host.set(lead);
-    } else if (kind == Sites.Lead.MACHINE) {
-      entry.edge.set(lead);
-    } else if (kind == Sites.Lead.UNCLEAR) {
-      entry.fault = "the word before its client may or may not be a site";
+        switch (sites.lead()) {
+          case UNCLEAR -> Sites.Lead.of(lead.toString());
+          case FORWARDED -> isClearlySite(lead) ? Sites.Lead.SITE : Sites.Lead.FORWARDED;
+          default -> sites.lead();
+        };
+    switch (kind) {
+      case SITE -> entry.host.set(lead);
+      case MACHINE -> entry.edge.set(lead);
+      case FORWARDED -> entry.client.set(Scan.isDigit(lead.at(0)) ? lead : entry.client);
+      case UNCLEAR -> {
+        entry.host.set(lead);
+        entry.doubt(Doubt.SITE, lead);
+      }
+      case OTHER -> {}
     }
-    return kind != Sites.Lead.UNCLEAR;
   }
 
   void show(Leftovers leftovers) {

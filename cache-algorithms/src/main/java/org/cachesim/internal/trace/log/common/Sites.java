@@ -20,6 +20,8 @@ record Sites(Lead lead, boolean afterClient, boolean inIdent, List<String> notes
     SITE,
     /** The pod or machine that logged the line. */
     MACHINE,
+    /** A forwarded-for address with its port, or junk in that header. */
+    FORWARDED,
     /** A time, a number or an id. */
     OTHER,
     /** A plain name, which could be a site's or a machine's; for a column, that each word shows. */
@@ -27,12 +29,18 @@ record Sites(Lead lead, boolean afterClient, boolean inIdent, List<String> notes
 
     /** Kubernetes ends the names of pods with five characters, of which none is a vowel. */
     private static final Pattern POD =
-        Pattern.compile(".+-([0-9a-z]{8,10}-[0-9a-z]{5}|[b-df-hj-np-tv-z2-9]{5})|[0-9a-f]{12}");
+        Pattern.compile(
+            ".+-((?=[a-z]*\\d)[0-9a-z]{8,10}-[0-9a-z]{5}|(?=[a-z]*\\d)[b-df-hj-np-tv-z2-9]{5})|[0-9a-f]{12}");
+
+    private static final Pattern CLOUD_MACHINE = Pattern.compile("ip(-\\d{1,3}){4}(\\..*)?");
 
     private static final Pattern ID =
         Pattern.compile("(?i)\\[?(\\d[\\d:/.,TZ+_-]*|[0-9a-f-]{16,})]?");
 
     static Lead of(String word) {
+      if (CLOUD_MACHINE.matcher(word).matches()) {
+        return MACHINE;
+      }
       if (SiteNames.isPossible(word) && !word.matches("[\\d-]+T?\\d*:\\d\\d")) {
         return SITE;
       }
@@ -50,7 +58,7 @@ record Sites(Lead lead, boolean afterClient, boolean inIdent, List<String> notes
     return switch (lead) {
       case SITE -> ", with the site first";
       case MACHINE -> ", with the machine first";
-      case OTHER, UNCLEAR -> "";
+      case FORWARDED, OTHER, UNCLEAR -> "";
     };
   }
 }

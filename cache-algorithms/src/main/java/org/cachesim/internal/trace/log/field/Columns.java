@@ -16,7 +16,7 @@ import org.cachesim.internal.support.text.Printable;
  * The {@code columns} element, such as {@code time=ts:ms, url=request.uri, size=3, duration=-}.
  * Roles that it leaves out are found by their usual names.
  *
- * @param ofSource the names that the log's source has, which come before the usual ones
+ * @param ofSource the names that the log's source has
  */
 public record Columns(Map<Role, Choice> choices, Map<String, Meaning> ofSource) {
   public static final Columns NONE = new Columns(Map.of(), Map.of());
@@ -55,9 +55,11 @@ public record Columns(Map<Role, Choice> choices, Map<String, Meaning> ofSource) 
       String[] parts = pair.split("[=:]", -1);
       Role role = Names.choose("field", parts[0], Role.class);
       Unit unit = parts.length > 2 ? Names.choose("unit", parts[2], Unit.class) : Unit.UNKNOWN;
-      int rank = Meaning.OF_SOURCE;
+      int rank = 0;
       for (String name : parts[1].split("\\|", -1)) {
-        known.put(Vocabulary.normal(name), new Meaning(role, rank++, unit));
+        // A usual name is put before its rivals, and any other only fills a gap.
+        int base = Vocabulary.meaning(name).isPresent() ? -Meaning.OF_SOURCE : Meaning.OF_SOURCE;
+        known.put(Vocabulary.normal(name), new Meaning(role, base + rank++, unit));
       }
     }
     return new Columns(choices, known);

@@ -86,7 +86,10 @@ public final class Fields {
 
   /** Tells which roles the last line had. */
   public void show(Leftovers leftovers) {
-    Stream.of(Role.values()).filter(this::has).forEach(leftovers::read);
+    // The name of HAProxy's server tells of its own cache, and there may be another behind it.
+    Stream.of(Role.values())
+        .filter(role -> has(role) && unit(role, Unit.UNKNOWN) != Unit.SERVER)
+        .forEach(leftovers::read);
   }
 
   /** Fills a cleared entry. */
@@ -172,6 +175,8 @@ public final class Fields {
       results.read(arr.verdict(), entry);
     } else if (kind == Unit.SERVER) {
       entry.logged = verdict.is(HAPROXY_CACHE) ? Logged.HIT : Logged.MISS;
+    } else if (kind == Unit.FLAG && verdict.isMissing()) {
+      entry.logged = Logged.MISS;
     } else if (kind == Unit.STATUS_HEADER) {
       entry.logged = Objects.requireNonNullElse(results.of(verdict), Logged.MISS);
     } else if (has(Role.CACHE)) {

@@ -3,7 +3,6 @@ package org.cachesim.internal.trace.log.field;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cachesim.internal.trace.Logged;
 import org.cachesim.internal.trace.log.line.CacheWords;
 import org.cachesim.internal.trace.log.line.Entry;
@@ -22,9 +22,10 @@ import org.cachesim.internal.trace.log.scan.Scan;
 import org.cachesim.internal.trace.log.scan.Span;
 import org.cachesim.internal.trace.log.scan.Times;
 
-/** Gathers the fields that a log's first requests leave unread, and finds those that matter. */
+/** Gathers the fields that some of a log's requests leave unread, and finds those that matter. */
 public final class Leftovers {
   private static final int MOST_FIELDS = 500;
+  private static final int MOST_VALUES = 200;
   private static final int FIRST_VALUES = 16;
   private static final int LONGEST_VALUE = 2000;
 
@@ -58,7 +59,7 @@ public final class Leftovers {
     mark(Role.HOST, entry.hasHost());
     mark(Role.QUERY, Scan.find(key.bytes(), key.start(), key.end(), '?') < key.end());
     mark(Role.TIME, entry.timeMicros != Entry.NO_TIME);
-    mark(Role.CACHE, entry.logged != Logged.UNKNOWN);
+    mark(Role.CACHE, entry.logged == Logged.HIT);
     mark(Role.METHOD, !entry.method.is(Entry.GET));
   }
 
@@ -98,11 +99,26 @@ public final class Leftovers {
   }
 
   private void add(String name, Span value) {
-    if (!value.isMissing()
-        && value.length() <= LONGEST_VALUE
-        && (values.size() < MOST_FIELDS || values.containsKey(name))) {
-      values.computeIfAbsent(name, first -> new ArrayList<>()).add(value.toString());
+    List<String> known = values(name);
+    if (!value.isMissing() && value.length() <= LONGEST_VALUE && known.size() < MOST_VALUES) {
+      known.add(value.toString());
     }
+  }
+
+  private List<String> values(String name) {
+    boolean room = values.size() < MOST_FIELDS || values.containsKey(name);
+    return room ? values.computeIfAbsent(name, first -> new ArrayList<>()) : new ArrayList<>();
+  }
+
+  /** Adds what later lines of the same log showed. */
+  public void addAll(Leftovers later) {
+    read.addAll(later.read);
+    unnamed.addAll(later.unnamed);
+    later.values.forEach(
+        (name, more) -> {
+          List<String> known = values(name);
+          known.addAll(more.subList(0, Math.min(more.size(), MOST_VALUES - known.size())));
+        });
   }
 
   /** For each role that matters and is not read, the first field that looks like it. */
@@ -112,7 +128,11 @@ public final class Leftovers {
         List.of(Role.METHOD, Role.STATUS, Role.HOST, Role.QUERY, Role.TIME, Role.CACHE)) {
       boolean secret = role == Role.HOST || role == Role.QUERY;
       values.entrySet().stream()
-          .filter(field -> !isRead(role) && looksLike(role, field.getKey(), field.getValue()))
+          .filter(
+              field ->
+                  !isRead(role)
+                      && !field.getValue().isEmpty()
+                      && looksLike(role, field.getKey(), field.getValue()))
           .findFirst()
           .map(
               field ->
@@ -135,7 +155,9 @@ public final class Leftovers {
   private static boolean looksLike(Role role, String name, List<String> values) {
     return switch (role) {
       case METHOD -> most(values, METHOD.asMatchPredicate());
-      case STATUS -> most(values, STATUS.asMatchPredicate()) && values.contains("200");
+      case STATUS ->
+          most(values, STATUS.asMatchPredicate())
+              && Stream.of("200", "206", "304", "404").anyMatch(values::contains);
       case HOST -> most(values, SiteNames::isLikely);
       case QUERY -> most(values, QUERY.asMatchPredicate()) && !NO_QUERY_NAME.matcher(name).find();
       case TIME -> areTimes(values);
@@ -145,13 +167,14 @@ public final class Leftovers {
     };
   }
 
-  /** Whether nearly all of some values are a cache's verdicts. */
+  /** Whether at least half of some values are a cache's verdicts. */
   public static boolean areVerdicts(List<String> values) {
-    Map<String, Boolean> known = new HashMap<>();
-    return values.stream().distinct().anyMatch(CacheWords::isTelling)
-        && most(
-            values,
-            value -> known.computeIfAbsent(value, word -> CacheWords.meaning(word).isPresent()));
+    Set<String> known = new HashSet<>(values);
+    if (known.stream().noneMatch(CacheWords::isTelling)) {
+      return false;
+    }
+    known.removeIf(value -> CacheWords.meaning(value).isEmpty());
+    return 2 * values.stream().filter(known::contains).count() >= values.size();
   }
 
   /** Ids can look like counts since 1970, but do not lie within a year of each other. */

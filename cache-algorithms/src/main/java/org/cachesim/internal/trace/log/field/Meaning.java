@@ -9,8 +9,8 @@ public record Meaning(Role role, int rank, Unit unit) {
   /** The rank of a field that the user has named. */
   static final int CHOSEN = -100;
 
-  /** The first rank of those that a known source names. */
-  static final int OF_SOURCE = -50;
+  /** How far the ranks of a known source lie from the usual ones. */
+  static final int OF_SOURCE = 50;
 
   public Meaning(Role role, int rank) {
     this(role, rank, Unit.UNKNOWN);

@@ -19,6 +19,8 @@ public enum Unit {
   PORT(0),
   /** A verdict that is a hit only if it says so: the {@code Cache-Status} header. */
   STATUS_HEADER(0),
+  /** A verdict that is left out for a miss. */
+  FLAG(0),
   /** The server to which HAProxy sent a request, which for a hit is its cache. */
   SERVER(0),
   /** One of Fastly's servers, whose name ends in that of the location whose cache it shares. */

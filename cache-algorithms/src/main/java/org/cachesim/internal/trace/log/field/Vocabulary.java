@@ -80,7 +80,8 @@ public final class Vocabulary {
         "bytes_sent",
         "size bytes response_size response_bytes object_size obj_size size_bytes",
         "content_length",
-        "length");
+        "length",
+        "response_body_size");
     define(
         all,
         Role.CLIENT,
@@ -126,7 +127,7 @@ public final class Vocabulary {
         "x-edge-response-result-type",
         "upstream_cache_status x-edge-result-type CacheCacheStatus s-action",
         "cache_status cache_result x-cache sent_http_x_cache",
-        "x-cache-status sent_http_x_cache_status cf-cache-status resp_headers.X-Cache cache_state",
+        "x-cache-status sent_http_x_cache_status cf-cache-status resp_headers.X-Cache cache_state response_state",
         "cached cache_hit is_cached from_cache");
     // A header may hold the verdicts of caches further in, so the server's own variable wins.
     for (String header : List.of("sent_http_cache_status", "resp_headers.Cache-Status")) {

@@ -3,16 +3,21 @@ package org.cachesim.internal.trace.log.file;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.cachesim.internal.trace.log.scan.Scan;
 import org.cachesim.internal.trace.log.scan.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts a log into blocks that can be parsed apart. */
 public final class BlockReader {
   public static final int LONGEST_LINE = 1 << 20;
 
+  private static final int FINAL_LINES = 128;
+
   private final InputStream in;
   private final int recordBytes;
   private final int blockBytes;
-  private final Predicate<Span> goesOn;
+  private final @Nullable Supplier<Predicate<Span>> settles;
   private final Block rest = new Block();
   private boolean ended;
 
@@ -23,12 +28,20 @@ public final class BlockReader {
    * @param blockBytes about how much a block should hold
    */
   public BlockReader(InputStream in, int recordBytes, int blockBytes) {
-    this(in, recordBytes, blockBytes, line -> false);
+    this(in, recordBytes, blockBytes, null);
   }
 
-  /** The same, but no block ends with a line that goes on in the next. */
-  public BlockReader(InputStream in, int recordBytes, int blockBytes, Predicate<Span> goesOn) {
-    this.goesOn = goesOn;
+  /**
+   * The same, but no block ends within a line that is split into several.
+   *
+   * @param settles gives a test of line after line: whether nothing is left to go on in a later one
+   */
+  public BlockReader(
+      InputStream in,
+      int recordBytes,
+      int blockBytes,
+      @Nullable Supplier<Predicate<Span>> settles) {
+    this.settles = settles;
     this.in = in;
     this.recordBytes = recordBytes;
     this.blockBytes = blockBytes;
@@ -60,19 +73,23 @@ public final class BlockReader {
     byte[] bytes = block.bytes();
     end -= end > 0 && bytes[end - 1] == '\r' ? 1 : 0;
     end = lineStart(bytes, end);
-    // Pieces that add up to more than a line may hold are cut anywhere, so that none is lost.
-    for (int whole = end; end - whole < LONGEST_LINE / 2; ) {
-      int textEnd = whole;
-      while (textEnd > 0 && isLineEnd(bytes[textEnd - 1])) {
-        textEnd--;
-      }
-      int start = lineStart(bytes, textEnd);
-      if (whole == 0 || !goesOn.test(new Span().set(bytes, start, textEnd))) {
-        return whole == 0 && block.length() > LONGEST_LINE ? end : whole;
-      }
-      whole = start;
+    return settles == null ? end : settledEnd(bytes, end, settles.get());
+  }
+
+  /** The last of the final lines after which nothing is left open; the very last if none is. */
+  private static int settledEnd(byte[] bytes, int end, Predicate<Span> settles) {
+    int from = end;
+    for (int lines = 0; lines < FINAL_LINES && from > 0; lines++) {
+      from = lineStart(bytes, from - 1);
     }
-    return end;
+    int settled = end;
+    Span line = new Span();
+    for (int at = from; at < end; ) {
+      line.set(bytes, at, Scan.lineEnd(bytes, at, end));
+      at = line.end() + (bytes[line.end()] == '\r' && bytes[line.end() + 1] == '\n' ? 2 : 1);
+      settled = settles.test(line) ? at : settled;
+    }
+    return settled;
   }
 
   private static int lineStart(byte[] bytes, int position) {

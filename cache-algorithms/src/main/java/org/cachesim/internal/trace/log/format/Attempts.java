@@ -15,7 +15,7 @@ import org.cachesim.internal.trace.log.wrap.Wrapping;
  * keeps the way that gives the most requests.
  */
 final class Attempts {
-  private static final Pattern REQUEST = Pattern.compile("\\b(GET|POST|HEAD)\\b");
+  private static final Pattern REQUEST = Pattern.compile("(?<!request: \")\\b(GET|POST|HEAD)\\b");
 
   /** Docker and Kubernetes write more decimals than a trace's own column of times has. */
   private static final Pattern CONTAINER_TIME = Pattern.compile("\\S+\\.\\d{7}");
@@ -80,7 +80,10 @@ final class Attempts {
       throw new BadInputException(
           "it is binary data of no known kind, and no log. Leave it out, or turn it into text.");
     }
-    return Optional.of(syntax.reading(head, wrapping));
+    Reading reading = syntax.reading(head, wrapping);
+    boolean messages =
+        reading.format().equals(Format.JSON.name()) && head.isIgnored(reading.layout());
+    return messages ? Optional.empty() : Optional.of(reading);
   }
 
   /** Its other lines may be stack traces, but none is a request in a format that we lack. */

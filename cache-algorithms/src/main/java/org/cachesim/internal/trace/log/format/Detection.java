@@ -127,6 +127,9 @@ final class Detection {
     if (IIS_ROW.matcher(start).lookingAt()) {
       advice =
           "It looks like a W3C log that lacks its '#Fields:' line. Put that back, or give it as logFormat.";
+    } else if (start.matches(".*/\\+\\d+ \\d{3} \\+\\d+ .*")) {
+      advice =
+          "It looks like HAProxy's log with 'option logasap', which counts only the bytes of the headers. Turn that off.";
     } else if (REAL_TIME_ROW.matcher(start).lookingAt()) {
       advice =
           "It looks like CloudFront's real-time log, which has no header. Give its fields in their order as logFormat, such as '#Fields: timestamp c-ip sc-status sc-bytes cs-method cs-host cs-uri-stem'.";

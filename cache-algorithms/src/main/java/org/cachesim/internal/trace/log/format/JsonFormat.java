@@ -24,6 +24,9 @@ import org.cachesim.internal.trace.log.source.KeyedSource;
 
 /** One JSON object a line. */
 final class JsonFormat implements Inspectable {
+  /** Such a message names the request, and its line in the access log has the size. */
+  private static final Span CADDY_ERROR = Span.of("\"http.log.error");
+
   private final Columns columns;
   private final Fields fields;
   private final JsonLine json;
@@ -98,7 +101,8 @@ final class JsonFormat implements Inspectable {
       survey.add(fields);
       return Verdict.REQUEST;
     }
-    if (!json.isMessage() || binding.has(Role.METHOD)) {
+    if (!json.isMessage()
+        || (binding.has(Role.METHOD) && !new Span().set(line, start, end).contains(CADDY_ERROR))) {
       lacking.add(binding.hasKey() ? Role.SIZE : Role.URL);
     }
     return Verdict.IGNORED;

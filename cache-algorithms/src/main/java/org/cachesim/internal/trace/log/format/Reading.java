@@ -36,6 +36,10 @@ public record Reading(String format, String title, Layout layout, Wrapping wrapp
   /** Cuts the log's content into blocks of about this length. */
   public BlockReader blocks(InputStream content, int blockBytes) throws IOException {
     content.skipNBytes(layout.headerBytes());
-    return new BlockReader(content, layout.recordBytes(), blockBytes, wrapping.goesOn());
+    return new BlockReader(
+        content,
+        layout.recordBytes(),
+        blockBytes,
+        wrapping.splits() ? () -> wrapping.unwrapper()::settles : null);
   }
 }

@@ -65,12 +65,14 @@ public final class CacheWords {
             + "|TCP_AUTH_REDIRECT|TCP_TUNNEL|TCP_TUNNELED|TUNNELED|DENIED|NONE_NONE|TAG_NONE");
   }
 
+  private static final int LONGEST = 2000;
+
   private static final List<Span> SENTENCE_STARTS =
       SENTENCES.keySet().stream().map(Span::of).toList();
 
   /** What Squid and its kin add to a code, and which changes nothing of its meaning. */
   private static final Pattern SQUID_EXTRA =
-      Pattern.compile("(?<=^TCP)_CF|(_IGNORED|_TIMEDOUT|_ABORTED|_RST)+$");
+      Pattern.compile("(?<=^TCP)_CF|(_IGNORED|_TIMEDOUT|_ABORTED|_RST){1,4}$");
 
   private static final Pattern SQUID_HIT = Pattern.compile("TCP_(\\w+_)?HIT(_X)?(_REDIRECT)?");
   private static final Pattern SQUID_MISS =
@@ -109,7 +111,12 @@ public final class CacheWords {
         return Optional.of(sentence.getValue());
       }
     }
-    String text = verdict.toUpperCase(Locale.ROOT).replace("\\X22", "\"").strip();
+    String text =
+        verdict
+            .substring(0, Math.min(verdict.length(), LONGEST))
+            .toUpperCase(Locale.ROOT)
+            .replace("\\X22", "\"")
+            .strip();
     if (text.isEmpty() || text.equals("-") || text.equals("N/A") || text.equals("NULL")) {
       return Optional.of(Logged.UNKNOWN);
     }
@@ -155,7 +162,7 @@ public final class CacheWords {
       return Logged.MISS;
     }
     // Fastly and Wikimedia say more after a dash, as in HIT-STALE-CLUSTER.
-    boolean suffixed = word.matches("(HIT|MISS|PASS|HITPASS|ERROR|INT)(-[A-Z]+)+");
+    boolean suffixed = word.matches("(HIT|MISS|PASS|HITPASS|ERROR|INT)-[A-Z-]+");
     return suffixed ? ofWord(word.substring(0, word.indexOf('-'))) : Logged.UNKNOWN;
   }
 

@@ -6,6 +6,8 @@ public enum Doubt {
   VERDICT,
   /** Its duration is no number, so it counts as 0. */
   DURATION,
+  /** A plain name before its client, unlike any in the first lines, is taken for the site. */
+  SITE,
   /** It ends before the host or the query, so its key lacks that. */
   SHORT
 }

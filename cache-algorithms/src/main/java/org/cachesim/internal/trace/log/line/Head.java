@@ -16,6 +16,8 @@ public final class Head {
 
   private static final int FEW_LINES = 16;
 
+  private static final int SPREAD = 50;
+
   private static final Span JSON = Span.of("{\"");
 
   private final Block block;
@@ -74,8 +76,14 @@ public final class Head {
   public List<Wrapping> wrappings() {
     int[] seen = {0};
     Predicate<Span> wrapped = Wrapping.anyWrapper();
-    walk(at -> !wrapped.test(at.line()) && ++seen[0] < FEW_LINES);
-    return seen[0] == FEW_LINES ? List.of(Wrapping.NONE) : Wrapping.candidates(lines());
+    boolean[] any = {false};
+    walk(
+        at -> {
+          // The first lines, and then a few of the rest.
+          any[0] = (seen[0] < FEW_LINES || seen[0] % SPREAD == 0) && wrapped.test(at.line());
+          return !any[0] && ++seen[0] < MOST_LINES;
+        });
+    return any[0] ? Wrapping.candidates(lines()) : List.of(Wrapping.NONE);
   }
 
   /** How many of the first lines a layout reads as requests. */
@@ -91,6 +99,19 @@ public final class Head {
   /** Whether a layout reads each of the first few lines, which leaves no doubt. */
   public boolean startsAs(Layout layout) {
     return forEachRequest(layout.parser(), FEW_LINES, entry -> {}) == FEW_LINES;
+  }
+
+  /** Whether a layout passes over every line. */
+  public boolean isIgnored(Layout layout) {
+    LineParser parser = layout.parser();
+    Entry entry = new Entry();
+    boolean[] ignored = {true};
+    walk(
+        at -> {
+          ignored[0] = at.parse(parser, entry) == Verdict.IGNORED;
+          return ignored[0];
+        });
+    return ignored[0];
   }
 
   private int forEachRequest(LineParser parser, int count, Consumer<Entry> action) {

@@ -25,6 +25,9 @@ public final class ServerMessages {
               SLASHED + "(\\.\\d+)?( kid\\d+)?\\| ",
               "\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d:\\d\\d: \\([\\w./]+\\.c\\.\\d+\\) ",
               "\\[\\w{3} [ \\d]\\d [\\d:.]+] .{0,40}(STATUS|NOTE|WARNING|ERROR|FATAL): ",
+              // PHP and LiteSpeed
+              "\\[\\d\\d-\\w{3}-\\d{4} [\\d:.]+( [\\w/]+)?] (NOTICE:|WARNING:|ERROR:|ALERT:|PHP )",
+              "\\d{4}-\\d\\d-\\d\\d [\\d:.]+ \\[(DEBUG|INFO|NOTICE|WARN|ERROR)] ",
               // HAProxy
               "\\[(NOTICE|WARNING|ALERT)] ",
               "Proxy \\S+ (started|stopped)",

@@ -28,7 +28,7 @@ public record KeyedSource(String title, String marks, String names, Map<Role, St
               "httpRequest.requestUrl",
               "url=httpRequest.requestUrl, method=httpRequest.requestMethod, status=httpRequest.status, "
                   + "size=httpRequest.responseSize, client=httpRequest.remoteIp, agent=httpRequest.userAgent, "
-                  + "referrer=httpRequest.referer, duration=httpRequest.latency:s, cache=httpRequest.cacheHit, "
+                  + "referrer=httpRequest.referer, duration=httpRequest.latency:s, cache=httpRequest.cacheHit:flag, "
                   + "edge=jsonPayload.cacheId",
               Map.of(Role.CACHE, "false", Role.SIZE, "0", Role.STATUS, "0")),
           of(
@@ -53,15 +53,14 @@ public record KeyedSource(String title, String marks, String names, Map<Role, St
           of(
               "Fastly",
               "response_body_size response_state|fastly_server|fastly_is_edge",
-              "size=response_body_size, cache=response_state, agent=request_user_agent, "
-                  + "referrer=request_referer, edge=fastly_server:pop"),
+              "agent=request_user_agent, " + "referrer=request_referer, edge=fastly_server:pop"),
           of(
               "Envoy or Istio",
               "authority response_code bytes_sent",
               "host=authority, url=path|x-envoy-origin-path, time=start_time, duration=duration:ms"),
           of(
               "CacheLib's key-value trace",
-              "key op op_count|key_size",
+              "key op op_count",
               "method=op:operation, count=op_count, key-size=key_size, time=op_time"),
           of(
               "CacheLib's CDN trace",

@@ -25,9 +25,11 @@ final class HaproxyDialect {
       Pattern.compile("(?s)(?:log-format\\s+)?(?:\"((?:[^\"\\\\]++|\\\\.)*+)\"|'([^']*)'|(.*))");
   private static final Pattern VARIABLE =
       Pattern.compile("%%|%(?:\\(\\w*\\))?(?:\\{([^}]*)})?(ci:%cp|\\[[^]]*]|[a-zA-Z]+)");
-  private static final Pattern HEADER =
-      Pattern.compile("\\[(req|res)?\\.?f?hdr\\(([\\w-]+)\\)(,lower)?]");
+  private static final Pattern HEADER = Pattern.compile("\\[(req|res)?\\.?f?hdr\\(([\\w-]+)\\)]");
   private static final Pattern FOR_ALL = Pattern.compile("%\\{([^}]*)}o ?");
+
+  /** Those that leave a value as good as it was. */
+  private static final String CONVERTERS = "(,(lower|json(\\(\\w*\\))?))+]$";
 
   private HaproxyDialect() {}
 
@@ -61,7 +63,7 @@ final class HaproxyDialect {
               new Piece.Variable(name, new Meaning(Role.TIME, 2), 1, false);
           case "ms" -> new Piece.Variable(name, new Meaning(Role.TIME, 3), 0, true);
           case "hr", "hs" -> new Piece.Variable(name, null).shaped(Piece.Shape.CAPTURES);
-          default -> new Piece.Variable(name, meaning(code));
+          default -> new Piece.Variable(name, meaning(code.replaceFirst(CONVERTERS, "]")));
         };
     // Only texts are quoted, and of those only the request line can hold a space.
     boolean quoted = flags.contains("+Q") || (allQuoted && !flags.contains("-Q"));

@@ -105,7 +105,9 @@ final class Match {
     if (exact && from == to) {
       return step.meaning() == null || !step.meaning().isVital();
     }
-    boolean word = step.shape() == Piece.Shape.WORD || (exact && !mayHoldSpaces(step, from));
+    // A host at the line's start must not take in an unknown prefix.
+    boolean strict = exact || (count == 0 && step.is(Role.HOST));
+    boolean word = step.shape() == Piece.Shape.WORD || (strict && !mayHoldSpaces(step, from));
     return !word || wordEnd(step, from) >= to;
   }
 

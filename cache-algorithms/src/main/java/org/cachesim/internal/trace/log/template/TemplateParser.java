@@ -6,7 +6,9 @@ import org.cachesim.internal.trace.log.field.Fields;
 import org.cachesim.internal.trace.log.field.Inspectable;
 import org.cachesim.internal.trace.log.field.Leftovers;
 import org.cachesim.internal.trace.log.field.Meaning;
+import org.cachesim.internal.trace.log.field.Role;
 import org.cachesim.internal.trace.log.field.SiteNames;
+import org.cachesim.internal.trace.log.line.CacheWords;
 import org.cachesim.internal.trace.log.line.Doubt;
 import org.cachesim.internal.trace.log.line.Entry;
 import org.cachesim.internal.trace.log.line.Verdict;
@@ -66,11 +68,15 @@ final class TemplateParser implements Inspectable {
     if (steps.get(index).shape() != Piece.Shape.CAPTURES || value.isEmpty()) {
       return value;
     }
-    // Of the headers that HAProxy captures, only the host matters, and the log names none.
+    // The log does not say which headers HAProxy captured, so each is known by its form.
+    Step step = steps.get(index);
+    boolean verdict = step.is(Role.CACHE) || (step.meaning() == null && step.name().equals("%hs"));
     byte[] text = value.bytes();
     for (int at = value.start() + 1; at < value.end(); at = piece.end() + 1) {
-      piece.set(text, at, Scan.find(text, at, value.end() - 1, '|'));
-      if (SiteNames.isPossible(piece.toString())) {
+      String header = piece.set(text, at, Scan.find(text, at, value.end() - 1, '|')).toString();
+      if (verdict
+          ? CacheWords.isTelling(header)
+          : SiteNames.isPossible(header) && !header.matches("[\\d.:]+")) {
         return piece;
       }
     }

@@ -4,12 +4,27 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.util.Set;
 import org.cachesim.internal.trace.log.scan.Span;
 
 /** Peels the object in which Docker's {@code json-file} driver stores a line. */
 final class DockerJson extends Peeler {
   /** Docker cuts a longer line into pieces, of which only the last has a line end. */
   private static final int PIECE_BYTES = 16 << 10;
+
+  /** What Docker, Fluentd and Fluent Bit may add. Any other key could be a field of the request. */
+  private static final Set<String> ABOUT_CONTAINER =
+      Set.of(
+          "attrs",
+          "container_id",
+          "container_name",
+          "source",
+          "tag",
+          "logtag",
+          "_p",
+          "date",
+          "docker",
+          "kubernetes");
 
   /** Held apart, so that only a log of JSON loads the library. */
   private static final class Json {
@@ -35,7 +50,7 @@ final class DockerJson extends Peeler {
           time.set(Span.of(parser.getText()));
         } else if (text && key.equals("stream")) {
           errorStream = parser.getText().equals("stderr");
-        } else if (key.equals("attrs")) {
+        } else if (ABOUT_CONTAINER.contains(key)) {
           parser.skipChildren();
         } else {
           return false;

@@ -52,6 +52,11 @@ public final class Unwrapper {
     return true;
   }
 
+  /** Takes the next line, and tells whether every line so far is whole. */
+  public boolean settles(Span wrapped) {
+    return take(wrapped) && pieces.stream().allMatch(text -> text.span().isEmpty());
+  }
+
   /** Moves to a line whose last piece never came, and tells whether there is one. */
   public boolean takeUnfinished() {
     Optional<Joiner> started = pieces.stream().filter(text -> !text.span().isEmpty()).findFirst();

@@ -18,13 +18,15 @@ enum Wrapper {
       "syslog",
       "(?:\\d+ )?<\\d{1,3}>1 (?<time>\\S+) (?<sender>\\S+) \\S+ \\S+ \\S+ "
           + "(?:-|(?:\\[(?:[^]\\\\]++|\\\\.)*+])++)(?: (?:\\xef\\xbb\\xbf)?|$)"),
-  /** Only Docker writes nine decimals, and what follows them may look like a program's name. */
+  /** What follows Docker's nine decimals may look like a program's name, but has no process id. */
   SYSLOG(
       "syslog",
-      "(?:<\\d{1,3}>)?(?![^ ]+\\.\\d{9}Z)(?<time>"
+      "(?:<\\d{1,3}>)?(?![^ ]+\\.\\d{9}Z(?!(?: \\S+){1,2}]:))(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun) )?(?<time>"
           + Part.ISO
-          + "|[A-Z][a-z]{2} +\\d\\d? \\d\\d:\\d\\d:\\d\\d(?:\\.\\d+)?) (?:(?<sender>[\\w.:-]*\\w) )?"
-          + "(?:[a-z0-9]+\\.[a-z]+ )?[\\w./()@-]+(?:\\[\\d+])?:(?: |$)"),
+          + "|[A-Z][a-z]{2} +\\d\\d?(?: \\d{4})? \\d\\d:\\d\\d:\\d\\d(?:\\.\\d+)?(?: \\d{4})?"
+          + "|\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d:\\d\\d(?= [A-Z]{3,4} )|\\d{10}\\.\\d{6})(?: (?:UTC|GMT|[A-Z]{2,3}T))?"
+          + " (?:(?<sender>[\\w.:-]*\\w) )?"
+          + "(?:[a-z0-9]+\\.[a-z]+ )?[\\w./()@-]+(?:\\[[\\w.-]+])?:(?: |$)"),
   /** A name that is not numbered, as Compose's own are, could be the first cell of a table. */
   COMPOSE(
       "Compose's prefix",

@@ -17,7 +17,23 @@ final class WrapperTimes {
 
   /** The month of a time such as {@code Sep 1 10:00:00}; 0 for any other. */
   static int monthWithoutYear(Span time) {
+    return year(time) > 0 ? 0 : month(time);
+  }
+
+  private static int month(Span time) {
     return time.length() < SHORTEST_DATED ? 0 : Times.month(time.bytes(), time.start());
+  }
+
+  /** The number of four digits among a time's words, or 0. */
+  private static long year(Span time) {
+    Span word = new Span();
+    for (int at = time.start(); at < time.end(); ) {
+      at = word.nextWord(time.bytes(), at, time.end());
+      if (word.length() == 4 && Numbers.whole(word) > 0) {
+        return Numbers.whole(word);
+      }
+    }
+    return 0;
   }
 
   /**
@@ -28,13 +44,22 @@ final class WrapperTimes {
   static long read(Span time, int firstMonth) {
     byte[] bytes = time.bytes();
     int at = time.start();
-    int month = monthWithoutYear(time);
+    int month = month(time);
     if (month > 0) {
       int day = Scan.skipBlanks(bytes, at + 3, time.end());
-      int clock = Scan.blank(bytes, day, time.end());
-      long date = Times.date(SOME_YEAR, month, Numbers.whole(bytes, day, clock));
-      long years = month < firstMonth - 1 ? 366 * Times.DAY : 0;
-      return Times.sum(Times.sum(date, years), Times.clock(bytes, clock + 1, time.end()));
+      int clock = Scan.find(bytes, day, time.end(), ':') - 2;
+      long year = year(time);
+      long date =
+          Times.date(
+              year > 0 ? year : SOME_YEAR,
+              month,
+              Numbers.whole(bytes, day, Scan.blank(bytes, day, time.end())));
+      long years = year == 0 && month < firstMonth - 1 ? 366 * Times.DAY : 0;
+      return clock < day
+          ? Times.INVALID
+          : Times.sum(
+              Times.sum(date, years),
+              Times.clock(bytes, clock, Scan.blank(bytes, clock, time.end())));
     }
     if (time.length() > DATE_LENGTH && (time.at(4) == '-' || time.at(4) == '/')) {
       long date =

@@ -89,8 +89,8 @@ public final class Wrapping {
     return new Unwrapper(layers.stream().map(Wrapper::peeler).toList(), firstMonth);
   }
 
-  /** Tells whether a line goes on in the next. For one thread. */
-  public Predicate<Span> goesOn() {
-    return isNone() ? line -> false : line -> !unwrapper().take(line);
+  /** Whether a long line may be split into several. */
+  public boolean splits() {
+    return layers.contains(Wrapper.DOCKER_JSON) || layers.contains(Wrapper.KUBERNETES);
   }
 }

@@ -27,9 +27,6 @@ record Opening(
             + Human.count(summary.objects(), "object")
             + ", read as "
             + summary.format()
-            + " ("
-            + summary.source()
-            + ")"
             + ". "
             + (facts.trainingRequests() == 0
                 ? "All are measured, from an empty cache."

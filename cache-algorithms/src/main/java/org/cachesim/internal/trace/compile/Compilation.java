@@ -46,7 +46,7 @@ public final class Compilation {
     this.workspace = workspace;
     this.options = options;
     this.folder = folder;
-    losses = new Losses(options.filter());
+    losses = new Losses(options.filter(), options.keys());
     collector = new Collector(folder, losses);
   }
 
@@ -112,6 +112,7 @@ public final class Compilation {
         };
     LoggedSizes sizes = collector.sizes();
     warnings.addAll(losses.warnings(draft.rows(), sizes.bytes()));
+    MixedUrls.warning(objects.count(), urls).ifPresent(warnings::add);
     UniqueKeys.warning(draft, objects.count(), urls).ifPresent(warnings::add);
     if (options.sizeChange() == SizeChange.LARGEST && sizes.varied()) {
       sizes.warning(draft.rows() - objects.count()).ifPresent(warnings::add);

@@ -112,7 +112,7 @@ final class UniqueKeys {
     Map<String, Long> present = new HashMap<>();
     List<String> single =
         requests.keySet().stream().filter(url -> requests.getOrDefault(url, 0L) == 1).toList();
-    long step = 1 + single.size() / MOST_SAMPLED;
+    long step = 1L + single.size() / MOST_SAMPLED;
     for (long i = 0; i < single.size(); i += step) {
       String url = single.get((int) i);
       for (Matcher part = PART.matcher(url); part.find(); ) {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.cachesim.internal.support.error.Mistakes;
 import org.cachesim.internal.support.text.Names;
 import org.cachesim.internal.support.text.Printable;
+import org.cachesim.internal.trace.log.field.Role;
 import org.cachesim.internal.trace.log.line.Entry;
 import org.cachesim.internal.trace.log.scan.Chars;
 import org.cachesim.internal.trace.log.scan.Joiner;
@@ -60,6 +61,11 @@ public record KeyRules(List<String> ignoreQuery, List<String> keepQuery, boolean
                         Printable.quote(name)
                             + " is no parameter's name. Write names alone, such as 'utm_*, session'."));
     return names;
+  }
+
+  /** Whether all of the host, or of the query, is left out. */
+  boolean leaveOut(Role part) {
+    return (part == Role.HOST && ignoreHost) || (part == Role.QUERY && ignoreQuery.contains("*"));
   }
 
   /** A new rewriter, for one thread. */

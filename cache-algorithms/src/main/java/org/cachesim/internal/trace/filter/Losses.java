@@ -28,6 +28,7 @@ public final class Losses {
   private static final double TOLERATED_SHARE = 0.05;
 
   private final Filter filter;
+  private final KeyRules keys;
   private final Map<Reason, Long> lines = new EnumMap<>(Reason.class);
   private final Map<Reason, Double> bytes = new EnumMap<>(Reason.class);
   private final List<String> examples = new ArrayList<>();
@@ -41,7 +42,8 @@ public final class Losses {
   private @Nullable Log log;
   private long linesOfLog;
 
-  public Losses(Filter filter) {
+  public Losses(Filter filter, KeyRules keys) {
+    this.keys = keys;
     this.filter = filter;
   }
 
@@ -139,7 +141,10 @@ public final class Losses {
   /** What to tell the user of the lost lines, given what was kept. */
   public List<Warning> warnings(long requests, long keptBytes) {
     List<Warning> warnings = new KindWarnings(kinds).under(filter);
-    Lookalike.warning(Stream.concat(lookalikes.stream(), leftovers.lookalikes().stream()).toList())
+    Lookalike.warning(
+            Stream.concat(lookalikes.stream(), leftovers.lookalikes().stream())
+                .filter(field -> !keys.leaveOut(field.role()))
+                .toList())
         .ifPresent(warnings::add);
     Skipped skipped = skipped();
     if (skipped.malformed() > 0) {

@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -172,6 +174,20 @@ public record LogSet(List<Log> logs, List<String> leftOut) {
 
     Set<String> notes = new LinkedHashSet<>();
     logs.forEach(log -> notes.addAll(log.reading().layout().notes()));
+    Map<String, Log> byGist = new HashMap<>();
+    for (Log log : logs) {
+      Log twin =
+          log.untimed() || log.preview().gist().isEmpty()
+              ? null
+              : byGist.putIfAbsent(log.preview().gist(), log);
+      if (twin != null) {
+        notes.add(
+            twin.file().name()
+                + " and "
+                + log.file().name()
+                + " start with the same requests, and both are replayed. If one server wrote both, the hit ratios are too high: give only one as the trace.");
+      }
+    }
     if (logs.stream().filter(Log::untimed).count() > 1) {
       notes.add("The files have no times, so they are replayed in the order of their names.");
     }

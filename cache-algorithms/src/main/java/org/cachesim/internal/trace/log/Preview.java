@@ -12,6 +12,7 @@ import org.cachesim.internal.trace.log.line.Entry;
 import org.cachesim.internal.trace.log.line.LineParser;
 import org.cachesim.internal.trace.log.line.Lines;
 import org.cachesim.internal.trace.log.line.Verdict;
+import org.cachesim.internal.trace.log.scan.Times;
 
 /**
  * What a log's first requests show.
@@ -19,12 +20,20 @@ import org.cachesim.internal.trace.log.line.Verdict;
  * @param firstTime that of the first, or {@link Entry#NO_TIME}
  * @param laterTime the first that differs from it, if the first block has one
  * @param firstLine the text of the first, which a copy of the log shares; empty if there is none
+ * @param gist the times, methods, paths and statuses of the first few, if there are enough to tell
+ *     a log of the same requests by
  * @param yearless whether the times are syslog's, which have no year
  * @param samples a few, as different as they come
  */
 public record Preview(
-    long firstTime, long laterTime, String firstLine, boolean yearless, List<Sample> samples) {
+    long firstTime,
+    long laterTime,
+    String firstLine,
+    String gist,
+    boolean yearless,
+    List<Sample> samples) {
   private static final int MOST_REQUESTS = 200;
+  private static final int GIST = 20;
   private static final int SAMPLES = 3;
 
   /** A request, whose key may hold secrets. */
@@ -64,8 +73,21 @@ public record Preview(
         requests.isEmpty() ? Entry.NO_TIME : requests.get(0).time,
         laterTime,
         firstLine,
+        gist(requests),
         entry.timedByWrapper && reading.wrapping().lacksYears(),
         varied(requests));
+  }
+
+  private static String gist(List<Sample> requests) {
+    StringBuilder gist = new StringBuilder();
+    for (Sample request : requests.subList(0, requests.size() < GIST ? 0 : GIST)) {
+      String path = request.key.split("\\?", -1)[0];
+      gist.append(request.time / Times.SECOND)
+          .append(request.method)
+          .append(request.status)
+          .append(path.substring(path.lastIndexOf('/') + 1));
+    }
+    return gist.toString();
   }
 
   private static Sample sample(Entry entry) {

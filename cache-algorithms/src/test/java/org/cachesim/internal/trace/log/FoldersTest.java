@@ -76,7 +76,7 @@ class FoldersTest {
                 logs.write("a", log(0, 9000) + "9 x 1\n"),
                 logs.write("b", log(0, 9000) + "9 y 1\n")));
     assertThat(trace.requests()).isEqualTo(18_002);
-    assertThat(Logs.codes(trace)).isEmpty();
+    assertThat(Logs.warning(trace, "assumed")).contains("a and b start with the same requests");
   }
 
   @ParameterizedTest

@@ -50,7 +50,7 @@ class LogFormatTest {
             "00.250Z http://a/b 5 40ms VIDEO HIT"),
         Arguments.of(
             "%>a %[ui %[un [%tl] \"%rm %ru HTTP/%rv\" %>Hs %<st \"%{Referer}>h\" \"%{User-Agent}>h\" %Ss:%Sh",
-            "c - - [01/Sep/2024:10:00:00 +0000] \"GET http://a/b HTTP/1.1\" 200 5 \"-\" \"x y\" TCP_MISS:HIER_DIRECT",
+            "c - - [01/Sep/2024:10:00:00 +0000] \"GET http://a/b HTTP/1.1\" 200 5 \"-\" \"x \"q\" y\" TCP_MISS:HIER_DIRECT",
             "00Z http://a/b 5 0ms HTML MISS"),
         Arguments.of(
             "$time_iso8601 $https $args $upstream_cache_status $uri $bytes_sent $remote_user",
@@ -112,6 +112,7 @@ class LogFormatTest {
     "%h %b, logs no URL",
     "$request $status, logs no size",
     "%r %s%b, '%s%b'",
+    "%<cqtq> %<cquc> %<psql>, Traffic Server",
     "%START_TIME% %REQ(:PATH)% %BYTES_SENT%, Envoy"
   })
   void saysWhatAFormatStringLacks(String format, String cause) {

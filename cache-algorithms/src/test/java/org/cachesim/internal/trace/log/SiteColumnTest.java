@@ -3,6 +3,7 @@ package org.cachesim.internal.trace.log;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,6 +57,12 @@ class SiteColumnTest {
         "a.example - 8.8.8.8 - -;a.example 8.8.8.8 10.0.0.5 - - | a.example/a a.example/a | 1",
         "8.8.8.8 wiki -=5;8.8.8.8 shop -=9 | wiki/a shop/a | 1",
         "8.8.8.8 j.smith -;8.8.8.8 - - | /a /a | 1",
+        "8.8.8.8:2048 10.0.0.5 - -;8.8.8.8:4001 10.0.0.5 - - | /a /a | 2",
+        "a.example c - -;a.example c - -;1725184800.001 c - - | a.example/a a.example/a /a | 1",
+        "MISS c - -;HIT c - - | /a /a | 1",
+        "http c - -;https c - - | /a /a | 1",
+        "8.8.8.8 a.example ;8.8.8.8 b.example bob | a.example/a b.example/a | 1",
+        "c-8-8-4-1.isp.example 8.8.4.1 - -;c-8-8-4-2.isp.example 8.8.4.2 - - | /a /a | 2",
         "web-0 c - -;web-1 c - - | /a /a | 1",
         "shop c - -=5;blog c - -=900 | shop/a blog/a | 1",
         "a.example c - ;a.example c - - | a.example/a a.example/a | 1"
@@ -74,10 +81,40 @@ class SiteColumnTest {
         .contains("'web1'", "read as the site");
     Trace machines = logs.read(log("web1 c - -;web2 c - -"));
     assertThat(Logs.warning(machines, "assumed")).contains("read as the machine");
+    assertThat(Logs.warning(logs.read(log("web1.a.example c - -;web2.a.example c - -")), "assumed"))
+        .contains("read as the site");
+    assertThat(Logs.codes(logs.read(log("site1.example c - -;site2.example c - -").repeat(2))))
+        .isEmpty();
     assertThat(Logs.codes(machines)).contains("several-edges");
     assertThat(Logs.warning(logs.read(log("c - www.a.example")), "unread-fields"))
         .contains("user's place", "hosts");
     assertThat(Logs.codes(logs.read(log("a.example c - john.doe")))).isEmpty();
+  }
+
+  @Test
+  void aFormatStringThatLacksTheSiteIsWarnedOf() {
+    Logs logs = new Logs(directory);
+    for (String start :
+        List.of(
+            "%h %l %u %t \"%r\" %>s %b",
+            "$remote_addr - $remote_user [$time_local] \"$request\" $status $bytes_sent")) {
+      assertThat(
+              Logs.warning(
+                  logs.read(log("a.example:80 8.8.8.8 - -"), "logFormat", start), "unread-fields"))
+          .contains("client's place");
+      assertThat(Logs.codes(logs.read(log("pc.example - -"), "logFormat", start))).isEmpty();
+    }
+  }
+
+  @Test
+  void aDashInColumnsLeavesAFieldUnread() {
+    Logs logs = new Logs(directory);
+    String log = log("shop c - -=5 WARM www.a.example;shop c - -=5 HIT www.b.example");
+    Trace trace = logs.read(log, "columns", "host=-, cache=-");
+    assertThat(Logs.requests(trace)).containsExactly("/a 5", "/a 5");
+    assertThat(Logs.codes(trace)).isEmpty();
+    assertThat(Logs.codes(logs.read(log("c - -=5 www.a.example"), "ignoreHost", "true"))).isEmpty();
+    assertThat(logs.refusal(log, "columns", "host=site")).contains("no names", "logFormat");
   }
 
   @Test
@@ -101,6 +138,7 @@ class SiteColumnTest {
     Logs logs = new Logs(directory);
     assertThat(logs.refusal(log("alpha c - -;beta c - -")))
         .contains("a.log", "'alpha'", "site or the machine", "logFormat");
+    assertThat(logs.refusal(log("site1 c - -;site2 c - -"))).contains("site or the machine");
     String names =
         IntStream.range(0, 10)
             .mapToObj(i -> "10.0.0.1 pc" + i + ".example - -")

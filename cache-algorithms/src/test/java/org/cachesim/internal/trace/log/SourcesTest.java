@@ -165,6 +165,18 @@ class SourcesTest {
     assertThat(logs.refusal(log.replace("/7 200 5", "/+7 200 +5"))).contains("logasap");
   }
 
+  @Test
+  void haproxysTwoFormsOfAUrlAreOneWithAHostAndWarnedOfWithout() {
+    Logs logs = new Logs(directory);
+    String line =
+        "8.8.8.8:4000 [01/Sep/2024:10:00:00.000] f b/s 0/0/0/0/7 200 5 - - ---- 1/1/0/0/0 0/0 {a.example} \"GET %s\"\n";
+    String log = line.formatted("/b HTTP/1.1") + line.formatted("https://a.example/b HTTP/2.0");
+    assertThat(Logs.warning(logs.read(log), "assumed")).contains("'/b'", "ignoreHost");
+    assertThat(logs.read(log, "ignoreHost", "true").objects()).isEqualTo(1);
+    assertThat(Logs.requests(logs.read(log, "columns", "host=%hr")))
+        .containsExactly("a.example/b 5", "a.example/b 5");
+  }
+
   private static byte[] lcs(int version, int recordBytes) {
     ByteBuffer file = ByteBuffer.allocate(8192 + 2000 * recordBytes).order(ByteOrder.LITTLE_ENDIAN);
     file.putLong(0x123456789abcdef0L).putLong(version).putLong(8184, 0x123456789abcdef0L);

@@ -97,6 +97,16 @@ class TablesTest {
   }
 
   @Test
+  void aFirstRowWithoutASizeIsNoHeader() {
+    assertThat(
+            logs.read("1,/a,-\n2,/a,5\n", "columns", "time=1, url=2, size=3")
+                .summary()
+                .skipped()
+                .describe())
+        .isEqualTo("1 empty");
+  }
+
+  @Test
   void aHeaderOverrulesThePlainFormat() {
     assertThat(Logs.requests(logs.read("time size id\n1 20 300\n2 20 300\n")))
         .containsExactly("300 20", "300 20");

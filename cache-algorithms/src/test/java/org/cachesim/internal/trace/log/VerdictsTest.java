@@ -97,6 +97,21 @@ class VerdictsTest {
   }
 
   @Test
+  void twoThatDisagreeAreWarnedOf() {
+    Logs logs = new Logs(directory);
+    assertThat(Logs.warning(logs.read(COMBINED + " MISS HIT\n"), "assumed"))
+        .contains("Number 1 is read");
+    assertThat(Logs.codes(logs.read(COMBINED + " hit hit\n"))).isEmpty();
+  }
+
+  @Test
+  void aYesOrNoNeedsAKey() {
+    assertThat(verdicts(COMBINED + " 1 cached=1\n" + COMBINED + " 1 cached=false\n"))
+        .containsExactly(Logged.HIT, Logged.MISS);
+    assertThat(verdicts("HIT " + COMMON + "\n")).containsExactly(Logged.HIT);
+  }
+
+  @Test
   void apachesSentencesMayFollowToo() {
     assertThat(
             verdicts(

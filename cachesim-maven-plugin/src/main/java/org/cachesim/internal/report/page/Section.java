@@ -26,6 +26,7 @@ public record Section(
     Pens pens = Pens.of(comparison);
 
     return Stream.of(
+            Optional.of(new SourceLines(result.trace().summary()).section()),
             Optional.of(new SizeCharts(comparison, pens, result.trace()).section()),
             Optional.of(new RatioTables(comparison, pens, evaluation).section()),
             Optional.of(new TimeChart(comparison, pens, result.trace()).section()),

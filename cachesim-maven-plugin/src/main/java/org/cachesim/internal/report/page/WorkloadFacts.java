@@ -20,7 +20,6 @@ import org.cachesim.internal.simulation.profile.Popularity;
 import org.cachesim.internal.simulation.profile.TypeShare;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.text.Names;
-import org.cachesim.internal.trace.SampleLine;
 import org.cachesim.internal.trace.TraceSummary;
 
 /** The section on the traffic itself. */
@@ -54,7 +53,7 @@ record WorkloadFacts(TraceFacts facts) {
         "Workload",
         List.of(oneTime + " " + zipf()),
         List.of(popularity()),
-        Stream.of(samples(), sizes(), lines(), types(), missed())
+        Stream.of(sizes(), lines(), types(), missed())
             .filter(table -> !table.rows().isEmpty())
             .toList());
   }
@@ -99,20 +98,6 @@ record WorkloadFacts(TraceFacts facts) {
         Axis.decades(
             "Requests (log scale)", (long) Math.ceil(Plot.range(series, Point::y).getMax())),
         series);
-  }
-
-  private Table samples() {
-    return Table.of(
-        "Lines as they were understood: " + facts.summary().source(),
-        "samples",
-        SampleLine.HEADS,
-        facts.summary().samples().stream()
-            .map(SampleLine::cells)
-            .map(
-                cells ->
-                    new Row(
-                        cells.get(0), null, "", cells.stream().skip(1).map(Entry::text).toList()))
-            .toList());
   }
 
   private Table lines() {

@@ -23,9 +23,19 @@ final class AppendedVerdict {
    *
    * @param index its place among the fields, or -1 if the first lines have none
    * @param known how many fields the first lines have. One that is appended later may be a verdict
+   * @param disputed whether another field has verdicts too, with more hits
    */
-  record Place(int index, int known) {
-    static final Place UNKNOWN = new Place(-1, Integer.MAX_VALUE);
+  record Place(int index, int known, boolean disputed) {
+    static final Place UNKNOWN = new Place(-1, Integer.MAX_VALUE, false);
+
+    List<String> notes() {
+      return disputed
+          ? List.of(
+              "Several appended fields hold verdicts, and they disagree. Number "
+                  + (index + 1)
+                  + " is read. To choose, give the server's format string as logFormat.")
+          : List.of();
+    }
   }
 
   /** Finds the place from a log's first lines. */
@@ -43,7 +53,7 @@ final class AppendedVerdict {
           named.add(tail.index());
         }
         if (!tail.value.isMissing()) {
-          columns.get(tail.index()).add(isWord(tail.value) ? tail.value.toString() : NO_WORD);
+          columns.get(tail.index()).add(isWord(tail) ? tail.value.toString() : NO_WORD);
         }
       }
     }
@@ -70,7 +80,22 @@ final class AppendedVerdict {
               .filter(i -> columns.get(i).isEmpty())
               .findFirst()
               .orElse(columns.size());
-      return new Place(index, known);
+      boolean disputed =
+          index >= 0
+              && IntStream.range(0, columns.size())
+                  .anyMatch(
+                      i ->
+                          i != index
+                              && Leftovers.areVerdicts(columns.get(i))
+                              && hits(i) > hits(index));
+      return new Place(index, known, disputed);
+    }
+
+    private long hits(int column) {
+      CacheResults results = new CacheResults();
+      return columns.get(column).stream()
+          .filter(value -> results.of(Span.of(value)) == Logged.HIT)
+          .count();
     }
 
     private boolean has(int column, Logged meaning) {
@@ -80,9 +105,9 @@ final class AppendedVerdict {
     }
   }
 
-  private static final Pattern KEY = Pattern.compile("(?i)(x-|upstream_)?cache([_-]?status)?");
+  private static final Pattern KEY =
+      Pattern.compile("(?i)(x-|upstream_)?cache(d|[_-]?status|[_-]?hit)?");
   private static final String NO_WORD = "?";
-  private static final int SHORTEST = "HIT".length();
 
   private static final long LOW_BITS = 0x7f7f7f7f7f7f7f7fL;
   private static final long LOWER_CASE = 0x2020202020202020L;
@@ -110,7 +135,7 @@ final class AppendedVerdict {
       if (tail.index() == place.index && tail.value.isMissing() && elsewhere != null) {
         return;
       }
-      if (tail.index() == place.index && isWord(tail.value)) {
+      if (tail.index() == place.index && isWord(tail)) {
         atPlace.set(tail.value);
         if (results.of(atPlace) != null) {
           take(atPlace, entry);
@@ -118,7 +143,6 @@ final class AppendedVerdict {
         }
       } else if (elsewhere == null
           && (place.index >= 0 || tail.index() >= place.known)
-          && isWord(tail.value)
           && CacheWords.startsTelling(tail.value)) {
         // An empty value moves those after it.
         elsewhere = results.of(tail.value);
@@ -142,8 +166,11 @@ final class AppendedVerdict {
     entry.dropIfNoRequest(verdict);
   }
 
-  private static boolean isWord(Span value) {
-    return value.length() >= SHORTEST && value.at(0) >= 'A';
+  /** A lone digit is a yes or a no only under a key. */
+  private static boolean isWord(Tail field) {
+    return field.value.length() == 1
+        ? !field.key.isEmpty() && !field.value.isMissing()
+        : !field.value.isEmpty() && field.value.at(0) >= 'A';
   }
 
   /** A quick test that addresses, numbers, dashes and hexadecimal ids fail: a letter after F. */

@@ -1,6 +1,7 @@
 package org.cachesim.internal.trace.log.common;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.cachesim.internal.trace.log.field.Columns;
 import org.cachesim.internal.trace.log.field.Inspectable;
 import org.cachesim.internal.trace.log.field.Leftovers;
@@ -43,7 +44,7 @@ public final class CommonFormat implements Inspectable {
 
     @Override
     public List<String> notes() {
-      return sites.notes();
+      return Stream.concat(sites.notes().stream(), verdict.notes().stream()).toList();
     }
   }
 

@@ -3,6 +3,7 @@ package org.cachesim.internal.trace.log.common;
 import org.cachesim.internal.trace.log.field.Leftovers;
 import org.cachesim.internal.trace.log.field.SiteNames;
 import org.cachesim.internal.trace.log.line.Addresses;
+import org.cachesim.internal.trace.log.line.CacheResults;
 import org.cachesim.internal.trace.log.line.Doubt;
 import org.cachesim.internal.trace.log.line.Entry;
 import org.cachesim.internal.trace.log.scan.Scan;
@@ -27,6 +28,7 @@ final class Parties {
   boolean forwarded;
 
   private final Sites sites;
+  private final CacheResults results = new CacheResults();
   private final Span user = new Span();
   private final Span word = new Span();
 
@@ -41,7 +43,10 @@ final class Parties {
     int identEnd = Scan.trimEnd(line, start, userStart);
     ident.set(line, Scan.wordStart(line, start, identEnd), identEnd);
     user.set(line, userStart, userEnd);
-    if (!user.isMissing()) {
+    if (to - userEnd > 1 && Addresses.isBare(ident) && !user.isMissing()) {
+      ident.set(user); // No user, and a site in the ident's place.
+      user.clear();
+    } else if (!user.isMissing()) {
       findDash(line, start, ident.start());
     } else if (to - userEnd > 1 && !ident.isMissing()) {
       ident.set(user); // With escape=json, nginx writes nothing for no user.
@@ -162,6 +167,11 @@ final class Parties {
         switch (sites.lead()) {
           case UNCLEAR -> Sites.Lead.of(lead.toString());
           case FORWARDED -> isClearlySite(lead) ? Sites.Lead.SITE : Sites.Lead.FORWARDED;
+          // A time or a number is no site, even in a column of sites.
+          case SITE ->
+              lead.at(0) <= '9' && Sites.Lead.of(lead.toString()) == Sites.Lead.OTHER
+                  ? Sites.Lead.OTHER
+                  : Sites.Lead.SITE;
           default -> sites.lead();
         };
     switch (kind) {
@@ -172,6 +182,7 @@ final class Parties {
         entry.host.set(lead);
         entry.doubt(Doubt.SITE, lead);
       }
+      case VERDICT -> results.read(lead, entry);
       case OTHER -> {}
     }
   }

@@ -19,10 +19,14 @@ final class SiteSurvey {
   /** So many names for one address are its clients rather than its sites. */
   private static final int MANY_NAMES = 10;
 
-  /** So many ports are those of clients rather than those that a server listens on. */
-  private static final int MANY_PORTS = 6;
+  /** Others, if there are several, are those of clients. */
+  private static final Pattern SERVER_PORT =
+      Pattern.compile("\\d{1,3}|8\\d{3}|[3579]00\\d|3128|[49]443|608\\d");
 
   private static final Pattern WITH_PORT = Pattern.compile("[\\d.]+:(\\d+)");
+  private static final Pattern MACHINE =
+      Pattern.compile(
+          "(?i)([\\w-]*-|web|app|node|srv|server|host|edge|cache|proxy|lb|fe|front|nginx|varnish)\\d+(\\..*)?");
   private static final Pattern INNER_MACHINE =
       Pattern.compile("[^.]*\\d\\.(.*\\.)?(internal|local|localdomain|lan)");
 
@@ -35,10 +39,12 @@ final class SiteSurvey {
   private final NameColumn seconds = new NameColumn();
   private final NameColumn idents = new NameColumn();
   private final Set<String> clients = new HashSet<>();
+
   private final Set<String> ports = new HashSet<>();
   private final List<String> notes = new ArrayList<>();
   private int lines;
   private int forwarded;
+  private int namesOfClients;
 
   void add(Parties parties, Entry entry) {
     lines++;
@@ -48,7 +54,8 @@ final class SiteSurvey {
       kinds.merge(Sites.Lead.of(lead), 1, Integer::sum);
       leads.add(lead, entry);
       Matcher address = WITH_PORT.matcher(lead);
-      if (address.matches()) {
+      namesOfClients += spells(lead, entry.client.toString()) ? 1 : 0;
+      if (address.matches() && !SERVER_PORT.matcher(address.group(1)).matches()) {
         ports.add(address.group(1));
       }
     }
@@ -59,6 +66,15 @@ final class SiteSurvey {
     if (!parties.ident.isMissing() && !Addresses.isBare(parties.ident)) {
       idents.add(parties.ident.toString(), entry);
     }
+  }
+
+  /**
+   * Whether a name has the last three numbers of an address, as providers' names for clients do.
+   */
+  private static boolean spells(String name, String address) {
+    List<String> numbers = List.of(address.split("\\.", -1));
+    return numbers.size() == 4
+        && List.of(name.split("\\D+", -1)).containsAll(numbers.subList(1, 4));
   }
 
   Sites conclude() {
@@ -92,33 +108,57 @@ final class SiteSurvey {
   private Sites.Lead lead() {
     int sites = kinds.getOrDefault(Sites.Lead.SITE, 0);
     int plain = kinds.getOrDefault(Sites.Lead.UNCLEAR, 0);
-    if (ports.size() >= MANY_PORTS || forwarded > leads.lines()) {
+    if (ports.size() > 1 || forwarded > leads.lines()) {
       return Sites.Lead.FORWARDED;
+    }
+    if (2 * kinds.getOrDefault(Sites.Lead.VERDICT, 0) > leads.lines()) {
+      return Sites.Lead.VERDICT;
     }
     if (2 * (sites + plain) <= leads.lines()) {
       boolean pods = 2 * kinds.getOrDefault(Sites.Lead.MACHINE, 0) > leads.lines();
       return pods ? Sites.Lead.MACHINE : Sites.Lead.UNCLEAR;
     }
-    return sites > 0 && !leads.mostly(INNER_MACHINE.asMatchPredicate())
-        ? Sites.Lead.SITE
-        : unclearLead();
+    int names = leads.names().size();
+    if (sites == 0 && names >= MANY_NAMES && 2 * names > leads.lines()) {
+      return Sites.Lead.OTHER; // An id of each request.
+    }
+    if (2 * namesOfClients > leads.lines()) {
+      return Sites.Lead.OTHER;
+    }
+    boolean machineLike = sites == 0 || leads.mostly(INNER_MACHINE.asMatchPredicate());
+    if (!machineLike && leads.alike() && areMachines()) {
+      note(false);
+    }
+    return machineLike ? unclearLead() : Sites.Lead.SITE;
   }
 
-  private Sites.Lead unclearLead() {
-    String word = "word before the client, such as " + Printable.quote(leads.names().first()) + ",";
-    boolean numbered =
-        leads.names().stream().map(name -> name.replaceAll("\\d+", "#")).distinct().count() == 1;
-    if (leads.alike() && !numbered) {
-      throw new BadInputException(
-          "the " + word + " could name the site or the machine that logged the line." + ADVICE);
-    }
+  private boolean areMachines() {
+    return leads.mostly(MACHINE.asMatchPredicate());
+  }
+
+  /** An example is given only if it cannot be an address. */
+  private String word() {
+    String name = leads.names().first();
+    return "word before the client"
+        + (name.matches(".*(:|\\d[.-]\\d).*") ? "" : ", such as " + Printable.quote(name) + ",");
+  }
+
+  private void note(boolean machine) {
     notes.add(
         "The "
-            + word
-            + (leads.alike()
+            + word()
+            + (machine
                 ? " is read as the machine, and is no part of the URLs."
                 : " is read as the site, a part of each URL.")
             + ADVICE);
+  }
+
+  private Sites.Lead unclearLead() {
+    if (leads.alike() && !areMachines()) {
+      throw new BadInputException(
+          "the " + word() + " could name the site or the machine that logged the line." + ADVICE);
+    }
+    note(leads.alike());
     return leads.alike() ? Sites.Lead.MACHINE : Sites.Lead.SITE;
   }
 }

@@ -3,6 +3,7 @@ package org.cachesim.internal.trace.log.common;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.cachesim.internal.trace.log.field.SiteNames;
+import org.cachesim.internal.trace.log.line.CacheWords;
 
 /**
  * Where the lines of a log name their site, if anywhere.
@@ -22,7 +23,9 @@ record Sites(Lead lead, boolean afterClient, boolean inIdent, List<String> notes
     MACHINE,
     /** A forwarded-for address with its port, or junk in that header. */
     FORWARDED,
-    /** A time, a number or an id. */
+    /** The cache's verdict. */
+    VERDICT,
+    /** A time, a number, an id or a scheme. */
     OTHER,
     /** A plain name, which could be a site's or a machine's; for a column, that each word shows. */
     UNCLEAR;
@@ -44,8 +47,11 @@ record Sites(Lead lead, boolean afterClient, boolean inIdent, List<String> notes
       if (SiteNames.isPossible(word) && !word.matches("[\\d-]+T?\\d*:\\d\\d")) {
         return SITE;
       }
-      if (word.length() > 260 || ID.matcher(word).matches()) {
+      if (word.length() > 260 || ID.matcher(word).matches() || word.matches("https?")) {
         return OTHER;
+      }
+      if (word.matches("[A-Z_]+|[a-z]+") && CacheWords.isTelling(word)) {
+        return VERDICT;
       }
       return POD.matcher(word).matches() ? MACHINE : UNCLEAR;
     }
@@ -58,7 +64,7 @@ record Sites(Lead lead, boolean afterClient, boolean inIdent, List<String> notes
     return switch (lead) {
       case SITE -> ", with the site first";
       case MACHINE -> ", with the machine first";
-      case FORWARDED, OTHER, UNCLEAR -> "";
+      case FORWARDED, VERDICT, OTHER, UNCLEAR -> "";
     };
   }
 }

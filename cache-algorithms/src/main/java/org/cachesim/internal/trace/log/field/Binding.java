@@ -107,6 +107,6 @@ public final class Binding {
             + Names.of(role)
             + "=NAME"
             + others
-            + "', or add it to the log.");
+            + "', or give the server's format string as logFormat.");
   }
 }

@@ -111,6 +111,11 @@ public record Columns(Map<Role, Choice> choices, Map<String, Meaning> ofSource) 
         && choices.values().stream().allMatch(choice -> choice.index() >= 0 || choice.isNone());
   }
 
+  /** Whether it has only dashes. */
+  public boolean onlyLeavesOut() {
+    return choices.values().stream().allMatch(Choice::isNone);
+  }
+
   /** The index from 0 of the column that is given by number for a role; else -1. */
   public int index(Role role) {
     Choice choice = choices.get(role);

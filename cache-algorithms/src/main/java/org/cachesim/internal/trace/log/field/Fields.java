@@ -164,6 +164,10 @@ public final class Fields {
       entry.method.set(get ? Entry.GET : method);
     }
     entry.host.set(value(Role.HOST));
+    if (unit(Role.REQUEST, unit(Role.URL, Unit.UNKNOWN)) == Unit.TARGET
+        && !entry.host.isMissing()) {
+      entry.dropOrigin();
+    }
     entry.query.set(value(Role.QUERY));
     entry.contentType.set(value(Role.TYPE));
   }

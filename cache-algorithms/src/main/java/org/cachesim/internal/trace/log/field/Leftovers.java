@@ -37,7 +37,8 @@ public final class Leftovers {
   private static final Pattern QUERY = Pattern.compile("\\?\\S+|[\\w.%\\[\\]-]+=[^\\s;]*");
   private static final Pattern YES_OR_NO = Pattern.compile("(?i)true|false|yes|no|0|1");
   private static final Pattern CACHE_NAME = Pattern.compile("(?i)hit(?!s)|cached");
-  private static final Pattern NO_QUERY_NAME = Pattern.compile("(?i)cookie|trace|range|control");
+  private static final Pattern NO_QUERY_NAME =
+      Pattern.compile("(?i)cookie|trace|range|control|id$|=");
 
   /** A count since 1970 is taken for a time if it lies in these years, 1990 to 2100. */
   private static final long EARLIEST = Times.date(1990, 1, 1);

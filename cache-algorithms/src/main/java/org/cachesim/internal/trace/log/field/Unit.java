@@ -25,6 +25,8 @@ public enum Unit {
   SERVER(0),
   /** One of Fastly's servers, whose name ends in that of the location whose cache it shares. */
   POP(0),
+  /** HAProxy's request line, which under HTTP/2 repeats the host. */
+  TARGET(0),
   /** An operation of CacheLib's. */
   OPERATION(0);
 

@@ -34,6 +34,10 @@ final class OtherFiles {
           new Kind(
               "VSL[\\x00-\\x02 2]", "Varnish's binary log", "Convert it with 'varnishncsa -r'."),
           new Kind("\\xd4\\xc3\\xb2\\xa1|\\xa1\\xb2\\xc3\\xd4", "a packet capture", NO_LOG),
+          new Kind(
+              "\\xce\\xfa\\xce\\x0a",
+              "Traffic Server's binary log",
+              "Convert it with 'traffic_logcat'."),
           new Kind("%PDF-", "a PDF document", NO_LOG),
           new Kind("\\x89PNG|\\xff\\xd8\\xff|GIF8[79]a", "an image", NO_LOG),
           new Kind("\\x7fELF", "a program", NO_LOG));

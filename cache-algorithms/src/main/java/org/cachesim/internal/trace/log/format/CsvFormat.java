@@ -33,6 +33,8 @@ import org.cachesim.internal.trace.log.source.KeyedSource;
 
 /** A table with any delimiter, whose columns are known by its header or by {@code columns}. */
 final class CsvFormat implements Inspectable {
+  private static final Span DASH = Span.of("-");
+
   private final Table table;
   private final Fields fields;
   private final Cells cells = new Cells();
@@ -100,7 +102,7 @@ final class CsvFormat implements Inspectable {
       if (!row.get(size).isEmpty() && Scan.isDigit(row.get(size).at(0))) {
         sample.set(bound, row);
         survey.add(sample);
-      } else if (i <= found.index()) {
+      } else if (i <= found.index() && !row.get(size).is(DASH)) {
         preamble.add(text);
       }
     }

@@ -89,6 +89,14 @@ final class Detection {
     if (head.lines().stream().anyMatch(W3cFormat::isDirective)) {
       return Format.W3C;
     }
+    boolean squid = head.requests(SquidFormat::new) > half;
+    if (squid || head.requests(CommonFormat.undecided()) > half) {
+      if (!Unreading.serves(columns)) {
+        throw new BadInputException(
+            "its fields have no names for columns to choose from. Give the server's format string as logFormat, or leave columns out.");
+      }
+      return squid ? Format.SQUID : Format.COMMON;
+    }
     return Format.SOURCES.stream()
         .filter(source -> requests(source, head) > half)
         .findFirst()

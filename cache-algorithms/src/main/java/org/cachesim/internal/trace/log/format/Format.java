@@ -13,9 +13,16 @@ import org.cachesim.internal.trace.log.source.LineSource;
 
 /** A format that users can name. */
 public final class Format {
-  static final Format SQUID = fixed("squid", "Squid's native format", SquidFormat::new);
+  static final Format SQUID =
+      new Format(
+          "squid",
+          "Squid's native format",
+          (head, columns) -> Unreading.of(SquidFormat::new, columns));
   static final Format COMMON =
-      new Format("common", "Apache's SSL request log", (head, unused) -> CommonFormat.layout(head));
+      new Format(
+          "common",
+          "Apache's SSL request log",
+          (head, columns) -> Unreading.of(CommonFormat.layout(head), columns));
   static final Format EPA = fixed("epa", "the EPA's log of 1995", EpaFormat::new);
   static final Format W3C = new Format("w3c", "a W3C extended log", W3cFormat::layout);
   static final Format JSON = new Format("json", "JSON", JsonFormat::layout);
@@ -72,8 +79,10 @@ public final class Format {
     return layouts.apply(head, columns);
   }
 
-  boolean takesColumns() {
-    return List.of(W3C, JSON, CSV).contains(this) || SOURCES.contains(this);
+  boolean takes(Columns columns) {
+    return (List.of(SQUID, COMMON).contains(this) && Unreading.serves(columns))
+        || List.of(W3C, JSON, CSV).contains(this)
+        || SOURCES.contains(this);
   }
 
   /** Compiled traces are kept under the text of their options, so it must not vary. */

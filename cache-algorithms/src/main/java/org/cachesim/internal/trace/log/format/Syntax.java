@@ -40,7 +40,7 @@ public record Syntax(@Nullable Format format, @Nullable String logFormat, Column
     if (!chosen.choices().isEmpty()
         && template == null
         && format != null
-        && !format.takesColumns()) {
+        && !format.takes(chosen)) {
       mistakes.add(
           "columns does not apply to the format "
               + format

@@ -124,6 +124,13 @@ public final class Entry {
     }
   }
 
+  /** Leaves of an absolute URL only the path and the query. */
+  public void dropOrigin() {
+    int authority = afterScheme(url);
+    int path = authority < 0 ? url.end() : Scan.find(url.bytes(), authority, url.end(), '/');
+    url.set(url.bytes(), path < url.end() ? path : url.start(), url.end());
+  }
+
   /** Whether its key starts with a host, or with a scheme and a host. */
   public boolean hasHost() {
     return !host.isMissing() || afterScheme(url) >= 0;

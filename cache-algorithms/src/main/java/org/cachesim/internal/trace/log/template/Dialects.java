@@ -18,6 +18,12 @@ final class Dialects {
               + " Envoy or Istio, or for JSON. Otherwise write it with nginx's variables, such as"
               + " $request_uri and $bytes_sent.");
     }
+    if (format.matches("(?s).*%<(\\{[^}]*})?[a-z]{3,}>.*")) {
+      throw new BadInputException(
+          "it is a format string of Traffic Server's, which is not read. Leave it out for its formats"
+              + " squid, common and extended. Otherwise write it with nginx's variables, such as"
+              + " $request_uri and $bytes_sent.");
+    }
     if (HaproxyDialect.recognises(format)) {
       return HaproxyDialect.pieces(format);
     }

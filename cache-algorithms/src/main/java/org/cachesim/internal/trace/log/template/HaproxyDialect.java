@@ -58,7 +58,7 @@ final class HaproxyDialect {
     String name = "%" + code;
     Piece.Variable value =
         switch (code) {
-          case "r" -> new Piece.Variable(name, new Meaning(Role.REQUEST, 0), 2, false);
+          case "r" -> new Piece.Variable(name, new Meaning(Role.REQUEST, 0, Unit.TARGET), 2, false);
           case "T", "Tl", "trg", "trl" ->
               new Piece.Variable(name, new Meaning(Role.TIME, 2), 1, false);
           case "ms" -> new Piece.Variable(name, new Meaning(Role.TIME, 3), 0, true);
@@ -85,7 +85,7 @@ final class HaproxyDialect {
       case "Ts" -> new Meaning(Role.TIME, 0);
       case "tr", "t" -> new Meaning(Role.TIME, 1);
       case "HM", "[capture.req.method]" -> new Meaning(Role.METHOD, 0);
-      case "HU", "[capture.req.uri]" -> new Meaning(Role.URL, 0);
+      case "HU", "[capture.req.uri]" -> new Meaning(Role.URL, 0, Unit.TARGET);
       case "HP", "HPO" -> new Meaning(Role.URL, 1);
       case "HQ" -> new Meaning(Role.QUERY, 0);
       case "ST" -> new Meaning(Role.STATUS, 0);

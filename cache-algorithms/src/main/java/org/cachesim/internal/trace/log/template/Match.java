@@ -138,13 +138,19 @@ final class Match {
     }
     byte first = literal.at(0);
     int spaces = step.spaces();
-    for (int at = from; at < end; at++) {
+    // Squid does not escape the quotes within an agent, so its end is where they pair up.
+    boolean paired = true;
+    int unpaired = -1;
+    for (int at = from; at < end; at++, paired = !paired) {
       at = first == '"' ? Scan.closingQuote(text, at, end) : Scan.find(text, at, end, first);
       if (at < end && spaces-- <= 0 && !continuesList(step, from, at) && after(literal, at) >= 0) {
-        return at;
+        if (paired || first != '"' || !step.is(Role.AGENT) || literal.length() == 1) {
+          return at;
+        }
+        unpaired = unpaired < 0 ? at : unpaired;
       }
     }
-    return -1;
+    return unpaired;
   }
 
   private int wordEnd(Step step, int from) {

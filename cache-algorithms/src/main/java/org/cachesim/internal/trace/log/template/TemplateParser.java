@@ -8,6 +8,7 @@ import org.cachesim.internal.trace.log.field.Leftovers;
 import org.cachesim.internal.trace.log.field.Meaning;
 import org.cachesim.internal.trace.log.field.Role;
 import org.cachesim.internal.trace.log.field.SiteNames;
+import org.cachesim.internal.trace.log.line.Addresses;
 import org.cachesim.internal.trace.log.line.CacheWords;
 import org.cachesim.internal.trace.log.line.Doubt;
 import org.cachesim.internal.trace.log.line.Entry;
@@ -83,6 +84,17 @@ final class TemplateParser implements Inspectable {
     return piece.set(text, value.start(), value.start());
   }
 
+  /**
+   * Whether an address follows the client's first word, as when the string lacks a leading site.
+   */
+  private boolean isDisplaced(int index) {
+    Span client = match.value(index);
+    piece.nextWord(
+        client.bytes(), Scan.blank(client.bytes(), client.start(), client.end()), client.end());
+    boolean ident = index + 1 < match.count() && steps.get(index + 1).name().equals("%l");
+    return Addresses.isBare(ident ? match.value(index + 1) : piece);
+  }
+
   @Override
   public void show(Leftovers leftovers) {
     fields.show(leftovers);
@@ -90,6 +102,10 @@ final class TemplateParser implements Inspectable {
     for (int i = 0; i < match.count(); i++) {
       if (steps.get(i).meaning() == null && !steps.get(i).name().isEmpty()) {
         leftovers.named(steps.get(i).name(), value(i));
+      } else if (steps.get(i).is(Role.CLIENT) && isDisplaced(i)) {
+        Span client = match.value(i);
+        piece.nextWord(client.bytes(), client.start(), client.end());
+        leftovers.unnamed("the client's place", piece);
       }
     }
     if (!steps.get(0).name().isEmpty()) {

@@ -14,7 +14,6 @@ import org.cachesim.internal.trace.filter.Reason;
 import org.cachesim.internal.trace.filter.Tally;
 import org.cachesim.internal.trace.intern.Keys;
 import org.cachesim.internal.trace.log.LogSequence;
-import org.cachesim.internal.trace.log.field.Inspectable;
 import org.cachesim.internal.trace.log.file.Block;
 import org.cachesim.internal.trace.log.line.Entry;
 import org.cachesim.internal.trace.log.line.LineParser;
@@ -32,11 +31,6 @@ import org.jspecify.annotations.Nullable;
 final class Batch {
   /** A petabyte. More is no size, and sums of such numbers would soon overflow. */
   private static final long MOST_BYTES = 1L << 50;
-
-  /** So many of a log's first lines, and then one in so many, are searched for unread fields. */
-  private static final int FIRST_INSPECTED = 100;
-
-  private static final int INSPECTED_ONE_IN = 200;
 
   final Keys urls = new Keys();
 
@@ -78,30 +72,19 @@ final class Batch {
     Entry entry = new Entry();
     LineParser parser = origin.layout().parser();
     Lines lines = origin.log().reading().lines(block);
-    int untilInspected = 0;
+
     try {
       while (lines.next()) {
-        boolean request = take(lines, parser, entry);
-        if (request && --untilInspected < 0) {
-          inspect(parser, entry);
-          untilInspected =
-              origin.first() && lines.number() < FIRST_INSPECTED ? 0 : INSPECTED_ONE_IN;
-        }
+        take(lines, parser, entry);
       }
+      tally.inspect(block, origin);
     } catch (BadInputException e) {
       tally.fail(e);
     }
     tally.end(lines.number());
   }
 
-  private void inspect(LineParser parser, Entry entry) {
-    if (parser instanceof Inspectable inspectable) {
-      tally.inspect(inspectable, entry);
-    }
-  }
-
-  /** Tells whether the line was a request. */
-  private boolean take(Lines lines, LineParser parser, Entry entry) {
+  private void take(Lines lines, LineParser parser, Entry entry) {
     Verdict verdict = lines.parse(parser, entry);
     if (verdict == Verdict.REQUEST && entry.bytes > MOST_BYTES) {
       verdict = entry.malformed("its size is above 1 PB");
@@ -123,7 +106,6 @@ final class Batch {
       tally.malformed(lines, entry.fault);
       entry.fault = "";
     }
-    return verdict == Verdict.REQUEST;
   }
 
   private void repeat(Entry entry, Span key, @Nullable ContentType type) {

@@ -114,9 +114,11 @@ public final class Compilation {
     warnings.addAll(losses.warnings(draft.rows(), sizes.bytes()));
     MixedUrls.warning(objects.count(), urls).ifPresent(warnings::add);
     UniqueKeys.warning(draft, objects.count(), urls).ifPresent(warnings::add);
-    if (options.sizeChange() == SizeChange.LARGEST && sizes.varied()) {
+    if (options.sizeChange() == SizeChange.LARGEST) {
       sizes.warning(draft.rows() - objects.count()).ifPresent(warnings::add);
-      Growth.warning(draft, objects.count(), sizes.bytes(), urls).ifPresent(warnings::add);
+      if (sizes.mayGrow(draft.rows())) {
+        Growth.warning(draft, objects.count(), sizes.bytes(), urls).ifPresent(warnings::add);
+      }
     }
   }
 

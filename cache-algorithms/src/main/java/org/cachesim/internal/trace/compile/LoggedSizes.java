@@ -17,7 +17,11 @@ final class LoggedSizes {
   private long[] largest = new long[256];
   private long bytes;
   private long changes;
-  private boolean varied;
+
+  /** How often a URL's size changed at all, and the larger size of each such change, added up. */
+  private long steps;
+
+  private double stepBytes;
 
   /**
    * Notes a request. Mostly its size is as before, and no memory needs to be touched.
@@ -33,7 +37,8 @@ final class LoggedSizes {
     if (size != before) {
       largest = url < largest.length ? largest : Arrays.copyOf(largest, 2 * url);
       largest[url] = Math.max(largest[url], size);
-      varied |= before > 0;
+      steps += before > 0 ? 1 : 0;
+      stepBytes += before > 0 ? (double) Math.max(size, before) : 0;
       changes += before > 0 && Math.abs(size - before) > noise(before) ? 1 : 0;
     }
   }
@@ -43,9 +48,13 @@ final class LoggedSizes {
     return Math.min(HEADER_NOISE, size / 4);
   }
 
-  /** Whether any URL has more than one size. */
-  boolean varied() {
-    return varied;
+  /**
+   * Whether a large share of so many requests, or of their bytes, may be larger than all before. In
+   * whatever order they are put, no more can be than there are steps between their sizes.
+   */
+  boolean mayGrow(long requests) {
+    return Warning.isLarge((double) steps, (double) requests)
+        || Warning.isLarge(stepBytes, (double) bytes);
   }
 
   long largest(int url) {

@@ -8,16 +8,27 @@ import java.util.Optional;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.text.Printable;
 import org.cachesim.internal.trace.log.Log;
+import org.cachesim.internal.trace.log.LogSequence;
 import org.cachesim.internal.trace.log.field.Inspectable;
 import org.cachesim.internal.trace.log.field.Leftovers;
+import org.cachesim.internal.trace.log.file.Block;
 import org.cachesim.internal.trace.log.line.Entry;
 import org.cachesim.internal.trace.log.line.Lines;
+import org.cachesim.internal.trace.log.line.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** What became of the lines of one block. */
 @SuppressWarnings("EnumOrdinal") // Counts by reason, on a hot path.
 public final class Tally {
   static final int MOST_EXAMPLES = 3;
+
+  /** So many lines of a log's first block are inspected, and then one in so many. */
+  private static final int FIRST_INSPECTED = 100;
+
+  private static final int INSPECTED_ONE_IN = 50;
+
+  /** Of each later block, only so many at its start. */
+  private static final int LATER_INSPECTED = 4;
 
   /** A malformed line, with its number in the block. */
   record Example(int line, String fault, String text) {}
@@ -41,10 +52,24 @@ public final class Tally {
     Arrays.fill(droppedBytes, 0);
   }
 
-  /** Notes what a parser left unread of its last request. */
-  public void inspect(Inspectable parser, Entry entry) {
-    leftovers.read(entry);
-    parser.show(leftovers);
+  /**
+   * Notes what is left unread of some of a block's requests. This has a walk of its own, which
+   * keeps it out of the loop over all lines.
+   */
+  public void inspect(Block block, LogSequence.Origin origin) {
+    if (!(origin.layout().parser() instanceof Inspectable parser)) {
+      return;
+    }
+    Lines all = origin.log().reading().lines(block);
+    Entry entry = new Entry();
+    int run = origin.first() ? FIRST_INSPECTED : LATER_INSPECTED;
+    for (int i = 0; (i < run || origin.first()) && all.next(); i++) {
+      boolean chosen = i < run || i % INSPECTED_ONE_IN == 0 || all.line().at(0) == '#';
+      if (chosen && all.parse(parser, entry) == Verdict.REQUEST) {
+        leftovers.read(entry);
+        parser.show(leftovers);
+      }
+    }
   }
 
   Leftovers leftovers() {

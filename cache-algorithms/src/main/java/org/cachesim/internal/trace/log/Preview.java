@@ -32,7 +32,7 @@ public record Preview(
     String gist,
     boolean yearless,
     List<Sample> samples) {
-  private static final int MOST_REQUESTS = 200;
+  private static final int MOST_REQUESTS = 50;
   private static final int GIST = 20;
   private static final int SAMPLES = 3;
 

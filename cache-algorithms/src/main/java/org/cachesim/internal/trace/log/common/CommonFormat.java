@@ -11,6 +11,7 @@ import org.cachesim.internal.trace.log.line.Head;
 import org.cachesim.internal.trace.log.line.Layout;
 import org.cachesim.internal.trace.log.line.LineParser;
 import org.cachesim.internal.trace.log.line.Verdict;
+import org.cachesim.internal.trace.log.scan.Joiner;
 import org.cachesim.internal.trace.log.scan.Numbers;
 import org.cachesim.internal.trace.log.scan.Scan;
 import org.cachesim.internal.trace.log.scan.Span;
@@ -28,6 +29,8 @@ public final class CommonFormat implements Inspectable {
 
   private final Span word = new Span();
   private final Span tail = new Span();
+  private final Joiner lastTime = new Joiner();
+  private long lastMicros = Times.INVALID;
   private final Parties parties;
   private final AppendedVerdict verdict;
 
@@ -90,7 +93,7 @@ public final class CommonFormat implements Inspectable {
         return Verdict.MALFORMED;
       }
       close = Scan.find(line, open, Math.min(end, open + LONGEST_TIME), ']');
-      entry.timeMicros = Times.common(line, open + 1, close);
+      entry.timeMicros = time(line, open + 1, close);
     } while (entry.timeMicros == Times.INVALID);
     int quote = Scan.skipBlanks(line, close + 1, end);
     if (quote >= end || line[quote] != '"' || !parties.read(line, start, open, entry)) {
@@ -107,6 +110,16 @@ public final class CommonFormat implements Inspectable {
       verdict.read(tail, entry);
     }
     return Verdict.REQUEST;
+  }
+
+  /** A busy server writes the same second on line after line. */
+  private long time(byte[] line, int from, int to) {
+    if (!word.set(line, from, to).is(lastTime.span())) {
+      lastMicros = Times.common(line, from, to);
+      lastTime.clear();
+      lastTime.add(word);
+    }
+    return lastMicros;
   }
 
   @Override

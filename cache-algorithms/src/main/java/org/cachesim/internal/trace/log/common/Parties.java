@@ -14,6 +14,7 @@ import org.cachesim.internal.trace.log.scan.Span;
  * proxy, the ident and the user. It is reused from line to line.
  */
 final class Parties {
+  private static final Span DASHES = Span.of(" - - ");
   private static final Span UNKNOWN = Span.of("unknown");
 
   /** A word before the client that is no address. */
@@ -36,8 +37,26 @@ final class Parties {
     this.sites = sites;
   }
 
-  /** The user may hold spaces, but the ident is nearly always a dash. */
   boolean read(byte[] line, int start, int to, Entry entry) {
+    lead.clear();
+    second.clear();
+    forwarded = false;
+    // Most lines have one address and two dashes.
+    int end = Scan.blank(line, start, to);
+    if (end > start
+        && line[start] != '"'
+        && to - end == DASHES.length()
+        && word.set(line, end, to).is(DASHES)) {
+      ident.clear();
+      user.clear();
+      entry.setClient(line, start, end);
+      return true;
+    }
+    return readAny(line, start, to, entry);
+  }
+
+  /** The user may hold spaces, but the ident is nearly always a dash. */
+  private boolean readAny(byte[] line, int start, int to, Entry entry) {
     int userEnd = Scan.trimEnd(line, start, to);
     int userStart = Scan.wordStart(line, start, userEnd);
     int identEnd = Scan.trimEnd(line, start, userStart);
@@ -51,9 +70,6 @@ final class Parties {
     } else if (to - userEnd > 1 && !ident.isMissing()) {
       ident.set(user); // With escape=json, nginx writes nothing for no user.
     }
-    lead.clear();
-    second.clear();
-    forwarded = false;
     int from = Scan.skipBlanks(line, start, ident.start());
     int end = Scan.trimEnd(line, from, ident.start());
     if (from >= end || !readAddresses(line, from, end, entry)) {

@@ -180,7 +180,7 @@ public record LogSet(List<Log> logs, List<String> leftOut) {
           log.untimed() || log.preview().gist().isEmpty()
               ? null
               : byGist.putIfAbsent(log.preview().gist(), log);
-      if (twin != null) {
+      if (twin != null && !twin.preview().isOfAnotherSite(log.preview())) {
         notes.add(
             twin.file().name()
                 + " and "

@@ -1,7 +1,9 @@
 package org.cachesim.internal.trace.log;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.cachesim.internal.support.error.BadInputException;
@@ -80,14 +82,27 @@ public record Preview(
 
   private static String gist(List<Sample> requests) {
     StringBuilder gist = new StringBuilder();
+    Set<String> paths = new HashSet<>();
     for (Sample request : requests.subList(0, requests.size() < GIST ? 0 : GIST)) {
       String path = request.key.split("\\?", -1)[0];
+      paths.add(path);
       gist.append(request.time / Times.SECOND)
           .append(request.method)
           .append(request.status)
           .append(path.substring(path.lastIndexOf('/') + 1));
     }
-    return gist.toString();
+    // Health checks come to all servers alike.
+    return paths.size() < GIST / 4 ? "" : gist.toString();
+  }
+
+  /** Whether this log and another start with different sites. One of them may name none. */
+  boolean isOfAnotherSite(Preview other) {
+    return !site().isEmpty() && !other.site().isEmpty() && !site().equals(other.site());
+  }
+
+  private String site() {
+    Sample first = samples.get(0);
+    return first.hosted ? first.key.replaceFirst("^\\w+://", "").split("[:/]", -1)[0] : "";
   }
 
   private static Sample sample(Entry entry) {

@@ -188,9 +188,9 @@ class WarningsTest {
   void fieldsThatDoNotMatterAreLeftInPeace() {
     String log =
         """
-        url,size,status,upstream,ttl,file,hash,peer,cookie,ok
-        /a,1,200,200,300,a.js,1725184800,8.8.8.8,s=1,1
-        /b,1,200,502,300,b.css,3925184800,9.9.9.9,s=2,0
+        url,size,status,upstream,ttl,file,hash,peer,cookie,ok,ref
+        /a,1,200,200,300,a.js,1725184800,8.8.8.8,s=1,1,YQ==
+        /b,1,200,502,300,b.css,3925184800,9.9.9.9,s=2,0,YWI=
         """;
     assertThat(Logs.codes(logs.read(log))).isEmpty();
   }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.testing.Logs;
 import org.junit.jupiter.api.BeforeEach;
@@ -109,6 +110,22 @@ class FoldersTest {
   void anyOtherFileIsStillAnError(String text) {
     List<Path> files = List.of(logs.write("a", log(0, 3)), logs.write("other", text));
     assertThatThrownBy(() -> logs.open(files)).hasMessageContaining("other: unknown format");
+  }
+
+  @Test
+  void healthChecksAndOtherSitesAreNoSecondLogOfTheSameRequests() {
+    String checks = "1 /health 2\n".repeat(30);
+    assertThat(
+            Logs.codes(
+                logs.open(
+                    List.of(
+                        logs.write("a", checks + "2 /a 1"), logs.write("b", checks + "2 /b 1")))))
+        .isEmpty();
+    List<Path> sites =
+        Stream.of("a", "b")
+            .map(site -> logs.write(site, log(0, 30).replace(" /", " http://" + site + "/")))
+            .toList();
+    assertThat(Logs.codes(logs.open(sites))).doesNotContain("assumed");
   }
 
   @Test

@@ -63,6 +63,8 @@ class SiteColumnTest {
         "http c - -;https c - - | /a /a | 1",
         "8.8.8.8 a.example ;8.8.8.8 b.example bob | a.example/a b.example/a | 1",
         "c-8-8-4-1.isp.example 8.8.4.1 - -;c-8-8-4-2.isp.example 8.8.4.2 - - | /a /a | 2",
+        "ip-10-0-1-1.ec2.internal:80 c - -;ip-10-0-1-1.ec2.internal:80 c - - | ip-10-0-1-1.ec2.internal:80/a ip-10-0-1-1.ec2.internal:80/a | 1",
+        "ip-10-0-1-1 c - -;ip-10-0-1-1 c - -;a.example c - - | ip-10-0-1-1/a ip-10-0-1-1/a a.example/a | 1",
         "web-0 c - -;web-1 c - - | /a /a | 1",
         "shop c - -=5;blog c - -=900 | shop/a blog/a | 1",
         "a.example c - ;a.example c - - | a.example/a a.example/a | 1"
@@ -115,6 +117,22 @@ class SiteColumnTest {
     assertThat(Logs.codes(trace)).isEmpty();
     assertThat(Logs.codes(logs.read(log("c - -=5 www.a.example"), "ignoreHost", "true"))).isEmpty();
     assertThat(logs.refusal(log, "columns", "host=site")).contains("no names", "logFormat");
+  }
+
+  @Test
+  void whatRepeatsIsASiteThoughItCouldBeForwarded() {
+    Logs logs = new Logs(directory);
+    assertThat(
+            logs.read(log("10.0.0.5:4000 8.8.8.8 - -;10.0.0.5:10443 8.8.8.8 - -").repeat(9)).url(1))
+        .isEqualTo("10.0.0.5:10443/a");
+    assertThat(
+            logs.read(log("8.8.8.1:4001 c - -;8.8.8.2:4002 c - -;8.8.8.3:4003 c - -").repeat(9))
+                .objects())
+        .isEqualTo(1);
+    assertThat(
+            logs.read(log("10.0.0.5 8.8.8.8 - -;10.0.0.5 8.8.8.8 - -;git 8.8.8.8 - -").repeat(10))
+                .url(1))
+        .isEqualTo("git/a");
   }
 
   @Test

@@ -101,7 +101,11 @@ class VerdictsTest {
     Logs logs = new Logs(directory);
     assertThat(Logs.warning(logs.read(COMBINED + " MISS HIT\n"), "assumed"))
         .contains("Number 1 is read");
-    assertThat(Logs.codes(logs.read(COMBINED + " hit hit\n"))).isEmpty();
+    for (String rest :
+        List.of(" hit hit", " cache=zone HIT", " cache=- HIT", " cache=\"max-age=6\"")) {
+      assertThat(Logs.codes(logs.read(COMBINED + rest))).as(rest).isEmpty();
+    }
+    assertThat(Logs.codes(logs.read(COMBINED + " MISS HIT", "columns", "cache=-"))).isEmpty();
   }
 
   @Test

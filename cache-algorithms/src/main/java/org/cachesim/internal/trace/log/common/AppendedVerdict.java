@@ -59,7 +59,8 @@ final class AppendedVerdict {
     }
 
     /**
-     * Of several: that with the name, that with hits or misses, that with passes too, the first.
+     * Of several: that with known words, that with the name, that with hits or misses, that with
+     * passes too, the first.
      */
     Place conclude() {
       int index =
@@ -68,9 +69,10 @@ final class AppendedVerdict {
               .filter(
                   i ->
                       Leftovers.areVerdicts(columns.get(i))
-                          || (named.contains(i) && !columns.get(i).contains(NO_WORD)))
+                          || (named.contains(i) && areWords(columns.get(i))))
               .min(
-                  Comparator.comparing((Integer i) -> !named.contains(i))
+                  Comparator.comparing((Integer i) -> !hasAny(i))
+                      .thenComparing(i -> !named.contains(i))
                       .thenComparing(i -> !has(i, Logged.HIT) && !has(i, Logged.MISS))
                       .thenComparing(i -> !has(i, Logged.UNCACHEABLE)))
               .orElse(-1);
@@ -89,6 +91,14 @@ final class AppendedVerdict {
                               && Leftovers.areVerdicts(columns.get(i))
                               && hits(i) > hits(index));
       return new Place(index, known, disputed);
+    }
+
+    private static boolean areWords(List<String> values) {
+      return values.stream().distinct().allMatch(value -> value.matches("[\\w-]+"));
+    }
+
+    private boolean hasAny(int column) {
+      return has(column, Logged.HIT) || has(column, Logged.MISS) || has(column, Logged.UNCACHEABLE);
     }
 
     private long hits(int column) {

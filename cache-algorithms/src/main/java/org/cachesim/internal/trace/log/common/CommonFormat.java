@@ -1,7 +1,7 @@
 package org.cachesim.internal.trace.log.common;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.cachesim.internal.trace.log.field.Columns;
 import org.cachesim.internal.trace.log.field.Inspectable;
 import org.cachesim.internal.trace.log.field.Leftovers;
@@ -34,7 +34,8 @@ public final class CommonFormat implements Inspectable {
   private final Parties parties;
   private final AppendedVerdict verdict;
 
-  private record Decided(Sites sites, AppendedVerdict.Place verdict) implements Layout {
+  private record Decided(Sites sites, AppendedVerdict.Place verdict, List<String> notes)
+      implements Layout {
     @Override
     public LineParser parser() {
       return new CommonFormat(sites, verdict);
@@ -43,11 +44,6 @@ public final class CommonFormat implements Inspectable {
     @Override
     public String source() {
       return "the Common or Combined Log Format" + sites.describe();
-    }
-
-    @Override
-    public List<String> notes() {
-      return Stream.concat(sites.notes().stream(), verdict.notes().stream()).toList();
     }
   }
 
@@ -58,7 +54,7 @@ public final class CommonFormat implements Inspectable {
 
   /** A layout that reads every line of this format, but knows nothing of a log's extra columns. */
   public static Layout undecided() {
-    return new Decided(Sites.EVERY_LEAD, AppendedVerdict.Place.UNKNOWN);
+    return new Decided(Sites.EVERY_LEAD, AppendedVerdict.Place.UNKNOWN, List.of());
   }
 
   /** That of Apache's {@code ssl_request_log}, which starts with the time. */
@@ -67,7 +63,7 @@ public final class CommonFormat implements Inspectable {
   }
 
   /** The layout that a log's first lines show, or the error that says what is ambiguous. */
-  public static Layout layout(Head head) {
+  public static Layout layout(Head head, Columns columns) {
     if (!head.startsAs(undecided()) && head.requests(sslRequests()) > head.requests(undecided())) {
       return sslRequests();
     }
@@ -80,7 +76,12 @@ public final class CommonFormat implements Inspectable {
           sites.add(probe.parties, entry);
           verdicts.add(probe.tail);
         });
-    return new Decided(sites.conclude(), verdicts.conclude());
+    List<String> notes = new ArrayList<>();
+    Sites where = columns.choices().containsKey(Role.HOST) ? Sites.IGNORED : sites.conclude();
+    AppendedVerdict.Place place = verdicts.conclude();
+    notes.addAll(where.notes());
+    notes.addAll(columns.choices().containsKey(Role.CACHE) ? List.of() : place.notes());
+    return new Decided(where, place, notes);
   }
 
   @Override

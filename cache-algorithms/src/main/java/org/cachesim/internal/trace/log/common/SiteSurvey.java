@@ -19,11 +19,11 @@ final class SiteSurvey {
   /** So many names for one address are its clients rather than its sites. */
   private static final int MANY_NAMES = 10;
 
-  /** Others, if there are several, are those of clients. */
+  /** Others may be those of clients. */
   private static final Pattern SERVER_PORT =
       Pattern.compile("\\d{1,3}|8\\d{3}|[3579]00\\d|3128|[49]443|608\\d");
 
-  private static final Pattern WITH_PORT = Pattern.compile("[\\d.]+:(\\d+)");
+  private static final Pattern WITH_PORT = Pattern.compile("([\\d.]+):(\\d+)");
   private static final Pattern MACHINE =
       Pattern.compile(
           "(?i)([\\w-]*-|web|app|node|srv|server|host|edge|cache|proxy|lb|fe|front|nginx|varnish)\\d+(\\..*)?");
@@ -40,10 +40,12 @@ final class SiteSurvey {
   private final NameColumn idents = new NameColumn();
   private final Set<String> clients = new HashSet<>();
 
+  private final Set<String> addresses = new HashSet<>();
   private final Set<String> ports = new HashSet<>();
   private final List<String> notes = new ArrayList<>();
   private int lines;
   private int forwarded;
+  private int linesWithPorts;
   private int namesOfClients;
 
   void add(Parties parties, Entry entry) {
@@ -55,8 +57,10 @@ final class SiteSurvey {
       leads.add(lead, entry);
       Matcher address = WITH_PORT.matcher(lead);
       namesOfClients += spells(lead, entry.client.toString()) ? 1 : 0;
-      if (address.matches() && !SERVER_PORT.matcher(address.group(1)).matches()) {
-        ports.add(address.group(1));
+      if (address.matches() && !SERVER_PORT.matcher(address.group(2)).matches()) {
+        addresses.add(address.group(1));
+        ports.add(address.group(2));
+        linesWithPorts++;
       }
     }
     if (!parties.second.isEmpty()) {
@@ -108,7 +112,14 @@ final class SiteSurvey {
   private Sites.Lead lead() {
     int sites = kinds.getOrDefault(Sites.Lead.SITE, 0);
     int plain = kinds.getOrDefault(Sites.Lead.UNCLEAR, 0);
-    if (ports.size() > 1 || forwarded > leads.lines()) {
+    int names = leads.names().size();
+    // Clients' ports and junk in a header hardly repeat, whereas sites do.
+    boolean clientPorts =
+        Math.min(ports.size(), addresses.size()) > 2
+            || ports.size() >= MANY_NAMES
+            || (ports.size() > 1 && 2 * ports.size() > linesWithPorts);
+    boolean repeated = 10 * leads.lines() >= lines && leads.lines() >= MANY_NAMES * names;
+    if (clientPorts || (forwarded > leads.lines() && !(names > 0 && repeated))) {
       return Sites.Lead.FORWARDED;
     }
     if (2 * kinds.getOrDefault(Sites.Lead.VERDICT, 0) > leads.lines()) {
@@ -116,16 +127,16 @@ final class SiteSurvey {
     }
     if (2 * (sites + plain) <= leads.lines()) {
       boolean pods = 2 * kinds.getOrDefault(Sites.Lead.MACHINE, 0) > leads.lines();
-      return pods ? Sites.Lead.MACHINE : Sites.Lead.UNCLEAR;
+      return !pods ? Sites.Lead.UNCLEAR : sites > 0 ? Sites.Lead.SITE : Sites.Lead.MACHINE;
     }
-    int names = leads.names().size();
     if (sites == 0 && names >= MANY_NAMES && 2 * names > leads.lines()) {
       return Sites.Lead.OTHER; // An id of each request.
     }
     if (2 * namesOfClients > leads.lines()) {
       return Sites.Lead.OTHER;
     }
-    boolean machineLike = sites == 0 || leads.mostly(INNER_MACHINE.asMatchPredicate());
+    boolean machineLike =
+        sites == 0 || leads.names().stream().allMatch(INNER_MACHINE.asMatchPredicate());
     if (!machineLike && leads.alike() && areMachines()) {
       note(false);
     }

@@ -16,6 +16,8 @@ import org.cachesim.internal.trace.log.line.CacheWords;
 record Sites(Lead lead, boolean afterClient, boolean inIdent, List<String> notes) {
   static final Sites EVERY_LEAD = new Sites(Lead.SITE, false, false, List.of());
 
+  static final Sites IGNORED = new Sites(Lead.OTHER, false, false, List.of());
+
   /** What a word before the client can be. */
   enum Lead {
     SITE,
@@ -35,7 +37,7 @@ record Sites(Lead lead, boolean afterClient, boolean inIdent, List<String> notes
         Pattern.compile(
             ".+-((?=[a-z]*\\d)[0-9a-z]{8,10}-[0-9a-z]{5}|(?=[a-z]*\\d)[b-df-hj-np-tv-z2-9]{5})|[0-9a-f]{12}");
 
-    private static final Pattern CLOUD_MACHINE = Pattern.compile("ip(-\\d{1,3}){4}(\\..*)?");
+    private static final Pattern CLOUD_MACHINE = Pattern.compile("ip(-\\d{1,3}){4}(\\.[^:]*)?");
 
     private static final Pattern ID =
         Pattern.compile("(?i)\\[?(\\d[\\d:/.,TZ+_-]*|[0-9a-f-]{16,})]?");

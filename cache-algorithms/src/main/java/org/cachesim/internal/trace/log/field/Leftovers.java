@@ -34,7 +34,7 @@ public final class Leftovers {
           "(?i)GET|HEAD|POST|PUT|DELETE|OPTIONS|PATCH|CONNECT|PURGE|PROPFIND|GETS|SET|(GET|SET)_LEASE");
   private static final Pattern STATUS =
       Pattern.compile("0|10[01]|20[0-7]|30[0-8]|4[0-3]\\d|444|451|49\\d|5[0-2]\\d");
-  private static final Pattern QUERY = Pattern.compile("\\?\\S+|[\\w.%\\[\\]-]+=[^\\s;]*");
+  private static final Pattern QUERY = Pattern.compile("\\?\\S+|[\\w.%\\[\\]-]+=[^\\s;=][^\\s;]*");
   private static final Pattern YES_OR_NO = Pattern.compile("(?i)true|false|yes|no|0|1");
   private static final Pattern CACHE_NAME = Pattern.compile("(?i)hit(?!s)|cached");
   private static final Pattern NO_QUERY_NAME =

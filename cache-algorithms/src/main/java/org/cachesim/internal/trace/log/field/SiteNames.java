@@ -10,7 +10,7 @@ public final class SiteNames {
       Pattern.compile(
           "(?i)(localhost|_|(?=.*[a-z])[\\w*-]++(\\.[\\w-]++){0,20}\\.[a-z][\\w-]*+\\.?)"
               + PORT
-              + "|([\\w.-]+|\\[[0-9a-f:]+]):\\d{2,4}");
+              + "|([\\w.-]+|\\[[0-9a-f:]+]):\\d{2,5}");
 
   /** A file's name or a user's has a point too, but seldom ends as these do. */
   private static final Pattern LIKELY =

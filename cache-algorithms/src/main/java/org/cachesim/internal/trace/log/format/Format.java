@@ -22,7 +22,7 @@ public final class Format {
       new Format(
           "common",
           "Apache's SSL request log",
-          (head, columns) -> Unreading.of(CommonFormat.layout(head), columns));
+          (head, columns) -> Unreading.of(CommonFormat.layout(head, columns), columns));
   static final Format EPA = fixed("epa", "the EPA's log of 1995", EpaFormat::new);
   static final Format W3C = new Format("w3c", "a W3C extended log", W3cFormat::layout);
   static final Format JSON = new Format("json", "JSON", JsonFormat::layout);

@@ -35,7 +35,7 @@ record Unreading(Layout layout, Columns columns) implements Layout {
 
   @Override
   public List<String> notes() {
-    return leaves(Role.HOST) ? List.of() : layout.notes();
+    return layout.notes();
   }
 
   private boolean leaves(Role role) {

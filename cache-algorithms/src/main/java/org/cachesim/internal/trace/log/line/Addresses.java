@@ -16,8 +16,8 @@ public final class Addresses {
           .map(Span::of)
           .toList();
 
-  /** Servers listen on ports of up to four digits, and clients are given longer ones. */
-  private static final String CLIENT_PORT = "(:\\d{5})?";
+  /** Servers listen on low ports, and most systems give clients high ones. */
+  private static final String CLIENT_PORT = "(:[3-6]\\d{4})?";
 
   private static final Pattern ADDRESS =
       Pattern.compile(

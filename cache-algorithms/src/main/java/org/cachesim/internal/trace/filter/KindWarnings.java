@@ -18,48 +18,50 @@ record KindWarnings(RequestKinds kinds) {
   List<Warning> under(Filter filter) {
     List<Warning> warnings = new ArrayList<>();
     boolean all = filter == Filter.ALL;
-    if (Warning.isLarge((double) kinds.ranges, (double) kinds.requests)) {
-      warnings.add(
-          new Warning(
-              Warning.Code.RANGES,
-              share(kinds.ranges, kinds.requests)
-                  + " are for a part of an object (status 206). "
-                  + (all
-                      ? "The filter 'all' counts all parts of a URL as one object, so the hit ratios are too high. The filter 'cacheable' leaves them out."
-                      : "They are dropped, so the results describe only the rest. The filter 'all' keeps them, but counts all parts of a URL as one object.")));
-    }
-    if (Warning.isLarge((double) kinds.notModified, (double) kinds.requests)) {
-      warnings.add(
-          new Warning(
-              Warning.Code.NOT_MODIFIED,
-              share(kinds.notModified, kinds.requests)
-                  + " were answered with 304 Not Modified. A real cache often has hits for these, but "
-                  + (all ? "those without bytes are dropped" : "they are dropped")
-                  + " here, so its hit ratio may be higher. "
-                  + (all
-                      ? "The filter 'cacheable' drops them all."
-                      : "The filter 'all' keeps those that have bytes.")));
-    }
-    if (Warning.isLarge((double) kinds.uncacheable, (double) kinds.kept)) {
-      warnings.add(
-          new Warning(
-              Warning.Code.UNCACHEABLE,
-              share(kinds.uncacheable, kinds.kept)
-                  + " that are replayed were not cacheable for the real cache (such as 'pass' or 'BYPASS')."
-                  + " Here they are stored and can hit, so the hit ratios are too high."
-                  + " The filter 'static' may leave them out; otherwise remove those lines."));
-    }
-    if (Warning.isLarge((double) kinds.purges, (double) kinds.requests)) {
-      warnings.add(
-          new Warning(
-              Warning.Code.PURGES,
-              share(kinds.purges, kinds.requests)
-                  + " are purges (such as PURGE or BAN). Here they remove nothing, so the hit ratios"
-                  + " are too high. Set ttl to about the time between them."));
-    }
+    ifLarge(
+            Warning.Code.RANGES,
+            kinds.ranges,
+            kinds.requests,
+            " are for a part of an object (status 206). "
+                + (all
+                    ? "The filter 'all' counts all parts of a URL as one object, so the hit ratios are too high. The filter 'cacheable' leaves them out."
+                    : "They are dropped, so the results describe only the rest. The filter 'all' keeps them, but counts all parts of a URL as one object."))
+        .ifPresent(warnings::add);
+    ifLarge(
+            Warning.Code.NOT_MODIFIED,
+            kinds.notModified,
+            kinds.requests,
+            " were answered with 304 Not Modified. A real cache often has hits for these, but "
+                + (all ? "those without bytes are dropped" : "they are dropped")
+                + " here, so its hit ratio may be higher. "
+                + (all
+                    ? "The filter 'cacheable' drops them all."
+                    : "The filter 'all' keeps those that have bytes."))
+        .ifPresent(warnings::add);
+    ifLarge(
+            Warning.Code.UNCACHEABLE,
+            kinds.uncacheable,
+            kinds.kept,
+            " that are replayed were not cacheable for the real cache (such as 'pass' or 'BYPASS')."
+                + " Here they are stored and can hit, so the hit ratios are too high."
+                + " The filter 'static' may leave them out; otherwise remove those lines.")
+        .ifPresent(warnings::add);
+    ifLarge(
+            Warning.Code.PURGES,
+            kinds.purges,
+            kinds.requests,
+            " are purges (such as PURGE or BAN). Here they remove nothing, so the hit ratios"
+                + " are too high. Set ttl to about the time between them.")
+        .ifPresent(warnings::add);
     severalEdges().ifPresent(warnings::add);
     kinds.doubts.forEach((kind, values) -> warnings.add(doubt(kind, values)));
     return warnings;
+  }
+
+  private static Optional<Warning> ifLarge(Warning.Code code, long part, long whole, String rest) {
+    return Warning.isLarge((double) part, (double) whole)
+        ? Optional.of(new Warning(code, share(part, whole) + rest))
+        : Optional.empty();
   }
 
   private Optional<Warning> severalEdges() {

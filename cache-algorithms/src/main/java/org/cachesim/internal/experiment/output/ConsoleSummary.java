@@ -44,7 +44,7 @@ public final class ConsoleSummary {
     TraceFacts facts = result.trace();
     TraceSummary trace = facts.summary();
     Skipped skipped = trace.skipped();
-    source(trace).forEach(lines::add);
+    lines.addAll(source(trace));
     fact(
         "Read",
         Human.count(trace.requests(), "request")

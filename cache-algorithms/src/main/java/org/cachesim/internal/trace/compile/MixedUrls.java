@@ -9,6 +9,8 @@ import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.text.Printable;
 import org.cachesim.internal.support.text.Redaction;
+import org.cachesim.internal.trace.log.line.Entry;
+import org.cachesim.internal.trace.log.scan.Span;
 
 /**
  * Finds objects that are logged both by their path and by a whole URL, as HAProxy does for HTTP/2.
@@ -25,8 +27,8 @@ final class MixedUrls {
     int count = Math.min(objects, MOST_OBJECTS);
     for (int object = 0; object < count; object++) {
       String url = urls.apply(object);
-      int path =
-          url.startsWith("http") ? url.indexOf('/', url.indexOf("://") + "://".length()) : -1;
+      int host = Entry.afterScheme(Span.of(url));
+      int path = host < 0 ? -1 : url.indexOf('/', host);
       if (url.startsWith("/")) {
         bare.add(url);
       } else if (path > 0) {

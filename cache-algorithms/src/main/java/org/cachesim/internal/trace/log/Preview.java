@@ -14,6 +14,7 @@ import org.cachesim.internal.trace.log.line.Entry;
 import org.cachesim.internal.trace.log.line.LineParser;
 import org.cachesim.internal.trace.log.line.Lines;
 import org.cachesim.internal.trace.log.line.Verdict;
+import org.cachesim.internal.trace.log.scan.Span;
 import org.cachesim.internal.trace.log.scan.Times;
 
 /**
@@ -102,7 +103,8 @@ public record Preview(
 
   private String site() {
     Sample first = samples.get(0);
-    return first.hosted ? first.key.replaceFirst("^\\w+://", "").split("[:/]", -1)[0] : "";
+    int host = Math.max(0, Entry.afterScheme(Span.of(first.key)));
+    return first.hosted ? first.key.substring(host).split("[:/]", -1)[0] : "";
   }
 
   private static Sample sample(Entry entry) {

@@ -34,15 +34,16 @@ public final class Head {
     this.wrapping = wrapping;
   }
 
-  /** Visits the lines until told to stop. */
-  private void walk(Predicate<Lines> goOn) {
+  /** Visits the lines until told to stop, and tells whether it reached the end. */
+  private boolean walk(Predicate<Lines> goOn) {
     Lines all = new Lines(block, 0, wrapping);
     try {
       while (all.next()) {
         if (!goOn.test(all)) {
-          return;
+          return false;
         }
       }
+      return true;
     } catch (BadInputException e) {
       throw e.in("line " + all.number());
     }
@@ -105,13 +106,7 @@ public final class Head {
   public boolean isIgnored(Layout layout) {
     LineParser parser = layout.parser();
     Entry entry = new Entry();
-    boolean[] ignored = {true};
-    walk(
-        at -> {
-          ignored[0] = at.parse(parser, entry) == Verdict.IGNORED;
-          return ignored[0];
-        });
-    return ignored[0];
+    return walk(at -> at.parse(parser, entry) == Verdict.IGNORED);
   }
 
   private int forEachRequest(LineParser parser, int count, Consumer<Entry> action) {

@@ -91,6 +91,6 @@ public final class Wrapping {
 
   /** Whether a long line may be split into several. */
   public boolean splits() {
-    return layers.contains(Wrapper.DOCKER_JSON) || layers.contains(Wrapper.KUBERNETES);
+    return layers.stream().map(Wrapper::peeler).anyMatch(Peeler::splits);
   }
 }

@@ -103,8 +103,9 @@ public record Preview(
 
   private String site() {
     Sample first = samples.get(0);
-    int host = Math.max(0, Entry.afterScheme(Span.of(first.key)));
-    return first.hosted ? first.key.substring(host).split("[:/]", -1)[0] : "";
+    Span key = Span.of(first.key);
+    key.set(key.bytes(), Math.max(0, Entry.afterScheme(key)), key.end());
+    return first.hosted ? key.toString().split("[:/]", -1)[0] : "";
   }
 
   private static Sample sample(Entry entry) {

@@ -20,7 +20,8 @@ public interface Cache {
 
   /**
    * {@return the bytes that an object takes up when it is resident} Mind the caveat of {@link
-   * Request#size}.
+   * Request#size}. Under {@code sizeChange=refetch} it may change while the object is not resident,
+   * and is 0 before its first request.
    *
    * @param object an object's id
    */

@@ -11,7 +11,8 @@ package org.cachesim.spi;
  * otherwise:             admit, and if so (victim, onEvict) until it fits, then onInsert
  * </pre>
  *
- * <p>A prefetch takes the last path, with no {@code onRequest}.
+ * <p>A prefetch takes the last path, with no {@code onRequest}. Between two requests, a copy may
+ * also leave through {@link #onRemove}.
  */
 public interface Policy {
   /**
@@ -54,6 +55,16 @@ public interface Policy {
    * @param object its id
    */
   void onEvict(int object);
+
+  /**
+   * Hears that a resident object has left without being the victim: it was purged, lay idle too
+   * long, or is about to be replaced by a copy of another size. {@link Cache#sizeOf} still gives
+   * the size that it had. Only a policy whose provider {@link PolicyProvider#hearsRemovals} is run
+   * where that can happen.
+   *
+   * @param object its id
+   */
+  default void onRemove(int object) {}
 
   /**
    * Hears that an object has entered, after the evictions that made room for it.

@@ -10,4 +10,12 @@ public interface PolicyProvider extends Provider {
    * @return a new policy that shares no mutable state with any other
    */
   Policy create(Cache cache, Options options);
+
+  /**
+   * {@return whether its policies handle {@link Policy#onRemove}} Others are refused under {@code
+   * filter=http}, {@code sizeChange=refetch} and {@code +idle}.
+   */
+  default boolean hearsRemovals() {
+    return false;
+  }
 }

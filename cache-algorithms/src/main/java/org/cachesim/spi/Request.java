@@ -7,7 +7,10 @@ package org.cachesim.spi;
  * that set it off; the rest describes the prefetched object, as of its own last request.
  */
 public interface Request {
-  /** {@return the position in the trace, from 0} */
+  /**
+   * {@return the position in the trace, from 0} Under {@code filter=http} it counts what policies
+   * hear of: each slice, and no request that cannot be stored.
+   */
   long index();
 
   /** {@return the object's id} Ids are dense, and count from 0 in order of first appearance. */

@@ -37,6 +37,11 @@ public abstract class ForwardingPolicy implements Policy {
   }
 
   @Override
+  public void onRemove(int object) {
+    policy.onRemove(object);
+  }
+
+  @Override
   public void onInsert(Request request) {
     policy.onInsert(request);
   }

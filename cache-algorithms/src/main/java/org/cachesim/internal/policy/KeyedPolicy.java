@@ -62,6 +62,11 @@ public final class KeyedPolicy implements Policy, Preloading {
   }
 
   @Override
+  public void onRemove(int object) {
+    heap.remove(object);
+  }
+
+  @Override
   public void onInsert(Request request) {
     double sum = weight.applyAsDouble(request);
     heap.setWeight(request.object(), sum);

@@ -25,12 +25,14 @@ public record PolicyType(
     Preparation preparation)
     implements Provider {
 
-  /** How a policy differs from one that a real cache could run. */
+  /** How a policy differs from most. */
   public enum Trait {
     /** It reads later requests. */
     LOOKS_AHEAD,
     /** Its cache has no size limit. */
-    UNBOUNDED
+    UNBOUNDED,
+    /** It knows of no way for a copy to leave but as its victim. */
+    EVICTS_ONLY
   }
 
   /** Fetches the models that a policy needs, and gives a thread-safe maker of instances. */

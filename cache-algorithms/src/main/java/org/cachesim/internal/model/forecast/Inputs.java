@@ -58,7 +58,7 @@ final class Inputs {
     row.addFlag(type == ContentType.HTML);
     row.addFlag(type == ContentType.IMAGE);
     // Not the object's size: one above the logged bytes would give away a later request.
-    row.addLog((float) trace.bytes(index));
+    row.addLog((float) Math.max(1, trace.bytes(index)));
     // Counts mean more in a short history than in a long one.
     row.addLog((float) (index + 64));
 

@@ -62,6 +62,12 @@ final class TinyLfuAdmission extends ForwardingPolicy {
   }
 
   @Override
+  public void onRemove(int object) {
+    sketch.left(object);
+    super.onRemove(object);
+  }
+
+  @Override
   public void onInsert(Request request) {
     sketch.entered(request.object());
     super.onInsert(request);

@@ -38,6 +38,12 @@ final class ClockPolicy implements Policy {
   }
 
   @Override
+  public void onRemove(int object) {
+    hit.remove(object);
+    queue.remove(object);
+  }
+
+  @Override
   public void onInsert(Request request) {
     queue.add(request.object());
   }

@@ -22,6 +22,11 @@ final class FifoPolicy implements Policy {
   }
 
   @Override
+  public void onRemove(int object) {
+    queue.remove(object);
+  }
+
+  @Override
   public void onInsert(Request request) {
     queue.add(request.object());
   }

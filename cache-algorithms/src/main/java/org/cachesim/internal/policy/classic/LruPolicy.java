@@ -35,6 +35,11 @@ final class LruPolicy implements Policy, Preloading {
   }
 
   @Override
+  public void onRemove(int object) {
+    onEvict(object);
+  }
+
+  @Override
   public void onInsert(Request request) {
     list.addNewest(request.object());
   }

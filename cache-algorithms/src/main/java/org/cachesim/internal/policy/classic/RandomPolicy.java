@@ -9,6 +9,10 @@ import org.cachesim.spi.Request;
 final class RandomPolicy implements Policy {
   private final SplittableRandom random;
   private final int[] residents;
+
+  /** Empty until a copy is removed, since victims are found without it. */
+  private int[] slotOf = {};
+
   private int count;
   private int drawn;
 
@@ -28,11 +32,29 @@ final class RandomPolicy implements Policy {
 
   @Override
   public void onEvict(int object) {
-    residents[drawn] = residents[--count];
+    put(drawn, residents[--count]);
+  }
+
+  @Override
+  public void onRemove(int object) {
+    if (slotOf.length == 0) {
+      slotOf = new int[residents.length];
+      for (int slot = 0; slot < count; slot++) {
+        slotOf[residents[slot]] = slot;
+      }
+    }
+    put(slotOf[object], residents[--count]);
   }
 
   @Override
   public void onInsert(Request request) {
-    residents[count++] = request.object();
+    put(count++, request.object());
+  }
+
+  private void put(int slot, int object) {
+    residents[slot] = object;
+    if (slotOf.length > 0) {
+      slotOf[object] = slot;
+    }
   }
 }

@@ -74,6 +74,11 @@ final class HorizonPolicy implements Policy {
   }
 
   @Override
+  public void onRemove(int object) {
+    onEvict(object);
+  }
+
+  @Override
   public void onInsert(Request request) {
     int object = request.object();
     ranking.add(object, worth(object, 0));

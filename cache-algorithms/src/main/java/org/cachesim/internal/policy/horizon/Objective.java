@@ -12,7 +12,7 @@ enum Objective {
   float saving(Request request) {
     return switch (this) {
       case HITS -> 1;
-      case BYTES -> (float) request.bytes();
+      case BYTES -> (float) Math.max(1, request.bytes());
       case LATENCY -> Math.max(0.05f, request.fetchMillis());
     };
   }

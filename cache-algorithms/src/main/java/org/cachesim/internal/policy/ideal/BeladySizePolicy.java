@@ -37,6 +37,11 @@ final class BeladySizePolicy implements Policy {
   }
 
   @Override
+  public void onRemove(int object) {
+    onEvict(object);
+  }
+
+  @Override
   public void onInsert(Request request) {
     residents.add(request.object(), request.size(), nextRequest[request.object()]);
   }

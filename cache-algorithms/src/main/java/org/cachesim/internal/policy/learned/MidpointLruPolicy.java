@@ -50,6 +50,11 @@ final class MidpointLruPolicy implements Policy {
   }
 
   @Override
+  public void onRemove(int object) {
+    onEvict(object);
+  }
+
+  @Override
   public void onInsert(Request request) {
     if (ratings.classOf(request.object()) == 1) {
       upper.addNewest(request.object());

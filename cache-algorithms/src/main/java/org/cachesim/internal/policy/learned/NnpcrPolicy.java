@@ -50,6 +50,11 @@ final class NnpcrPolicy implements Policy {
   }
 
   @Override
+  public void onRemove(int object) {
+    onEvict(object);
+  }
+
+  @Override
   public void onInsert(Request request) {
     list.addNewest(request.object());
   }

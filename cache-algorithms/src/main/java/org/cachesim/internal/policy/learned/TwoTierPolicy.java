@@ -74,6 +74,11 @@ final class TwoTierPolicy implements Policy, PrefetchTier {
   }
 
   @Override
+  public void onRemove(int object) {
+    onEvict(object);
+  }
+
+  @Override
   public void onInsert(Request request) {
     shortTerm.add(request.object(), 1);
     shortTermBytes += request.size();

@@ -76,6 +76,11 @@ final class ArcPolicy implements Policy, Preloading {
   }
 
   @Override
+  public void onRemove(int object) {
+    (t1.contains(object) ? t1 : t2).remove(object);
+  }
+
+  @Override
   public void onInsert(Request request) {
     int object = request.object();
     target = proposed;

@@ -45,6 +45,11 @@ final class HyperbolicPolicy implements Policy {
   }
 
   @Override
+  public void onRemove(int object) {
+    onEvict(object);
+  }
+
+  @Override
   public void onInsert(Request request) {
     int row = table.add(request.object());
     table.set(row, ENTERED, (double) request.index());

@@ -77,6 +77,11 @@ final class LhdPolicy implements Policy {
   }
 
   @Override
+  public void onRemove(int object) {
+    onEvict(object);
+  }
+
+  @Override
   public void onInsert(Request request) {
     int row = table.add(request.object());
     table.set(row, PER_BYTE, 1.0 / request.size());

@@ -56,6 +56,17 @@ final class LirsPolicy implements Policy {
   }
 
   @Override
+  public void onRemove(int object) {
+    if (hot.contains(object)) {
+      hot.remove(object);
+      hotBytes -= cache.sizeOf(object);
+      prune();
+    } else {
+      cold.remove(object);
+    }
+  }
+
+  @Override
   public void onInsert(Request request) {
     int object = request.object();
     boolean reused = stacked.contains(object);

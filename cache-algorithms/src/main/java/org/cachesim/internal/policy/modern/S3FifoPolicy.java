@@ -1,6 +1,7 @@
 package org.cachesim.internal.policy.modern;
 
 import org.cachesim.internal.policy.structure.ObjectQueue;
+import org.cachesim.internal.policy.structure.ObjectSet;
 import org.cachesim.internal.policy.structure.Preloading;
 import org.cachesim.internal.policy.structure.Segment;
 import org.cachesim.spi.Cache;
@@ -21,6 +22,7 @@ final class S3FifoPolicy implements Policy, Preloading {
   private final long smallShare;
   private final ObjectQueue small = new ObjectQueue();
   private final ObjectQueue main = new ObjectQueue();
+  private final ObjectSet inMain;
   private final Segment ghosts;
   private final byte[] hits;
   private long smallBytes;
@@ -28,6 +30,7 @@ final class S3FifoPolicy implements Policy, Preloading {
   S3FifoPolicy(Cache cache, double share) {
     this.cache = cache;
     smallShare = (long) (share * cache.capacity());
+    inMain = new ObjectSet(cache.objects());
     ghosts = new Segment(cache);
     hits = new byte[cache.objects()];
   }
@@ -50,6 +53,7 @@ final class S3FifoPolicy implements Policy, Preloading {
         return oldest;
       }
       hits[oldest] = 0;
+      inMain.add(oldest);
       main.add(leaveSmall());
     }
     while (hits[main.oldest()] > 0) {
@@ -64,7 +68,18 @@ final class S3FifoPolicy implements Policy, Preloading {
     if (smallGivesVictim()) {
       ghosts.add(leaveSmall());
     } else {
-      main.removeOldest();
+      inMain.remove(main.removeOldest());
+    }
+  }
+
+  @Override
+  public void onRemove(int object) {
+    if (inMain.contains(object)) {
+      inMain.remove(object);
+      main.remove(object);
+    } else {
+      smallBytes -= cache.sizeOf(object);
+      small.remove(object);
     }
   }
 
@@ -74,6 +89,7 @@ final class S3FifoPolicy implements Policy, Preloading {
     hits[object] = 0;
     if (ghosts.contains(object)) {
       ghosts.remove(object);
+      inMain.add(object);
       main.add(object);
     } else {
       small.add(object);

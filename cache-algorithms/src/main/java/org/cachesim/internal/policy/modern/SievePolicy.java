@@ -53,6 +53,15 @@ final class SievePolicy implements Policy, Preloading {
   }
 
   @Override
+  public void onRemove(int object) {
+    if (hand == object) {
+      hand = list.newerThan(object);
+    }
+    hit.remove(object);
+    list.remove(object);
+  }
+
+  @Override
   public void onInsert(Request request) {
     list.addNewest(request.object());
   }

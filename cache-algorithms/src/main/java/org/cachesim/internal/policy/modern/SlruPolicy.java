@@ -32,6 +32,11 @@ final class SlruPolicy implements Policy {
   }
 
   @Override
+  public void onRemove(int object) {
+    onEvict(object);
+  }
+
+  @Override
   public void onInsert(Request request) {
     lists.add(request.object());
   }

@@ -46,6 +46,11 @@ final class TwoQueuePolicy implements Policy {
   }
 
   @Override
+  public void onRemove(int object) {
+    (trial.contains(object) ? trial : main).remove(object);
+  }
+
+  @Override
   public void onInsert(Request request) {
     if (ghosts.contains(request.object())) {
       ghosts.moveTo(main, request.object());

@@ -86,6 +86,11 @@ final class WindowTinyLfuPolicy implements Policy {
   }
 
   @Override
+  public void onRemove(int object) {
+    onEvict(object);
+  }
+
+  @Override
   public void onInsert(Request request) {
     sketch.entered(request.object());
     if (request.size() > windowShare) {

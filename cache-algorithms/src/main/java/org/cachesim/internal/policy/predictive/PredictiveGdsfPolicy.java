@@ -58,6 +58,11 @@ final class PredictiveGdsfPolicy implements Policy {
   }
 
   @Override
+  public void onRemove(int object) {
+    heap.remove(object);
+  }
+
+  @Override
   public void onInsert(Request request) {
     note(request, 1);
     heap.add(request.object(), key(request.object()));

@@ -1,6 +1,7 @@
 package org.cachesim.internal.policy.structure;
 
 import org.cachesim.spi.Cache;
+import org.jspecify.annotations.Nullable;
 
 /** A list of objects, from oldest to newest, that knows its members and their bytes. */
 public final class Segment implements Preloading {
@@ -10,15 +11,26 @@ public final class Segment implements Preloading {
   /** Each object's segment, or 0. At a byte each, looking one up seldom waits for memory. */
   private final byte[] homes;
 
+  /** The size at which each object joined, since a ghost's may change; null where none does. */
+  private final long @Nullable [] sizes;
+
   private final byte id;
   private long bytes;
 
   /** An empty segment. */
   public Segment(Cache cache) {
-    this(cache, new RecencyList(cache), new byte[cache.objects()], 1);
+    this(
+        cache,
+        new RecencyList(cache),
+        new byte[cache.objects()],
+        cache instanceof Resizing resizing && resizing.sizesChange()
+            ? new long[cache.objects()]
+            : null,
+        1);
   }
 
-  private Segment(Cache cache, RecencyList list, byte[] homes, int id) {
+  private Segment(Cache cache, RecencyList list, byte[] homes, long @Nullable [] sizes, int id) {
+    this.sizes = sizes;
     this.cache = cache;
     this.list = list;
     this.homes = homes;
@@ -30,7 +42,7 @@ public final class Segment implements Preloading {
    * only one segment of such a chain at a time.
    */
   public Segment next() {
-    return new Segment(cache, list.sibling(), homes, id + 1);
+    return new Segment(cache, list.sibling(), homes, sizes, id + 1);
   }
 
   @Override
@@ -65,12 +77,15 @@ public final class Segment implements Preloading {
     list.addNewest(object);
     homes[object] = id;
     bytes += cache.sizeOf(object);
+    if (sizes != null) {
+      sizes[object] = cache.sizeOf(object);
+    }
   }
 
   public void remove(int member) {
     list.remove(member);
     homes[member] = 0;
-    bytes -= cache.sizeOf(member);
+    bytes -= sizes == null ? cache.sizeOf(member) : sizes[member];
   }
 
   public void moveToNewest(int member) {

@@ -19,7 +19,19 @@ public enum Field {
   /** The id of the referring object, or one of the two constants in {@link Trace}. */
   REFERRER(Integer.BYTES),
   /** The ordinal of the {@link Logged} outcome. */
-  LOGGED(Byte.BYTES);
+  LOGGED(Byte.BYTES),
+  /** The object's size as of this request, where that can change. */
+  SIZE(Long.BYTES),
+  /** The method, the status and more, packed by {@link Exchange}. */
+  EXCHANGE(Integer.BYTES),
+  /** The first byte of a range, counted from 1; or 0. In a draft, minus the length of a suffix. */
+  FIRST_BYTE(Long.BYTES),
+  /** The last byte of a range, counted from 1; or 0. */
+  LAST_BYTE(Long.BYTES),
+  /** The seconds for which the origin says that the response is fresh, plus 1; or 0. */
+  LIFETIME(Integer.BYTES),
+  /** Likewise, the seconds of its {@code stale-while-revalidate}. */
+  GRACE(Integer.BYTES);
 
   private final int width;
 

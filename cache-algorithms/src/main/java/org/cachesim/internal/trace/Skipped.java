@@ -8,14 +8,21 @@ import org.cachesim.internal.support.text.Human;
 
 /** The lines that are not replayed, each counted under the first reason that applies. */
 public record Skipped(
-    long malformed, long method, long status, long dynamic, long embedded, long empty)
+    long malformed,
+    long excluded,
+    long method,
+    long status,
+    long dynamic,
+    long embedded,
+    long empty)
     implements Serializable {
-  public static final Skipped NONE = new Skipped(0, 0, 0, 0, 0, 0);
+  public static final Skipped NONE = new Skipped(0, 0, 0, 0, 0, 0, 0);
 
   /** Each reason's name and count, in the order in which they are tried. */
   public Map<String, Long> byReason() {
     Map<String, Long> counts = new LinkedHashMap<>();
     counts.put("malformed", malformed);
+    counts.put("excluded", excluded);
     counts.put("method", method);
     counts.put("status", status);
     counts.put("dynamic", dynamic);
@@ -25,7 +32,7 @@ public record Skipped(
   }
 
   public long total() {
-    return malformed + method + status + dynamic + embedded + empty;
+    return malformed + excluded + method + status + dynamic + embedded + empty;
   }
 
   /** The reasons that apply, for a message: {@code 1,734 method, 76 empty}. */

@@ -2,7 +2,7 @@ package org.cachesim.internal.trace;
 
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.cachesim.internal.support.file.Column;
 import org.cachesim.spi.ContentType;
@@ -21,11 +21,15 @@ public final class Trace {
   /** The referrer is no object that was requested earlier in this trace. */
   public static final int OTHER_REFERRER = -2;
 
+  /** The log does not say how long a response stays fresh. */
+  public static final long NO_LIFETIME = -1;
+
   private static final ContentType[] TYPES = ContentType.values();
   private static final Logged[] OUTCOMES = Logged.values();
 
   private final TraceSummary summary;
-  private final Set<Field> fields;
+  private final Map<Field, Column> columns;
+  private final Purges purges;
   private final long[] sizes;
   private final IntFunction<String> urls;
   private final Column objects;
@@ -37,6 +41,12 @@ public final class Trace {
   private final @Nullable Column types;
   private final @Nullable Column referrers;
   private final @Nullable Column outcomes;
+  private final @Nullable Column sizesByRequest;
+  private final @Nullable Column exchanges;
+  private final @Nullable Column firstBytes;
+  private final @Nullable Column lastBytes;
+  private final @Nullable Column lifetimes;
+  private final @Nullable Column graces;
 
   /**
    * Takes over its arguments, which must not change afterwards.
@@ -47,10 +57,21 @@ public final class Trace {
    */
   public Trace(
       TraceSummary summary, Map<Field, Column> columns, long[] sizes, IntFunction<String> urls) {
+    this(summary, columns, sizes, urls, Purges.NONE);
+  }
+
+  /** The same with purges. */
+  public Trace(
+      TraceSummary summary,
+      Map<Field, Column> columns,
+      long[] sizes,
+      IntFunction<String> urls,
+      Purges purges) {
+    this.purges = purges;
     this.summary = summary;
     this.sizes = sizes;
     this.urls = urls;
-    fields = Set.copyOf(columns.keySet());
+    this.columns = Map.copyOf(columns);
     objects = Objects.requireNonNull(columns.get(Field.OBJECT));
     bytes = Objects.requireNonNull(columns.get(Field.BYTES));
     times = columns.get(Field.TIME);
@@ -60,6 +81,12 @@ public final class Trace {
     types = columns.get(Field.TYPE);
     referrers = columns.get(Field.REFERRER);
     outcomes = columns.get(Field.LOGGED);
+    sizesByRequest = columns.get(Field.SIZE);
+    exchanges = columns.get(Field.EXCHANGE);
+    firstBytes = columns.get(Field.FIRST_BYTE);
+    lastBytes = columns.get(Field.LAST_BYTE);
+    lifetimes = columns.get(Field.LIFETIME);
+    graces = columns.get(Field.GRACE);
   }
 
   public TraceSummary summary() {
@@ -68,7 +95,15 @@ public final class Trace {
 
   /** Whether the log has anything for this column. For fetch times, ask for durations. */
   public boolean has(Field field) {
-    return fields.contains(field);
+    return columns.containsKey(field);
+  }
+
+  public Optional<Column> column(Field field) {
+    return Optional.ofNullable(columns.get(field));
+  }
+
+  public Purges purges() {
+    return purges;
   }
 
   public long requests() {
@@ -83,9 +118,24 @@ public final class Trace {
     return summary.users();
   }
 
-  /** The bytes that an object takes up in a cache. */
+  /** The most bytes that an object takes up in a cache. */
   public long size(int object) {
     return sizes[object];
+  }
+
+  /** Those of all objects, which the caller must not change. */
+  public long[] sizes() {
+    return sizes;
+  }
+
+  /** The size of a request's object at that time. */
+  public long sizeAt(long request) {
+    return sizeAt(request, object(request));
+  }
+
+  /** The same for a caller that knows the object. */
+  public long sizeAt(long request, int object) {
+    return sizesByRequest == null ? sizes[object] : sizesByRequest.getLong(request);
   }
 
   /** An object's URL or key, as logged. It is other people's text, and each call allocates. */
@@ -128,6 +178,37 @@ public final class Trace {
 
   public Logged logged(long request) {
     return outcomes == null ? Logged.UNKNOWN : OUTCOMES[outcomes.getByte(request)];
+  }
+
+  /** To be read with {@link Exchange}. Unless the filter is {@code http}, all is a GET with 200. */
+  public int exchange(long request) {
+    return exchanges == null ? Exchange.OK : exchanges.getInt(request);
+  }
+
+  /** The first byte that is asked for, from 0. */
+  public long firstByte(long request) {
+    return firstBytes == null ? 0 : Math.max(0, firstBytes.getLong(request) - 1);
+  }
+
+  /** One more than the last byte that is asked for. */
+  public long endByte(long request) {
+    long end = lastBytes == null ? 0 : lastBytes.getLong(request);
+    return end == 0 ? sizeAt(request) : end;
+  }
+
+  /** How long the response is fresh: 0 if it may not be stored, or {@link #NO_LIFETIME}. */
+  public long lifetimeMicros(long request) {
+    return micros(lifetimes, request);
+  }
+
+  /** How long it may then be served while it is fetched anew, or {@link #NO_LIFETIME}. */
+  public long graceMicros(long request) {
+    return micros(graces, request);
+  }
+
+  private static long micros(@Nullable Column seconds, long request) {
+    int stored = seconds == null ? 0 : seconds.getInt(request);
+    return stored == 0 ? NO_LIFETIME : (stored - 1) * 1_000_000L;
   }
 
   /** The first request at or after this time, or the number of requests if there is none. */

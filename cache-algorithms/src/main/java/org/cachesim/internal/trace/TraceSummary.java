@@ -29,4 +29,36 @@ public record TraceSummary(
     Skipped skipped,
     List<SampleLine> samples,
     List<Warning> warnings)
-    implements Serializable {}
+    implements Serializable {
+  /** The same, counting only these objects. */
+  public TraceSummary withObjects(int count, long footprint) {
+    return new TraceSummary(
+        format,
+        source,
+        fingerprint,
+        requests,
+        count,
+        users,
+        bytes,
+        footprint,
+        skipped,
+        samples,
+        warnings);
+  }
+
+  /** The same for the lookups that the requests make. */
+  public TraceSummary ofLookups(long lookups, int slices, int theirUsers) {
+    return new TraceSummary(
+        format,
+        source,
+        fingerprint,
+        lookups,
+        slices,
+        theirUsers,
+        bytes,
+        footprintBytes,
+        skipped,
+        samples,
+        warnings);
+  }
+}

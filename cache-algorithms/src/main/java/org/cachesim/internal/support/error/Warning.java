@@ -30,6 +30,7 @@ public record Warning(Code code, String message, List<String> quotes) implements
     NOT_MODIFIED,
     UNCACHEABLE,
     PURGES,
+    NOT_MODELLED,
     SEVERAL_EDGES,
     UNIQUE_KEYS,
     CHANGING_SIZES,

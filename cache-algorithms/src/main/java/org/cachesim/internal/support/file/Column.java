@@ -53,6 +53,24 @@ public final class Column {
     return segment(index << 3).getLong(offset(index << 3));
   }
 
+  /** An element of 1, 4 or 8 bytes. */
+  public long get(long index, int width) {
+    return switch (width) {
+      case Byte.BYTES -> getByte(index);
+      case Integer.BYTES -> getInt(index);
+      default -> getLong(index);
+    };
+  }
+
+  /** Sets an element of 1, 4 or 8 bytes. */
+  public void put(long index, int width, long value) {
+    switch (width) {
+      case Byte.BYTES -> putByte(index, (byte) value);
+      case Integer.BYTES -> putInt(index, (int) value);
+      default -> putLong(index, value);
+    }
+  }
+
   public void putByte(long index, byte value) {
     segment(index).put(offset(index), value);
   }

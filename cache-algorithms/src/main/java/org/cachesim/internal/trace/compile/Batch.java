@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Logged;
@@ -12,6 +13,7 @@ import org.cachesim.internal.trace.filter.Filter;
 import org.cachesim.internal.trace.filter.KeyRules;
 import org.cachesim.internal.trace.filter.Reason;
 import org.cachesim.internal.trace.filter.Tally;
+import org.cachesim.internal.trace.http.HttpColumns;
 import org.cachesim.internal.trace.intern.Keys;
 import org.cachesim.internal.trace.log.LogSequence;
 import org.cachesim.internal.trace.log.file.Block;
@@ -29,8 +31,6 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("EnumOrdinal") // The columns hold ordinals.
 final class Batch {
-  /** A petabyte. More is no size, and sums of such numbers would soon overflow. */
-  private static final long MOST_BYTES = 1L << 50;
 
   final Keys urls = new Keys();
 
@@ -43,6 +43,9 @@ final class Batch {
   private final Filter filter;
 
   private final KeyRules.Rewriter keys;
+  private final BiPredicate<Entry, Span> selected;
+  private final long objectSize;
+  private final @Nullable HttpColumns http;
   private final Joiner user = new Joiner();
   private final Span nothing = new Span();
   private ByteBuffer bytes = ColumnFile.buffer(0);
@@ -62,6 +65,9 @@ final class Batch {
   Batch(ReadOptions options) {
     filter = options.filter();
     keys = options.keys().rewriter();
+    selected = options.selection().test();
+    objectSize = options.objectSize();
+    http = filter == Filter.HTTP ? new HttpColumns() : null;
   }
 
   /** Parses a block. A fault that ends the reading is noted in the tally. */
@@ -86,21 +92,25 @@ final class Batch {
 
   private void take(Lines lines, LineParser parser, Entry entry) {
     Verdict verdict = lines.parse(parser, entry);
-    if (verdict == Verdict.REQUEST && entry.bytes > MOST_BYTES) {
+    if (objectSize > 0) {
+      entry.bytes = objectSize;
+    }
+    if (verdict == Verdict.REQUEST && entry.bytes > Entry.MOST_BYTES) {
       verdict = entry.malformed("its size is above 1 PB");
     }
     if (verdict == Verdict.REQUEST) {
       Span key = entry.key();
       ContentType type = ContentTypes.of(entry);
-      Reason reason = filter.reasonToDrop(entry, key, type);
+      Reason reason =
+          selected.test(entry, key) ? filter.reasonToDrop(entry, key, type) : Reason.EXCLUDED;
       if (reason == null) {
         tally.keep(entry);
-        add(entry, keys.apply(key, entry), type);
+        add(entry, key, type);
         if (entry.count > 1) {
           repeat(entry, key, type);
         }
       } else {
-        tally.drop(entry, reason);
+        drop(entry, key, reason);
       }
     } else if (verdict != Verdict.IGNORED) {
       tally.malformed(lines, entry.fault);
@@ -108,9 +118,18 @@ final class Batch {
     }
   }
 
+  /** A purge is no request, but it needs a row to find its place among them. */
+  private void drop(Entry entry, Span key, Reason reason) {
+    tally.drop(entry, reason);
+    if (reason == Reason.METHOD && filter.takesAsPurge(entry)) {
+      entry.bytes = 0;
+      add(entry, key, null);
+    }
+  }
+
   private void repeat(Entry entry, Span key, @Nullable ContentType type) {
     for (int i = 1; i < entry.count; i++) {
-      add(entry, keys.apply(key, entry), type);
+      add(entry, key, type);
     }
   }
 
@@ -118,6 +137,9 @@ final class Batch {
     urls.clear();
     users.clear();
     referrers.clear();
+    if (http != null) {
+      http.clear();
+    }
     rows = 0;
     timed = false;
     lasting = false;
@@ -131,7 +153,10 @@ final class Batch {
     if (rows == capacity) {
       grow();
     }
-    urls.add(key);
+    if (http != null) {
+      http.add(entry, key, objectSize);
+    }
+    urls.add(keys.apply(key, entry));
     if (!entry.client.isMissing() || !entry.agent.isMissing()) {
       pad(users);
       users.add(user(entry));
@@ -189,6 +214,10 @@ final class Batch {
     return bytes.getLong(row * Long.BYTES);
   }
 
+  int purges() {
+    return http == null ? 0 : http.purges();
+  }
+
   int rows() {
     return rows;
   }
@@ -211,6 +240,9 @@ final class Batch {
     columns.put(Field.TYPE, typed ? types : null);
     columns.put(Field.LOGGED, judged ? outcomes : null);
     columns.values().removeIf(Objects::isNull);
+    if (http != null) {
+      http.addTo(columns);
+    }
     return columns;
   }
 }

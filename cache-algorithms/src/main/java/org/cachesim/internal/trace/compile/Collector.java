@@ -28,6 +28,7 @@ final class Collector implements Closeable {
   private @Nullable ColumnFile referrers;
   private ByteBuffer ids = ColumnFile.buffer(0);
   private long rows;
+  private long purges;
   private long lastTime = Long.MIN_VALUE;
   private boolean ordered = true;
 
@@ -64,6 +65,7 @@ final class Collector implements Closeable {
     ordered &= batch.isInOrderAfter(lastTime);
     lastTime = batch.lastTime();
     rows += count;
+    purges += batch.purges();
   }
 
   private void addUsers(Batch batch) {
@@ -133,8 +135,12 @@ final class Collector implements Closeable {
     return Math.max(1, users.size());
   }
 
-  long rows() {
-    return rows;
+  long requests() {
+    return rows - purges;
+  }
+
+  boolean hasPurges() {
+    return purges > 0;
   }
 
   boolean isInOrder() {

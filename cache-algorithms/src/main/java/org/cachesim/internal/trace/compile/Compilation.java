@@ -1,6 +1,7 @@
 package org.cachesim.internal.trace.compile;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,12 +21,20 @@ import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.TraceSummary;
 import org.cachesim.internal.trace.draft.Draft;
 import org.cachesim.internal.trace.draft.TimeSort;
+import org.cachesim.internal.trace.filter.Filter;
 import org.cachesim.internal.trace.filter.Losses;
+import org.cachesim.internal.trace.http.KnownLifetimes;
+import org.cachesim.internal.trace.http.LoggedRequests;
+import org.cachesim.internal.trace.http.ObjectSizes;
+import org.cachesim.internal.trace.http.PurgeRows;
+import org.cachesim.internal.trace.http.ServerKeys;
+import org.cachesim.internal.trace.intern.Interner;
 import org.cachesim.internal.trace.log.Log;
 import org.cachesim.internal.trace.log.LogSequence;
 import org.cachesim.internal.trace.log.LogSet;
 import org.cachesim.internal.trace.log.file.LogFile;
 import org.cachesim.internal.trace.log.scan.Joiner;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles logs into a folder: reads and filters, sorts, numbers, and derives the rest. */
 public final class Compilation {
@@ -40,6 +49,12 @@ public final class Compilation {
   private final Collector collector;
   private long footprint;
   private String urlHash = "";
+
+  /** Stands in the fingerprint for the objects, where those are not just the URLs as logged. */
+  private @Nullable String loggedHash;
+
+  private int users;
+
   private final List<Warning> warnings = Collections.synchronizedList(new ArrayList<>());
 
   public Compilation(Workspace workspace, ReadOptions options, Path folder) {
@@ -59,7 +74,7 @@ public final class Compilation {
       Pipeline.run(blocks, options, workspace.workers(), collector::add);
     }
     String others = files.size() == 1 ? "" : " and " + Human.count(files.size() - 1L, "other file");
-    losses.check(collector.rows(), files.get(0).name() + others);
+    losses.check(collector.requests(), files.get(0).name() + others);
 
     try (Mappings mappings = new Mappings()) {
       return finish(logs, mappings);
@@ -68,28 +83,60 @@ public final class Compilation {
 
   private Manifest finish(List<Log> logs, Mappings mappings) throws IOException {
     Draft draft = collector.draft(mappings);
+    users = collector.users();
     if (!collector.isInOrder()) {
       TimeSort.sort(draft, TimeSort.RUN_ROWS, workspace);
-      if (draft.has(Field.USER)) {
-        Numbering.users(draft, collector.users());
-      }
     }
-    collector
-        .referrers()
-        .ifPresent(file -> Referrers.resolve(draft, file, collector.urls(), mappings));
-    ObjectTable objects = number(draft);
+    if (collector.referrers().isPresent()) {
+      Referrers.resolve(draft, collector.referrers().get(), collector.urls(), mappings);
+    }
+    if (options.filter() == Filter.HTTP || options.serverKeys() != null) {
+      draft = asTheCacheSeesIt(draft);
+    }
+    if (draft.has(Field.USER) && (!collector.isInOrder() || collector.hasPurges())) {
+      users = Numbering.users(draft, users);
+    }
+    ObjectTable objects = number(draft, mappings);
     derive(draft, objects);
+    if (options.filter() == Filter.HTTP && options.sizeChange() == SizeChange.LARGEST) {
+      ObjectSizes.takeLargest(draft, objects.size());
+    } else if (options.filter() != Filter.HTTP && options.sizeChange() == SizeChange.REFETCH) {
+      draft.share(Field.BYTES, Field.SIZE);
+    }
     return describe(logs, draft, objects.count());
   }
 
+  /**
+   * Applies a server's keys, and then HTTP's rules. The fingerprint is of the lines before that.
+   */
+  private Draft asTheCacheSeesIt(Draft lines) {
+    Interner urls = collector.urls();
+    loggedHash = LoggedRequests.hash(lines, urls);
+    ServerKeys keys = options.serverKeys();
+    if (keys != null) {
+      keys.apply(lines, urls);
+    }
+    Draft draft = collector.hasPurges() ? PurgeRows.takeOut(lines, folder) : lines;
+    if (options.filter() == Filter.HTTP) {
+      warnings.addAll(ObjectSizes.resolve(draft, urls.size()));
+      KnownLifetimes.carryOn(draft, urls.size());
+    }
+    return draft;
+  }
+
   /** The ids of URLs are already those of the objects, unless something has come between. */
-  private ObjectTable number(Draft draft) {
+  private ObjectTable number(Draft draft, Mappings mappings) {
     int urls = collector.urls().size();
     return collector.isInOrder()
             && !draft.has(Field.REFERRER)
-            && options.sizeChange() == SizeChange.LARGEST
+            && options.sizeChange() != SizeChange.NEW_OBJECT
+            && loggedHash == null
         ? new ObjectTable(urls, IntUnaryOperator.identity(), collector.sizes()::largest)
-        : Numbering.objects(draft, urls, collector.sizes(), options.sizeChange());
+        : Numbering.objects(
+            draft,
+            urls,
+            options.sizeChange(),
+            PurgeRows.open(folder, mappings, FileChannel.MapMode.READ_WRITE));
   }
 
   private void derive(Draft draft, ObjectTable objects) {
@@ -115,8 +162,12 @@ public final class Compilation {
     MixedUrls.warning(objects.count(), urls).ifPresent(warnings::add);
     UniqueKeys.warning(draft, objects.count(), urls).ifPresent(warnings::add);
     if (options.sizeChange() == SizeChange.LARGEST) {
-      sizes.warning(draft.rows() - objects.count()).ifPresent(warnings::add);
-      if (sizes.mayGrow(draft.rows())) {
+      boolean http = options.filter() == Filter.HTTP;
+      sizes
+          .warning(draft.rows() - objects.count())
+          .filter(unused -> !http)
+          .ifPresent(warnings::add);
+      if (loggedHash != null || sizes.mayGrow(draft.rows())) {
         Growth.warning(draft, objects.count(), sizes.bytes(), urls).ifPresent(warnings::add);
       }
     }
@@ -127,10 +178,17 @@ public final class Compilation {
     draft.files().forEach((field, file) -> columns.put(field, file.getFileName().toString()));
     List<String> files = new ArrayList<>(columns.values());
     files.addAll(List.of(ObjectTable.SIZES, UrlTable.TEXTS, UrlTable.ENDS));
+    if (collector.hasPurges()) {
+      files.add(PurgeRows.FILE);
+    }
     SortedMap<String, String> checksums = Manifest.checksums(folder, files, workspace.workers());
-    List<String> fingerprinted = new ArrayList<>(List.of(urlHash));
-    FINGERPRINTED.forEach(
-        field -> fingerprinted.add(checksums.getOrDefault(columns.getOrDefault(field, ""), "")));
+    List<String> fingerprinted =
+        new ArrayList<>(List.of(loggedHash == null ? urlHash : loggedHash));
+    FINGERPRINTED.stream()
+        .filter(field -> field != Field.OBJECT || loggedHash == null)
+        .forEach(
+            field ->
+                fingerprinted.add(checksums.getOrDefault(columns.getOrDefault(field, ""), "")));
 
     TraceSummary summary =
         new TraceSummary(
@@ -143,7 +201,7 @@ public final class Compilation {
             Checksums.hash(fingerprinted),
             draft.rows(),
             objects,
-            collector.users(),
+            users,
             collector.sizes().bytes(),
             footprint,
             losses.skipped(),

@@ -8,6 +8,7 @@ import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.text.Printable;
 import org.cachesim.internal.support.text.Redaction;
 import org.cachesim.internal.trace.Field;
+import org.cachesim.internal.trace.SizeNoise;
 import org.cachesim.internal.trace.draft.Draft;
 
 /** Finds the responses that no cache could have served, since every earlier one was smaller. */
@@ -18,7 +19,8 @@ final class Growth {
   static Optional<Warning> warning(
       Draft draft, int count, long allBytes, IntFunction<String> urls) {
     Column objects = draft.read(Field.OBJECT);
-    Column bytes = draft.read(Field.BYTES);
+    Column bytes = draft.read(draft.has(Field.SIZE) ? Field.SIZE : Field.BYTES);
+    Column logged = draft.read(Field.BYTES);
     long[] largest = new long[count];
     long grown = 0;
     long grownBytes = 0;
@@ -28,9 +30,9 @@ final class Growth {
       int object = objects.getInt(row);
       long size = bytes.getLong(row);
       long before = largest[object];
-      if (before > 0 && size - before > LoggedSizes.noise(before)) {
+      if (before > 0 && SizeNoise.outgrows(size, before)) {
         grown++;
-        grownBytes += size;
+        grownBytes += logged.getLong(row);
         example = size > exampleBytes ? object : example;
         exampleBytes = Math.max(size, exampleBytes);
       }
@@ -49,6 +51,6 @@ final class Growth {
                 + " of the bytes, are larger than every earlier response of their URL, such as "
                 + Printable.quote(Redaction.of(urls.apply(example)))
                 + ". No cache could have served them, but here they can hit, so the ratios are too high."
-                + " Set sizeChange to 'new-object'."));
+                + " Set sizeChange to 'refetch' or 'new-object'."));
   }
 }

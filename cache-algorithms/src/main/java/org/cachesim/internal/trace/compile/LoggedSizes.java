@@ -5,11 +5,10 @@ import java.util.Optional;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.text.Human;
+import org.cachesim.internal.trace.SizeNoise;
 
 /** Follows the sizes that are logged for each URL. */
 final class LoggedSizes {
-  /** Logged bytes often include headers, which vary by less than this. */
-  private static final int HEADER_NOISE = 256;
 
   private static final int FEW_CHANGES = 10;
   private static final double MANY_CHANGES = 0.2;
@@ -39,13 +38,8 @@ final class LoggedSizes {
       largest[url] = Math.max(largest[url], size);
       steps += before > 0 ? 1 : 0;
       stepBytes += before > 0 ? (double) Math.max(size, before) : 0;
-      changes += before > 0 && Math.abs(size - before) > noise(before) ? 1 : 0;
+      changes += before > 0 && Math.abs(size - before) > SizeNoise.of(before) ? 1 : 0;
     }
-  }
-
-  /** By how much a logged size may differ from this one and still be of the same content. */
-  static long noise(long size) {
-    return Math.min(HEADER_NOISE, size / 4);
   }
 
   /**

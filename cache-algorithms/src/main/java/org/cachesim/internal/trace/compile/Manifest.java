@@ -29,6 +29,7 @@ import org.cachesim.internal.trace.SampleLine;
 import org.cachesim.internal.trace.Skipped;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.internal.trace.TraceSummary;
+import org.cachesim.internal.trace.http.PurgeRows;
 
 /**
  * Describes a compiled trace. It is written last, so a folder without one is unfinished.
@@ -51,7 +52,12 @@ public record Manifest(
     Column stored = mappings.map(folder.resolve(ObjectTable.SIZES), FileChannel.MapMode.READ_ONLY);
     long[] sizes = new long[summary.objects()];
     Arrays.setAll(sizes, stored::getLong);
-    return new Trace(summary, mapped, sizes, UrlTable.open(folder, mappings)::url);
+    return new Trace(
+        summary,
+        mapped,
+        sizes,
+        UrlTable.open(folder, mappings)::url,
+        PurgeRows.open(folder, mappings, FileChannel.MapMode.READ_ONLY));
   }
 
   static SortedMap<String, String> checksums(Path folder, Collection<String> files, Workers workers)
@@ -119,6 +125,7 @@ public record Manifest(
             in.readLong(),
             in.readLong(),
             new Skipped(
+                in.readLong(),
                 in.readLong(),
                 in.readLong(),
                 in.readLong(),

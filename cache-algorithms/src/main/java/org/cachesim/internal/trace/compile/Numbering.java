@@ -2,7 +2,9 @@ package org.cachesim.internal.trace.compile;
 
 import java.util.Arrays;
 import org.cachesim.internal.support.file.Column;
+import org.cachesim.internal.trace.Exchange;
 import org.cachesim.internal.trace.Field;
+import org.cachesim.internal.trace.Purges;
 import org.cachesim.internal.trace.draft.Draft;
 import org.cachesim.internal.trace.intern.Interner;
 import org.cachesim.internal.trace.intern.Keys;
@@ -15,24 +17,29 @@ final class Numbering {
   private Numbering() {}
 
   /**
-   * Replaces ids of URLs by ids of objects, in the columns of objects and of referrers. A referrer
-   * becomes the object last requested under its URL.
+   * Replaces ids of URLs by ids of objects, in the columns of objects and of referrers and among
+   * the purges. A referrer or a purge gets the object last requested under its URL, or -1.
    */
-  static ObjectTable objects(Draft draft, int urls, LoggedSizes sizes, SizeChange sizeChange) {
+  static ObjectTable objects(Draft draft, int urls, SizeChange sizeChange, Purges purges) {
     Column objects = draft.edit(Field.OBJECT);
-    Column bytes = draft.read(Field.BYTES);
+    Column sizes = draft.read(draft.has(Field.SIZE) ? Field.SIZE : Field.BYTES);
+    Column exchanges = draft.has(Field.EXCHANGE) ? draft.read(Field.EXCHANGE) : null;
     Column referrers = draft.has(Field.REFERRER) ? draft.edit(Field.REFERRER) : null;
     Versions versions = sizeChange == SizeChange.NEW_OBJECT ? new Versions() : null;
     int[] latest = filled(urls);
     int[] urlOf = new int[urls];
     long[] sizeOf = new long[urls];
     int count = 0;
+    long purge = 0;
     for (long row = 0; row < draft.rows(); row++) {
+      for (; purges.before(purge) == row; purge++) {
+        purges.pairs().putLong(2 * purge + 1, latest[purges.object(purge)]);
+      }
       if (referrers != null && referrers.getInt(row) >= 0) {
         referrers.putInt(row, latest[referrers.getInt(row)]);
       }
       int url = objects.getInt(row);
-      int object = versions != null ? versions.of(url, bytes.getLong(row)) : latest[url];
+      int object = versions != null ? versions.of(url, sizes.getLong(row)) : latest[url];
       if (object == NONE || object == count) {
         object = count++;
         if (object == urlOf.length) {
@@ -40,7 +47,9 @@ final class Numbering {
           sizeOf = Arrays.copyOf(sizeOf, 2 * object);
         }
         urlOf[object] = url;
-        sizeOf[object] = versions != null ? bytes.getLong(row) : sizes.largest(url);
+      }
+      if (exchanges == null || Exchange.hasStorableStatus(exchanges.getInt(row))) {
+        sizeOf[object] = Math.max(sizeOf[object], sizes.getLong(row));
       }
       latest[url] = object;
       objects.putInt(row, object);
@@ -48,7 +57,8 @@ final class Numbering {
     return ObjectTable.of(count, urlOf, sizeOf);
   }
 
-  static void users(Draft draft, int users) {
+  /** Gives the number of users. */
+  static int users(Draft draft, int users) {
     Column column = draft.edit(Field.USER);
     int[] ids = filled(users);
     int count = 0;
@@ -59,6 +69,7 @@ final class Numbering {
       }
       column.putInt(row, ids[user]);
     }
+    return count;
   }
 
   private static int[] filled(int length) {

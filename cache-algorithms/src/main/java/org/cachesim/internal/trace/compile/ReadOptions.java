@@ -2,18 +2,34 @@ package org.cachesim.internal.trace.compile;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.error.Mistakes;
 import org.cachesim.internal.support.text.Names;
+import org.cachesim.internal.support.text.Quantities;
 import org.cachesim.internal.trace.filter.Filter;
 import org.cachesim.internal.trace.filter.KeyRules;
+import org.cachesim.internal.trace.filter.Selection;
+import org.cachesim.internal.trace.http.ServerKeys;
 import org.cachesim.internal.trace.log.format.Format;
 import org.cachesim.internal.trace.log.format.Syntax;
+import org.cachesim.internal.trace.log.line.Entry;
 import org.jspecify.annotations.Nullable;
 
-/** All that decides, beside the logs themselves, which trace they give. */
-public record ReadOptions(Syntax syntax, Filter filter, SizeChange sizeChange, KeyRules keys) {
-  public static final ReadOptions DEFAULT =
-      new ReadOptions(Syntax.DETECTED, Filter.CACHEABLE, SizeChange.LARGEST, KeyRules.NONE);
+/**
+ * All that decides, beside the logs themselves, which trace they give.
+ *
+ * @param objectSize that of every object and request, or 0 for those of the log
+ * @param serverKeys how a server's config tells objects apart, or null to go by their URLs
+ */
+public record ReadOptions(
+    Syntax syntax,
+    Filter filter,
+    SizeChange sizeChange,
+    KeyRules keys,
+    Selection selection,
+    long objectSize,
+    @Nullable ServerKeys serverKeys) {
+  public static final ReadOptions DEFAULT = parse(element -> null, new Mistakes());
 
   /**
    * The options as users write them. One that is null, or is noted as a mistake, is the default.
@@ -21,21 +37,39 @@ public record ReadOptions(Syntax syntax, Filter filter, SizeChange sizeChange, K
    * @param given the text of each element, by its name
    */
   public static ReadOptions parse(Function<String, @Nullable String> given, Mistakes mistakes) {
-    return new ReadOptions(
+    long objectSize =
+        mistakes.read("objectSize", given.apply("objectSize"), ReadOptions::objectSize).orElse(0L);
+    Syntax syntax =
         Syntax.parse(
             choose("format", given, Format::named, mistakes).orElse(null),
             given.apply("logFormat"),
             given.apply("columns"),
-            mistakes),
+            objectSize > 0,
+            mistakes);
+    Filter filter =
         choose("filter", given, text -> Names.choose("filter", text, Filter.class), mistakes)
-            .orElse(DEFAULT.filter),
+            .orElse(Filter.CACHEABLE);
+    return new ReadOptions(
+        syntax,
+        filter,
         choose(
                 "sizeChange",
                 given,
                 text -> Names.choose("sizeChange", text, SizeChange.class),
                 mistakes)
-            .orElse(DEFAULT.sizeChange),
-        KeyRules.parse(given, mistakes));
+            .orElse(filter == Filter.HTTP ? SizeChange.REFETCH : SizeChange.LARGEST),
+        KeyRules.parse(given, mistakes),
+        Selection.parse(given, mistakes),
+        objectSize,
+        null);
+  }
+
+  private static long objectSize(String text) {
+    long bytes = Quantities.bytes(text);
+    if (bytes > Entry.MOST_BYTES) {
+      throw new BadInputException("it is above 1 PB. Give a smaller one.");
+    }
+    return bytes;
   }
 
   private static <E> Optional<E> choose(
@@ -47,5 +81,19 @@ public record ReadOptions(Syntax syntax, Filter filter, SizeChange sizeChange, K
     return text == null || text.isBlank()
         ? Optional.empty()
         : mistakes.attempt(() -> parser.apply(text));
+  }
+
+  /** The same with what a server's config says. */
+  public ReadOptions with(Syntax written, @Nullable ServerKeys told) {
+    return new ReadOptions(written, filter, sizeChange, keys, selection, objectSize, told);
+  }
+
+  /**
+   * The setting under which a copy can leave without being the policy's victim, if there is one.
+   */
+  public Optional<String> causeOfRemovals() {
+    return filter == Filter.HTTP
+        ? Optional.of("filter=http")
+        : sizeChange == SizeChange.REFETCH ? Optional.of("sizeChange=refetch") : Optional.empty();
   }
 }

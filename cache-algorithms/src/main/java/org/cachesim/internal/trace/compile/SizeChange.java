@@ -5,5 +5,7 @@ public enum SizeChange {
   /** It is one object, which takes up the largest of them. */
   LARGEST,
   /** Each size is an object of its own. */
-  NEW_OBJECT
+  NEW_OBJECT,
+  /** A response that is larger than the copy replaces it. */
+  REFETCH
 }

@@ -35,6 +35,16 @@ public final class Draft {
     return rows;
   }
 
+  /** The same files, once each has been written anew with so many rows. */
+  public Draft withRows(long count) {
+    return new Draft(folder, count, files, mappings);
+  }
+
+  /** Lets a column stand for another too. Neither may be written afterwards. */
+  public void share(Field field, Field other) {
+    files.put(other, Objects.requireNonNull(files.get(field)));
+  }
+
   public boolean has(Field field) {
     return files.containsKey(field);
   }

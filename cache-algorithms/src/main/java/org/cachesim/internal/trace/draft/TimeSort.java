@@ -63,10 +63,10 @@ public final class TimeSort {
     columns.forEach(
         (field, column) -> {
           for (int i = 0; i < values.length; i++) {
-            values[i] = get(column, Draft.width(field), start + i);
+            values[i] = column.get(start + i, Draft.width(field));
           }
           for (int i = 0; i < values.length; i++) {
-            put(column, Draft.width(field), start + i, values[order[i]]);
+            column.put(start + i, Draft.width(field), values[order[i]]);
           }
         });
     progress.advance(values.length);
@@ -131,23 +131,7 @@ public final class TimeSort {
   private void copy(Field field, long[] rows, int count, ColumnFile to) {
     Column column = Objects.requireNonNull(columns.get(field));
     for (int i = 0; i < count; i++) {
-      to.add(get(column, Draft.width(field), rows[i]), Draft.width(field));
-    }
-  }
-
-  private static long get(Column column, int width, long row) {
-    return switch (width) {
-      case Byte.BYTES -> column.getByte(row);
-      case Integer.BYTES -> column.getInt(row);
-      default -> column.getLong(row);
-    };
-  }
-
-  private static void put(Column column, int width, long row, long value) {
-    switch (width) {
-      case Byte.BYTES -> column.putByte(row, (byte) value);
-      case Integer.BYTES -> column.putInt(row, (int) value);
-      default -> column.putLong(row, value);
+      to.add(column.get(rows[i], Draft.width(field)), Draft.width(field));
     }
   }
 }

@@ -6,7 +6,7 @@ import org.cachesim.internal.trace.log.scan.Span;
 import org.cachesim.spi.ContentType;
 import org.jspecify.annotations.Nullable;
 
-/** Which requests are replayed. Each filter keeps a part of what the one before it keeps. */
+/** Which requests are replayed. */
 public enum Filter {
   /** Every HTTP request that brought bytes. */
   ALL,
@@ -15,9 +15,13 @@ public enum Filter {
   /** No query and no {@code cgi-bin}. */
   STATIC,
   /** HTML only. */
-  PAGES;
+  PAGES,
+  /** Every GET and HEAD, as a cache sees them. */
+  HTTP;
 
   private static final Span CONNECT = Span.of("CONNECT");
+  private static final Span PURGE = Span.of("PURGE");
+  private static final Span FASTLY_PURGE = Span.of("FASTLYPURGE");
   private static final Span CGI_BIN = Span.of("cgi-bin");
 
   /**
@@ -27,6 +31,9 @@ public enum Filter {
    */
   public @Nullable Reason reasonToDrop(Entry entry, Span key, @Nullable ContentType type) {
     boolean get = entry.method.is(Entry.GET);
+    if (this == HTTP) {
+      return entry.url.isEmpty() || !(get || entry.method.is(Entry.HEAD)) ? Reason.METHOD : null;
+    }
     if (entry.url.isEmpty() || (!get && (this != ALL || !isOtherRequest(entry.method)))) {
       return Reason.METHOD;
     }
@@ -44,9 +51,22 @@ public enum Filter {
 
   private boolean isDynamic(Span key) {
     if (this == CACHEABLE) {
-      return key.at(key.length() - 1) == '?';
+      return isQueryCutOff(key);
     }
     return Scan.find(key.bytes(), key.start(), key.end(), '?') < key.end() || key.contains(CGI_BIN);
+  }
+
+  /** Squid logs only the question mark, unless it is told otherwise. */
+  public static boolean isQueryCutOff(Span key) {
+    return key.at(key.length() - 1) == '?';
+  }
+
+  /** Whether a line that this filter drops is still to remove its URL's copy. */
+  public boolean takesAsPurge(Entry entry) {
+    return this == HTTP
+        && (entry.method.is(PURGE) || entry.method.is(FASTLY_PURGE))
+        && entry.status / 100 == 2
+        && !entry.url.isEmpty();
   }
 
   /** Whether a word is a method that asks for an object, and not junk or a tunnel. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.text.Printable;
@@ -17,45 +18,53 @@ record KindWarnings(RequestKinds kinds) {
 
   List<Warning> under(Filter filter) {
     List<Warning> warnings = new ArrayList<>();
-    boolean all = filter == Filter.ALL;
-    ifLarge(
-            Warning.Code.RANGES,
-            kinds.ranges,
-            kinds.requests,
-            " are for a part of an object (status 206). "
-                + (all
-                    ? "The filter 'all' counts all parts of a URL as one object, so the hit ratios are too high. The filter 'cacheable' leaves them out."
-                    : "They are dropped, so the results describe only the rest. The filter 'all' keeps them, but counts all parts of a URL as one object."))
-        .ifPresent(warnings::add);
-    ifLarge(
-            Warning.Code.NOT_MODIFIED,
-            kinds.notModified,
-            kinds.requests,
-            " were answered with 304 Not Modified. A real cache often has hits for these, but "
-                + (all ? "those without bytes are dropped" : "they are dropped")
-                + " here, so its hit ratio may be higher. "
-                + (all
-                    ? "The filter 'cacheable' drops them all."
-                    : "The filter 'all' keeps those that have bytes."))
-        .ifPresent(warnings::add);
-    ifLarge(
-            Warning.Code.UNCACHEABLE,
-            kinds.uncacheable,
-            kinds.kept,
-            " that are replayed were not cacheable for the real cache (such as 'pass' or 'BYPASS')."
-                + " Here they are stored and can hit, so the hit ratios are too high."
-                + " The filter 'static' may leave them out; otherwise remove those lines.")
-        .ifPresent(warnings::add);
-    ifLarge(
-            Warning.Code.PURGES,
-            kinds.purges,
-            kinds.requests,
-            " are purges (such as PURGE or BAN). Here they remove nothing, so the hit ratios"
-                + " are too high. Set ttl to about the time between them.")
-        .ifPresent(warnings::add);
+    if (filter == Filter.HTTP) {
+      ifLarge(
+              Warning.Code.ASSUMED,
+              kinds.bans,
+              kinds.requests,
+              " are bans. The log does not say what they removed, so here they remove nothing and the hit ratios are too high. Set ttl to about the time between them.")
+          .ifPresent(warnings::add);
+    } else {
+      warnings.addAll(beyondPlainRequests(filter == Filter.ALL));
+    }
     severalEdges().ifPresent(warnings::add);
     kinds.doubts.forEach((kind, values) -> warnings.add(doubt(kind, values)));
     return warnings;
+  }
+
+  private List<Warning> beyondPlainRequests(boolean all) {
+    return Stream.of(
+            ifLarge(
+                Warning.Code.RANGES,
+                kinds.ranges,
+                kinds.requests,
+                " are for a part of an object (status 206). "
+                    + (all
+                        ? "The filter 'all' counts all parts of a URL as one object, so the hit ratios are too high."
+                        : "They are dropped, so the results describe only the rest.")
+                    + " Set filter to 'http', and slice if the cache stores slices."),
+            ifLarge(
+                Warning.Code.NOT_MODIFIED,
+                kinds.notModified,
+                kinds.requests,
+                " were answered with 304 Not Modified. A real cache often has hits for these, but "
+                    + (all ? "those without bytes are dropped" : "they are dropped")
+                    + " here, so its hit ratio may be higher. Set filter to 'http', which keeps them."),
+            ifLarge(
+                Warning.Code.UNCACHEABLE,
+                kinds.uncacheable,
+                kinds.kept,
+                " that are replayed were not cacheable for the real cache (such as 'pass' or 'BYPASS')."
+                    + " Here they are stored and can hit, so the hit ratios are too high. Set filter to 'http', under which they are misses."),
+            ifLarge(
+                Warning.Code.PURGES,
+                kinds.purges,
+                kinds.requests,
+                " are purges (such as PURGE or BAN). Here they remove nothing, so the hit ratios"
+                    + " are too high. Set filter to 'http', under which a PURGE removes the copy."))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   private static Optional<Warning> ifLarge(Warning.Code code, long part, long whole, String rest) {

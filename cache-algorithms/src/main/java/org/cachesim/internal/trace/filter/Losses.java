@@ -89,6 +89,7 @@ public final class Losses {
   public Skipped skipped() {
     return new Skipped(
         count(Reason.MALFORMED),
+        count(Reason.EXCLUDED),
         count(Reason.METHOD),
         count(Reason.STATUS),
         count(Reason.DYNAMIC),
@@ -127,9 +128,11 @@ public final class Losses {
               + ", mostly for "
               + explain(largest(lines), false)
               + ". "
-              + (filter == Filter.ALL
-                  ? "The log must hold HTTP requests with their sizes."
-                  : "The filter 'all' keeps every request that has bytes.")
+              + (largest(lines) == Reason.EXCLUDED
+                  ? "Those are globs on host/path, or on the path alone if they begin with '/'."
+                  : filter == Filter.ALL || filter == Filter.HTTP
+                      ? "The log must hold HTTP requests with their sizes."
+                      : "The filter 'all' keeps every request that has bytes.")
               + listed());
     }
   }
@@ -158,7 +161,12 @@ public final class Losses {
                   + ". If that is a request, say how the log is written with format, logFormat or columns.",
               List.copyOf(examples)));
     }
-    double dropped = (double) (skipped.total() - skipped.malformed());
+    // What the user has excluded is no loss.
+    Map<Reason, Long> lines = new EnumMap<>(this.lines);
+    Map<Reason, Double> bytes = new EnumMap<>(this.bytes);
+    lines.remove(Reason.EXCLUDED);
+    bytes.remove(Reason.EXCLUDED);
+    double dropped = (double) (skipped.total() - skipped.malformed() - skipped.excluded());
     double droppedBytes = bytes.values().stream().mapToDouble(Double::doubleValue).sum();
     if (dropped > (double) requests || droppedBytes > (double) keptBytes) {
       boolean byBytes = dropped <= (double) requests;
@@ -174,7 +182,9 @@ public final class Losses {
                   + " of the bytes, mostly for "
                   + explain(byBytes ? largest(bytes) : largest(lines), byBytes)
                   + ". The results describe only the rest."
-                  + (filter == Filter.ALL ? "" : " The filter 'all' keeps more.")));
+                  + (filter == Filter.ALL || filter == Filter.HTTP
+                      ? ""
+                      : " The filters 'http' and 'all' keep more.")));
     }
     return warnings;
   }
@@ -197,6 +207,7 @@ public final class Losses {
                 ? "; a proxy cannot see the HTTPS requests in such a tunnel)"
                 : ")");
       }
+      case EXCLUDED -> "include or exclude";
       case STATUS -> "their status (" + kinds.droppedStatuses(byBytes) + ")";
       case DYNAMIC ->
           filter == Filter.CACHEABLE

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cachesim.internal.support.text.Human;
+import org.cachesim.internal.trace.Exchange;
 import org.cachesim.internal.trace.Logged;
 import org.cachesim.internal.trace.log.line.Doubt;
 import org.cachesim.internal.trace.log.line.Entry;
@@ -17,9 +18,8 @@ import org.cachesim.internal.trace.log.scan.Span;
 /** Counts the kinds of request that a replay gets wrong, or leaves out. */
 final class RequestKinds {
 
-  private static final int PARTIAL_CONTENT = 206;
-  private static final int NOT_MODIFIED = 304;
   private static final Span NO_REQUEST = Span.of("no HTTP request");
+  private static final Span BAN = Span.of("BAN");
   private static final List<Span> PURGES =
       Stream.of("PURGE", "BAN", "FASTLYPURGE").map(Span::of).toList();
   static final int MOST_NAMED = 3;
@@ -35,6 +35,7 @@ final class RequestKinds {
   long ranges;
   long notModified;
   long purges;
+  long bans;
 
   /** Of the lines that are dropped for their status, and for their method. */
   private final SortedMap<Integer, Dropped> statuses = new TreeMap<>();
@@ -68,6 +69,9 @@ final class RequestKinds {
   }
 
   void drop(Entry entry, Reason reason) {
+    if (reason == Reason.EXCLUDED) {
+      return;
+    }
     if (reason == Reason.STATUS) {
       add(entry.status, entry.count, (double) entry.bytes * entry.count);
     } else if (reason == Reason.METHOD) {
@@ -90,9 +94,10 @@ final class RequestKinds {
   }
 
   private void addOdd(Entry entry) {
-    ranges += entry.status == PARTIAL_CONTENT ? entry.count : 0;
-    notModified += entry.status == NOT_MODIFIED ? entry.count : 0;
+    ranges += entry.status == Exchange.PARTIAL ? entry.count : 0;
+    notModified += entry.status == Exchange.NOT_MODIFIED ? entry.count : 0;
     purges += purges(entry);
+    bans += entry.method.is(BAN) ? entry.count : 0;
   }
 
   private static int purges(Entry entry) {
@@ -113,6 +118,7 @@ final class RequestKinds {
     ranges += other.ranges;
     notModified += other.notModified;
     purges += other.purges;
+    bans += other.bans;
     kept += other.kept;
     uncacheable += other.uncacheable;
     other.statuses.forEach((status, dropped) -> add(status, dropped.lines, dropped.bytes));

@@ -29,6 +29,7 @@ public final class CommonFormat implements Inspectable {
 
   private final Span word = new Span();
   private final Span tail = new Span();
+  private final AppendedHeaders headers = new AppendedHeaders(tail);
   private final Joiner lastTime = new Joiner();
   private long lastMicros = Times.INVALID;
   private final Parties parties;
@@ -109,6 +110,7 @@ public final class CommonFormat implements Inspectable {
     tail.set(line, agentEnd > referrerEnd ? agentEnd : at, end);
     if (!tail.isEmpty()) {
       verdict.read(tail, entry);
+      entry.headers = headers;
     }
     return Verdict.REQUEST;
   }

@@ -16,6 +16,8 @@ public final class Binding {
   /** A field that is read, by its index among the line's. */
   public record Bound(int index, String name, Meaning meaning) {}
 
+  public static final Meaning SENT = new Meaning(Role.SENT, 0);
+
   private final Map<Role, Bound> best = new EnumMap<>(Role.class);
   private final Map<Role, Bound> rivals = new EnumMap<>(Role.class);
 
@@ -35,6 +37,9 @@ public final class Binding {
   public boolean offer(Bound field) {
     Role role = field.meaning.role();
     Bound held = best.get(role);
+    if (held != null && role == Role.SIZE) {
+      keepSent(held, field);
+    }
     if (held == null || field.meaning.rank() < held.meaning.rank()) {
       best.put(role, field);
       rivals.remove(role);
@@ -44,6 +49,14 @@ public final class Binding {
       rivals.put(role, field);
     }
     return false;
+  }
+
+  /** A size with headers that loses to one without still tells how large the headers are. */
+  private void keepSent(Bound held, Bound offered) {
+    Bound loser = offered.meaning.rank() < held.meaning.rank() ? held : offered;
+    if (loser.meaning.unit() == Unit.GROSS) {
+      best.putIfAbsent(Role.SENT, new Bound(loser.index, loser.name, SENT));
+    }
   }
 
   public void clear() {
@@ -107,6 +120,7 @@ public final class Binding {
             + Names.of(role)
             + "=NAME"
             + others
-            + "', or give the server's format string as logFormat.");
+            + "', or give the server's format string as logFormat."
+            + (role == Role.SIZE ? " If the log has no sizes, set objectSize." : ""));
   }
 }

@@ -17,9 +17,10 @@ import org.cachesim.internal.support.text.Printable;
  * Roles that it leaves out are found by their usual names.
  *
  * @param ofSource the names that the log's source has
+ * @param sizeless whether the log need not have sizes
  */
-public record Columns(Map<Role, Choice> choices, Map<String, Meaning> ofSource) {
-  public static final Columns NONE = new Columns(Map.of(), Map.of());
+public record Columns(Map<Role, Choice> choices, Map<String, Meaning> ofSource, boolean sizeless) {
+  public static final Columns NONE = new Columns(Map.of(), Map.of(), false);
 
   private static final Pattern UNIT =
       Pattern.compile("(.+):(s|ms|us|ns|dmy|mdy)", Pattern.CASE_INSENSITIVE);
@@ -45,7 +46,17 @@ public record Columns(Map<Role, Choice> choices, Map<String, Meaning> ofSource) 
         add(pair.strip(), choices);
       }
     }
-    return new Columns(choices, Map.of());
+    return new Columns(choices, Map.of(), false);
+  }
+
+  /** The same for a log that need not have sizes. */
+  public Columns withoutNeedOfSizes() {
+    return new Columns(choices, ofSource, true);
+  }
+
+  /** Whether a log with these fields has sizes, or needs none. */
+  public boolean isContentWith(Binding binding) {
+    return sizeless || binding.has(Role.SIZE);
   }
 
   /** The same, with a source's names in the form {@code role=name|name:unit, ...}. */
@@ -62,7 +73,7 @@ public record Columns(Map<Role, Choice> choices, Map<String, Meaning> ofSource) 
         known.put(Vocabulary.normal(name), new Meaning(role, base + rank++, unit));
       }
     }
-    return new Columns(choices, known);
+    return new Columns(choices, known, sizeless);
   }
 
   private Optional<Meaning> usual(String name) {

@@ -4,10 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.cachesim.internal.trace.Exchange;
 import org.cachesim.internal.trace.Logged;
 import org.cachesim.internal.trace.log.line.CacheResults;
 import org.cachesim.internal.trace.log.line.Doubt;
 import org.cachesim.internal.trace.log.line.Entry;
+import org.cachesim.internal.trace.log.line.Header;
+import org.cachesim.internal.trace.log.line.Headers;
 import org.cachesim.internal.trace.log.line.Verdict;
 import org.cachesim.internal.trace.log.scan.Cells;
 import org.cachesim.internal.trace.log.scan.Numbers;
@@ -18,14 +21,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The values of one line by role, and how they make an entry. It is reused from line to line. */
 @SuppressWarnings("EnumOrdinal") // Arrays by role, on a hot path.
-public final class Fields {
+public final class Fields implements Headers {
   private static final int ROLES = Role.values().length;
 
   /** Ranks up to this one are URLs with their query; a request line beats the others. */
   private static final int WHOLE_URL = 0;
 
   private static final int MOST_COUNT = 1_000_000;
-  private static final int PARTIAL_CONTENT = 206;
+
   private static final Span NO_STATUS = Span.of("-1");
   private static final Span HAPROXY_CACHE = Span.of("<CACHE>");
 
@@ -126,12 +129,41 @@ public final class Fields {
     readRequest(entry);
     readVerdict(entry);
     readParties(entry);
+    entry.headers = this;
     return Verdict.REQUEST;
+  }
+
+  @Override
+  public Span get(Header header) {
+    return value(
+        switch (header) {
+          case RANGE -> Role.RANGE;
+          case RANGE_END -> Role.RANGE_END;
+          case CONTENT_RANGE -> Role.CONTENT_RANGE;
+          case CONTENT_LENGTH -> Role.CONTENT_LENGTH;
+          case CACHE_CONTROL -> Role.CACHE_CONTROL;
+          case EXPIRES -> Role.EXPIRES;
+          case HEADER_SIZE -> Role.HEADER_SIZE;
+          case SENT -> Role.SENT;
+          case VERDICT -> Role.CACHE;
+        });
+  }
+
+  @Override
+  public boolean lackStatus() {
+    return !has(Role.STATUS);
+  }
+
+  @Override
+  public boolean areCounted() {
+    return unit(Role.SIZE, Unit.UNKNOWN) == Unit.GROSS;
   }
 
   private boolean readStatus(Entry entry) {
     if (!has(Role.STATUS)) {
-      entry.status = Numbers.whole(value(Role.RANGE)) >= 0 ? PARTIAL_CONTENT : Entry.OK;
+      boolean part =
+          unit(Role.RANGE, Unit.UNKNOWN) != Unit.HEADER && Numbers.whole(value(Role.RANGE)) >= 0;
+      entry.status = part ? Exchange.PARTIAL : Entry.OK;
       return true;
     }
     // HAProxy writes -1 where no response was sent.

@@ -15,6 +15,10 @@ public enum Unit {
   MDY(0),
   /** A size such as {@code 512.000}, whose point does not part thousands. */
   DECIMAL(0),
+  /** A size that includes the response's headers. */
+  GROSS(0),
+  /** A range that only the filter {@code http} reads. */
+  HEADER(0),
   /** A client's address with its port. */
   PORT(0),
   /** A verdict that is a hit only if it says so: the {@code Cache-Status} header. */

@@ -141,7 +141,46 @@ public final class Vocabulary {
         "EdgeColoID",
         "edge pop colo edge_location",
         "s-computername");
+    for (String name : List.of("bytes_sent", "sc-bytes", "EdgeResponseBytes")) {
+      all.computeIfPresent(
+          normal(name), (same, size) -> new Meaning(Role.SIZE, size.rank(), Unit.GROSS));
+    }
+    defineHeaders(all);
     return Map.copyOf(all);
+  }
+
+  private static void defineHeaders(Map<String, Meaning> all) {
+    define(
+        all,
+        Role.RANGE,
+        Unit.HEADER,
+        "http_range cs(Range) request.headers.Range RequestHeaders.range request_Range",
+        "sc-range-start range_start",
+        "range");
+    define(all, Role.RANGE_END, Unit.UNKNOWN, "sc-range-end range_end");
+    define(all, Role.CONTENT_RANGE, Unit.UNKNOWN, ofResponse("Content-Range"), "content_range");
+    define(
+        all, Role.CONTENT_LENGTH, Unit.UNKNOWN, ofResponse("Content-Length") + " sc-content-len");
+    // The origin's own come first, since a server may tell its clients something else.
+    define(
+        all,
+        Role.CACHE_CONTROL,
+        Unit.UNKNOWN,
+        "upstream_http_cache_control origin_Cache-Control",
+        ofResponse("Cache-Control"),
+        "cache_control");
+    define(
+        all,
+        Role.EXPIRES,
+        Unit.UNKNOWN,
+        "upstream_http_expires origin_Expires",
+        ofResponse("Expires"),
+        "expires");
+  }
+
+  private static String ofResponse(String header) {
+    return "sent_http_% sc(%) rs(%) resp_headers.% ResponseHeaders.% downstream_% response_%"
+        .replace("%", header);
   }
 
   /** Adds names, the most trusted first. Those in one string are equal. */

@@ -91,7 +91,7 @@ final class CsvFormat implements Inspectable {
                         + Printable.quote(head.lines().get(0).toString())
                         + ". Give them with columns, by name or number, such as 'time=1, url=2, size=3'."));
     List<Binding.Bound> bound = found.bind(columns, head.lines());
-    int size = found.binding().get(Role.SIZE).orElseThrow().index();
+    int size = found.binding().get(Role.SIZE).map(Binding.Bound::index).orElse(-1);
     List<Span> preamble = new ArrayList<>();
     Conventions.Survey survey = new Conventions.Survey();
     Fields sample = new Fields(Conventions.of(false, Unit.UNKNOWN));
@@ -99,10 +99,12 @@ final class CsvFormat implements Inspectable {
     for (int i = 0; i < head.lines().size(); i++) {
       Span text = head.lines().get(i);
       row.split(text.bytes(), text.start(), text.end(), found.delimiter());
-      if (!row.get(size).isEmpty() && Scan.isDigit(row.get(size).at(0))) {
+      if (size < 0
+          ? i > found.index()
+          : !row.get(size).isEmpty() && Scan.isDigit(row.get(size).at(0))) {
         sample.set(bound, row);
         survey.add(sample);
-      } else if (i <= found.index() && !row.get(size).is(DASH)) {
+      } else if (i <= found.index() && (size < 0 || !row.get(size).is(DASH))) {
         preamble.add(text);
       }
     }
@@ -128,8 +130,9 @@ final class CsvFormat implements Inspectable {
       Map<Integer, Integer> rowsByWidth = new TreeMap<>();
       for (Span text : head.lines()) {
         row.split(text.bytes(), text.start(), text.end(), delimiter);
-        rowsByWidth.merge(
-            row.count(), size >= 0 && Numbers.whole(row.get(size)) >= 0 ? 1 : 0, Integer::sum);
+        boolean fits =
+            size >= 0 ? Numbers.whole(row.get(size)) >= 0 : columns.sizeless() && row.count() > 1;
+        rowsByWidth.merge(row.count(), fits ? 1 : 0, Integer::sum);
       }
       for (Map.Entry<Integer, Integer> rows : rowsByWidth.entrySet()) {
         if (rows.getValue() > most
@@ -137,7 +140,9 @@ final class CsvFormat implements Inspectable {
           most = rows.getValue();
           List<String> names =
               IntStream.rangeClosed(1, rows.getKey()).mapToObj(String::valueOf).toList();
-          best = new CsvHeader(0, false, delimiter, names, Binding.of(names, columns));
+          best =
+              new CsvHeader(
+                  size < 0 ? -1 : 0, false, delimiter, names, Binding.of(names, columns), columns);
         }
       }
     }

@@ -19,7 +19,12 @@ import org.cachesim.internal.trace.log.source.KeyedSource;
  * @param index its place among the first lines; those before it are a title
  */
 record CsvHeader(
-    int index, boolean commented, char delimiter, List<String> names, Binding binding) {
+    int index,
+    boolean commented,
+    char delimiter,
+    List<String> names,
+    Binding binding,
+    Columns given) {
   static final List<Character> DELIMITERS =
       List.of('\t', ',', ';', '|', ' ', ':', '^', '~', '!', '\001', '\037');
 
@@ -51,16 +56,17 @@ record CsvHeader(
         start > line.start(),
         delimiter,
         names,
-        Binding.of(names, KeyedSource.among(names).behind(columns)));
+        Binding.of(names, KeyedSource.among(names).behind(columns)),
+        columns);
   }
 
   boolean isComplete() {
-    return binding.hasKey() && binding.has(Role.SIZE);
+    return binding.hasKey() && given.isContentWith(binding);
   }
 
   /** Counts the columns known by name. A row of data is no header, whatever words it holds. */
   private int score(Columns columns) {
-    if (names.size() < 2
+    if (names.size() < (given.sizeless() ? 1 : 2)
         || names.stream().anyMatch(name -> name.startsWith("/") || name.matches("-?[0-9.]+"))) {
       return 0;
     }

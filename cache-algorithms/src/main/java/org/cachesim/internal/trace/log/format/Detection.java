@@ -71,6 +71,9 @@ final class Detection {
     if (header.isPresent() && (best.getValue() == 0 || overrules(header.get(), best.getKey()))) {
       return Format.CSV;
     }
+    if (best.getValue() <= half && columns.sizeless() && KeysFormat.reads(head)) {
+      return Format.KEYS;
+    }
     if (best.getValue() == 0) {
       throw unknown(head);
     }
@@ -83,7 +86,7 @@ final class Detection {
     if (objects(head) > half) {
       return Format.JSON;
     }
-    if (columns.needsNoHeader() && columns.index(Role.SIZE) >= 0) {
+    if (columns.needsNoHeader() && columns.index(columns.sizeless() ? Role.URL : Role.SIZE) >= 0) {
       return Format.CSV;
     }
     if (head.lines().stream().anyMatch(W3cFormat::isDirective)) {
@@ -143,6 +146,9 @@ final class Detection {
           "It looks like CloudFront's real-time log, which has no header. Give its fields in their order as logFormat, such as '#Fields: timestamp c-ip sc-status sc-bytes cs-method cs-host cs-uri-stem'.";
     } else if (first.equals("[") || first.equals("{") || first.startsWith("[[")) {
       advice = "JSON must be objects: one a line, or in one array. 'jq -c' can make that.";
+    } else if (KeysFormat.reads(head)) {
+      advice =
+          "If it is a trace of one key a line, set objectSize, such as to 1. For an access log, give the server's format string as logFormat.";
     } else {
       advice =
           "If it is an access log, give the server's format string as logFormat, or for a table set columns, such as 'time=1, url=2, size=3'.";

@@ -30,6 +30,7 @@ public final class Format {
   static final Format TWITTER = fixed("twitter", "Twitter's cache trace", TwitterFormat::new);
   static final Format PLAIN =
       new Format("plain", "lines of time, id and size", (head, unused) -> PlainFormat.layout(head));
+  static final Format KEYS = new Format("keys", "a list of keys", KeysFormat::layout);
   static final Format ORACLE_GENERAL =
       fixed("oracle-general", "libCacheSim's binary trace", BinaryFormat.ORACLE_GENERAL);
 
@@ -60,7 +61,7 @@ public final class Format {
 
   public static Format named(String name) {
     Stream<Format> general =
-        Stream.of(SQUID, COMMON, EPA, W3C, JSON, CSV, TWITTER, PLAIN, ORACLE_GENERAL, LCS);
+        Stream.of(SQUID, COMMON, EPA, W3C, JSON, CSV, TWITTER, PLAIN, KEYS, ORACLE_GENERAL, LCS);
     return Names.choose(
         "format", name, Stream.concat(general, SOURCES.stream()).toList(), Format::name);
   }

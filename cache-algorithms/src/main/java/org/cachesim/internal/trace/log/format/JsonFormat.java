@@ -111,7 +111,7 @@ final class JsonFormat implements Inspectable {
   private boolean isRequest() {
     Binding binding = json.binding();
     return binding.hasKey()
-        && binding.has(Role.SIZE)
+        && columns.isContentWith(binding)
         && (!json.isMessage() || binding.has(Role.STATUS) || binding.has(Role.METHOD));
   }
 

@@ -19,6 +19,7 @@ import org.cachesim.internal.trace.log.field.Fields;
 import org.cachesim.internal.trace.log.field.Leftovers;
 import org.cachesim.internal.trace.log.field.Meaning;
 import org.cachesim.internal.trace.log.field.Role;
+import org.cachesim.internal.trace.log.field.Unit;
 import org.cachesim.internal.trace.log.scan.Joiner;
 import org.cachesim.internal.trace.log.scan.Scan;
 import org.cachesim.internal.trace.log.scan.Span;
@@ -155,18 +156,27 @@ final class JsonLine {
   }
 
   private void take(JsonParser parser, Binding.@Nullable Bound bound) throws IOException {
-    if (bound == null || parser.currentToken().isStructStart() || !binding.offer(bound)) {
+    if (bound == null || parser.currentToken().isStructStart()) {
       parser.skipChildren();
       return;
     }
+    if (bound.meaning().unit() == Unit.GROSS) {
+      set(Binding.SENT, parser);
+    }
+    if (binding.offer(bound)) {
+      set(bound.meaning(), parser);
+    }
+  }
+
+  private void set(Meaning meaning, JsonParser parser) throws IOException {
     // Numbers too are taken as written: a count of nanoseconds is too long for a double.
     byte[] bytes =
         (parser.currentToken() == JsonToken.VALUE_NULL ? "" : parser.getText())
             .getBytes(StandardCharsets.UTF_8);
-    Joiner text = texts.computeIfAbsent(bound.meaning().role(), role -> new Joiner());
+    Joiner text = texts.computeIfAbsent(meaning.role(), role -> new Joiner());
     text.clear();
     text.add(bytes, 0, bytes.length);
-    fields.set(bound.meaning(), text.span());
+    fields.set(meaning, text.span());
   }
 
   /** The fields that the last line had. */

@@ -23,7 +23,8 @@ final class SquidFormat implements LineParser {
 
   private final Words words = new Words();
   private final Span word = new Span();
-  private final Span tag = new Span();
+  private final SquidHeaders headers = new SquidHeaders();
+  private final Span tag = headers.tag;
   private final CacheResults results = new CacheResults();
 
   @Override
@@ -44,6 +45,8 @@ final class SquidFormat implements LineParser {
     if (type < count && line[words.start(type)] != '[') {
       entry.contentType.set(line, words.start(type), words.end(type));
     }
+    headers.rest.set(line, words.end(hierarchy), end);
+    entry.headers = headers;
     results.read(tag, entry);
     entry.dropIfNoRequest(tag);
     return Verdict.REQUEST;

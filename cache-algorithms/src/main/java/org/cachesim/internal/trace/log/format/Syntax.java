@@ -11,9 +11,16 @@ import org.cachesim.internal.trace.log.template.Template;
 import org.cachesim.internal.trace.log.wrap.Wrapping;
 import org.jspecify.annotations.Nullable;
 
-/** What the user has said of how their logs are written. All the rest is told from the content. */
-public record Syntax(@Nullable Format format, @Nullable String logFormat, Columns columns) {
-  public static final Syntax DETECTED = new Syntax(null, null, Columns.NONE);
+/**
+ * What the user has said of how their logs are written. All the rest is told from the content.
+ *
+ * @param whose where the format string comes from, for people
+ */
+public record Syntax(
+    @Nullable Format format, @Nullable String logFormat, String whose, Columns columns) {
+  private static final String USERS = "your logFormat";
+
+  public static final Syntax DETECTED = new Syntax(null, null, USERS, Columns.NONE);
 
   /** The name of the format of a log that is read by its {@code logFormat}. */
   private static final String CUSTOM = "custom";
@@ -25,17 +32,19 @@ public record Syntax(@Nullable Format format, @Nullable String logFormat, Column
       @Nullable Format format,
       @Nullable String logFormat,
       @Nullable String columns,
+      boolean sizeless,
       Mistakes mistakes) {
     String template = logFormat == null || logFormat.isBlank() ? null : logFormat.strip();
-    Columns chosen =
+    Columns named =
         columns == null
             ? Columns.NONE
             : mistakes.in("columns").attempt(() -> Columns.parse(columns)).orElse(Columns.NONE);
+    Columns chosen = sizeless ? named.withoutNeedOfSizes() : named;
     boolean valid =
         template != null
             && mistakes
                 .in("logFormat")
-                .attempt(() -> custom(template, chosen, Wrapping.NONE))
+                .attempt(() -> custom(template, USERS, chosen, Wrapping.NONE))
                 .isPresent();
     if (!chosen.choices().isEmpty()
         && template == null
@@ -45,16 +54,23 @@ public record Syntax(@Nullable Format format, @Nullable String logFormat, Column
           "columns does not apply to the format "
               + format
               + ", whose fields have no names. Leave one out.");
-      return new Syntax(format, null, Columns.NONE);
+      return new Syntax(format, null, USERS, Columns.NONE);
     }
-    return new Syntax(format, valid ? template : null, chosen);
+    return new Syntax(format, valid ? template : null, USERS, chosen);
   }
 
-  private static Reading custom(String logFormat, Columns columns, Wrapping wrapping) {
+  /** The same with a format string from elsewhere, which is checked. */
+  public Syntax with(String otherFormat, String source) {
+    custom(otherFormat, source, columns, Wrapping.NONE);
+    return new Syntax(format, otherFormat, source, columns);
+  }
+
+  private static Reading custom(
+      String logFormat, String whose, Columns columns, Wrapping wrapping) {
     Span text = Span.of(logFormat);
     return W3cFormat.isDirective(text)
         ? Reading.of(Format.W3C, W3cFormat.layout(text, columns), wrapping)
-        : new Reading(CUSTOM, "your logFormat", Template.of(logFormat, columns), wrapping);
+        : new Reading(CUSTOM, whose, Template.of(logFormat, columns), wrapping);
   }
 
   /** Whether a log that starts with these bytes is binary records. */
@@ -81,7 +97,7 @@ public record Syntax(@Nullable Format format, @Nullable String logFormat, Column
   /** How to read some lines, once these wrappers are off. */
   Reading reading(Head head, Wrapping wrapping) {
     if (logFormat != null) {
-      return custom(logFormat, columns, wrapping);
+      return custom(logFormat, whose, columns, wrapping);
     }
     Format actual = format == null ? Detection.of(head, columns) : format;
     return Reading.of(actual, actual.layout(head, columns), wrapping);

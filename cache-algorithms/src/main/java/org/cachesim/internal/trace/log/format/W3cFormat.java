@@ -120,7 +120,7 @@ final class W3cFormat implements Inspectable {
     } catch (BadInputException e) {
       return e;
     }
-    if (!binding.has(Role.SIZE)) {
+    if (!columns.isContentWith(binding)) {
       return header.lacks("sc-bytes", "Bytes Sent", "size");
     }
     if (!binding.hasKey()) {

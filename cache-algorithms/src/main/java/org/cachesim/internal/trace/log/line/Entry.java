@@ -1,5 +1,6 @@
 package org.cachesim.internal.trace.log.line;
 
+import org.cachesim.internal.trace.Exchange;
 import org.cachesim.internal.trace.Logged;
 import org.cachesim.internal.trace.log.scan.Joiner;
 import org.cachesim.internal.trace.log.scan.Numbers;
@@ -15,8 +16,13 @@ public final class Entry {
   /** The method of a request in a log without methods. */
   public static final Span GET = Span.of("GET");
 
+  public static final Span HEAD = Span.of("HEAD");
+
   /** The status of a request in a log without statuses. */
-  public static final int OK = 200;
+  public static final int OK = Exchange.OK;
+
+  /** A petabyte. More is no size, and sums of such numbers would soon overflow. */
+  public static final long MOST_BYTES = 1L << 50;
 
   private static final Span PROTOCOL = Span.of("HTTP/");
   private static final Span SCHEME_END = Span.of("://");
@@ -56,6 +62,9 @@ public final class Entry {
   public int durationMillis;
   public Logged logged = Logged.UNKNOWN;
 
+  /** Null in a format that has none. */
+  public @Nullable Headers headers;
+
   /** What is wrong with a malformed line, where that is known; else empty. */
   public String fault = "";
 
@@ -74,6 +83,7 @@ public final class Entry {
     edge.clear();
     count = 1;
     doubt = null;
+    headers = null;
     timeMicros = NO_TIME;
     bytes = 0;
     status = OK;

@@ -36,7 +36,8 @@ public record KeyedSource(String title, String marks, String names, Map<Role, St
               "reqPath reqHost|reqTimeSec|cp",
               "url=reqPath, host=reqHost, query=queryStr, method=reqMethod, time=reqTimeSec, "
                   + "size=bytes|objSize|rspContentLen|totalBytes, client=cliIP, agent=UA, type=rspContentType, "
-                  + "duration=turnAroundTimeMSec:ms, cacheable=cacheable, edge=edgeIP"),
+                  + "duration=turnAroundTimeMSec:ms, cacheable=cacheable, edge=edgeIP, "
+                  + "cache-control=maxAgeSec"),
           of(
               "Azure Front Door",
               "properties.requestUri properties.responseBytes",
@@ -65,7 +66,7 @@ public record KeyedSource(String title, String marks, String names, Map<Role, St
           of(
               "CacheLib's CDN trace",
               "cacheKey responseSize objectSize",
-              "size=responseSize, range=rangeStart"),
+              "size=responseSize, range=rangeStart, content-range=objectSize"),
           of("libCacheSim's block trace", "lbn", "url=lbn"),
           of(
               "Wikimedia's cache trace",

@@ -30,9 +30,9 @@ public record LineSource(String format, String title, List<String> layouts) {
               "aws-s3",
               "Amazon S3",
               STORED
-                  + "\"{request}\" {status} {} {size} {#} {duration:ms} {#} \"{referrer}\" \"{agent}\"",
-              STORED + "\"{request}\" {status} {} {size} {#} {duration:ms} {#}",
-              STORED + "{request} {status} {} {size} {#} {#}"),
+                  + "\"{request}\" {status} {} {size} {content-range} {duration:ms} {#} \"{referrer}\" \"{agent}\"",
+              STORED + "\"{request}\" {status} {} {size} {content-range} {duration:ms} {#}",
+              STORED + "{request} {status} {} {size} {content-range} {#}"),
           of("haproxy", "HAProxy", "option httplog"),
           of("envoy", "Envoy", ENVOY + ENVOY_END),
           of(
@@ -44,7 +44,7 @@ public record LineSource(String format, String title, List<String> layouts) {
           of(
               "lancache",
               "lancache",
-              "[{}] {client} / {} - {*} [{time}] \"{request}\" {status} {size} \"{referrer}\" \"{agent}\" \"{cache}\" \"{host}\""),
+              "[{}] {client} / {} - {*} [{time}] \"{request}\" {status} {size} \"{referrer}\" \"{agent}\" \"{cache}\" \"{host}\" \"{range}\""),
           of(
               "nginx-proxy-manager",
               "Nginx Proxy Manager",

@@ -71,7 +71,7 @@ final class ApacheDialect {
       case "q" -> new Meaning(Role.QUERY, 0);
       case "s" -> new Meaning(Role.STATUS, last ? 0 : 1);
       case "b", "B" -> new Meaning(Role.SIZE, 0);
-      case "O" -> new Meaning(Role.SIZE, 1);
+      case "O" -> new Meaning(Role.SIZE, 1, Unit.GROSS);
       case "D" -> new Meaning(Role.DURATION, 0, Unit.US);
       case "T" ->
           new Meaning(
@@ -90,6 +90,7 @@ final class ApacheDialect {
   static @Nullable Meaning requestHeader(String name) {
     return switch (name) {
       case "host" -> new Meaning(Role.HOST, 1);
+      case "range" -> new Meaning(Role.RANGE, 0, Unit.HEADER);
       case "referer" -> new Meaning(Role.REFERRER, 0);
       case "user-agent" -> new Meaning(Role.AGENT, 0);
       case "x-forwarded-for", "x-real-ip" -> new Meaning(Role.CLIENT, 2);
@@ -100,6 +101,10 @@ final class ApacheDialect {
   /** What a header of the response, or a server's variable, tells. */
   static @Nullable Meaning responseHeader(String name) {
     return switch (name) {
+      case "content-range" -> new Meaning(Role.CONTENT_RANGE, 1);
+      case "content-length" -> new Meaning(Role.CONTENT_LENGTH, 1);
+      case "cache-control" -> new Meaning(Role.CACHE_CONTROL, 1);
+      case "expires" -> new Meaning(Role.EXPIRES, 1);
       case "content-type" -> new Meaning(Role.TYPE, 1);
       case "varnish:handling" -> new Meaning(Role.CACHE, 0); // It tells a pass from a miss.
       case "varnish:hitmiss" -> new Meaning(Role.CACHE, 1);

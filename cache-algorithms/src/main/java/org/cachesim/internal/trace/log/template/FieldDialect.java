@@ -1,6 +1,7 @@
 package org.cachesim.internal.trace.log.template;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cachesim.internal.support.text.Names;
@@ -13,7 +14,7 @@ import org.cachesim.internal.trace.log.field.Unit;
  * is read, {@code {}} is a word and {@code {#}} a number that are not, and {@code {*}} is anything.
  */
 final class FieldDialect {
-  private static final Pattern VARIABLE = Pattern.compile("\\{([a-z#*]*)(?::(\\w+))?}");
+  private static final Pattern VARIABLE = Pattern.compile("\\{([a-z#*-]*)(?::(\\w+))?}");
 
   private FieldDialect() {}
 
@@ -39,7 +40,8 @@ final class FieldDialect {
             match.group(2) == null
                 ? Unit.UNKNOWN
                 : Names.choose("unit", match.group(2), Unit.class);
-        boolean number = role == Role.STATUS || role == Role.SIZE || role == Role.DURATION;
+        boolean number =
+            Set.of(Role.STATUS, Role.SIZE, Role.DURATION, Role.CONTENT_RANGE).contains(role);
         yield new Piece.Variable("", new Meaning(role, 0, unit))
             .shaped(number ? Piece.Shape.NUMBER : shape);
       }

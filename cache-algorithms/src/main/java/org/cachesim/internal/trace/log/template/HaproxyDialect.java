@@ -89,7 +89,7 @@ final class HaproxyDialect {
       case "HP", "HPO" -> new Meaning(Role.URL, 1);
       case "HQ" -> new Meaning(Role.QUERY, 0);
       case "ST" -> new Meaning(Role.STATUS, 0);
-      case "B" -> new Meaning(Role.SIZE, 0);
+      case "B" -> new Meaning(Role.SIZE, 0, Unit.GROSS);
       case "Ta", "Tt" -> new Meaning(Role.DURATION, 0, Unit.MS);
       case "[res.cache_hit]" -> new Meaning(Role.CACHE, 0);
       case "s" -> new Meaning(Role.CACHE, 3, Unit.SERVER);

@@ -65,6 +65,11 @@ sealed interface Piece {
       return name.replaceFirst("^\\$\\{?(\\w+)}?$", "$1");
     }
 
+    /** Whether it means nothing, or nothing that a request cannot do without. */
+    boolean isDispensable() {
+      return meaning == null || Role.HEADERS.contains(meaning.role());
+    }
+
     boolean is(Role role) {
       return meaning != null && meaning.role() == role;
     }

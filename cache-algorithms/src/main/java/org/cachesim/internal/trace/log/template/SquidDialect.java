@@ -62,7 +62,8 @@ final class SquidDialect {
       case "rp", ">rp" -> new Meaning(Role.URL, 2);
       case ">rd" -> new Meaning(Role.HOST, 0);
       case "Hs", ">Hs" -> new Meaning(Role.STATUS, 0);
-      case "<st" -> new Meaning(Role.SIZE, 0);
+      case "<st" -> new Meaning(Role.SIZE, 0, Unit.GROSS);
+      case "<sh" -> new Meaning(Role.HEADER_SIZE, 0);
       case "Ss" -> new Meaning(Role.CACHE, 0);
       case "mt" -> new Meaning(Role.TYPE, 0);
       case ">h", ">ha" -> ApacheDialect.requestHeader(argument);

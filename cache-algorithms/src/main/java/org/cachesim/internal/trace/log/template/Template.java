@@ -57,7 +57,7 @@ public final class Template implements Layout {
       }
     }
     columns.checkNamedAmong(names.stream().filter(name -> !name.isEmpty()).distinct().toList());
-    Binding binding = bind(variables);
+    Binding binding = bind();
     timed = binding.has(Role.TIME) || binding.has(Role.DATE);
     Step.Ending ending = Step.Ending.HARMLESS;
     for (int i = variables.size() - 1; i >= 0; i--) {
@@ -128,10 +128,10 @@ public final class Template implements Layout {
     if (!between.isEmpty() || (first.is(Role.HOST) && second.is(Role.URL))) {
       return Optional.empty();
     }
-    if (first.is(Role.URL) && (second.meaning() == null || second.is(Role.QUERY))) {
+    if (first.is(Role.URL) && (second.isDispensable() || second.is(Role.QUERY))) {
       return Optional.of(new Piece.Variable(name, new Meaning(Role.URL, 0)));
     }
-    if (first.meaning() != null || second.meaning() != null) {
+    if (!first.isDispensable() || !second.isDispensable()) {
       throw new BadInputException(
           "nothing parts the two values in "
               + Printable.quote(name)
@@ -140,7 +140,7 @@ public final class Template implements Layout {
     return Optional.of(new Piece.Variable(name, null));
   }
 
-  private static Binding bind(List<Piece.Variable> variables) {
+  private Binding bind() {
     if (variables.isEmpty()) {
       throw new BadInputException(
           "it has no variables. Paste the string of Apache's LogFormat, nginx's log_format, Squid's logformat or HAProxy's log-format, not its name.");
@@ -156,9 +156,9 @@ public final class Template implements Layout {
       throw new BadInputException(
           "it logs no URL. It needs %r or %U (Apache), $request or $request_uri (nginx), %ru (Squid), or %r or %HU (HAProxy).");
     }
-    if (!binding.has(Role.SIZE)) {
+    if (!columns.isContentWith(binding)) {
       throw new BadInputException(
-          "it logs no size. It needs %b or %O (Apache), $body_bytes_sent or $bytes_sent (nginx), %<st (Squid), or %B (HAProxy).");
+          "it logs no size. It needs %b or %O (Apache), $body_bytes_sent or $bytes_sent (nginx), %<st (Squid), or %B (HAProxy). Or set objectSize.");
     }
     return binding;
   }

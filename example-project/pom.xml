@@ -52,6 +52,18 @@
                 </threshold>
               </thresholds>
             </experiment>
+            <!-- Fails when a change to nginx.conf costs more than a point of hits. -->
+            <experiment>
+              <name>nginx</name>
+              <trace>nginx/access.log.gz</trace>
+              <serverConfig>nginx/nginx.conf</serverConfig>
+              <thresholds>
+                <threshold>
+                  <metric>hitRatio</metric>
+                  <maximumDrop>0.01</maximumDrop>
+                </threshold>
+              </thresholds>
+            </experiment>
           </experiments>
         </configuration>
         <executions>

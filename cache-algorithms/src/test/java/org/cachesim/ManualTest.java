@@ -10,7 +10,12 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cachesim.internal.experiment.gate.Evaluation;
+import org.cachesim.internal.experiment.plan.Declaration;
+import org.cachesim.internal.experiment.plan.Element;
+import org.cachesim.testing.Runs;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -30,6 +35,35 @@ class ManualTest {
     String code = Files.readString(ROOT.resolve("example-project/src/" + source));
     String body = code.substring(code.indexOf("\n\n", code.lastIndexOf("import ")) + 2);
     assertThat(Files.readString(ROOT.resolve("docs/" + page))).contains("```java\n" + body + "```");
+  }
+
+  @Test
+  void theExamplesBadEditFailsAsItsReadmeShows(@TempDir Path directory) throws IOException {
+    Path example = ROOT.resolve("example-project").toAbsolutePath();
+    String readme = Files.readString(example.resolve("README.md"));
+    Matcher edit = Pattern.compile("```diff\\n-(.*)\\n\\+(.*)").matcher(readme);
+    assertThat(edit.find()).isTrue();
+    Runs runs = new Runs(directory);
+    runs.write(
+        "nginx.conf",
+        Files.readString(example.resolve("nginx/nginx.conf"))
+            .replace(edit.group(1), edit.group(2)));
+    runs.write(
+        "src/cachesim/baseline/nginx.json",
+        Files.readString(example.resolve("src/cachesim/baseline/nginx.json")));
+
+    Evaluation evaluation =
+        runs.evaluate(
+            Declaration.named("nginx")
+                .with(Element.TRACE, example.resolve("nginx/access.log.gz").toString())
+                .with(Element.SERVER_CONFIG, "nginx.conf")
+                .with(
+                    List.of(
+                        new Declaration.Threshold(
+                            null, null, "hitRatio", null, null, null, null, "0.01"))));
+
+    assertThat(readme)
+        .contains("[ERROR] nginx: " + evaluation.violations().get(0).message() + "\n");
   }
 
   private static List<Path> pages() throws IOException {

@@ -11,6 +11,7 @@ import org.cachesim.benchmarks.whole.Horizon;
 import org.cachesim.benchmarks.whole.Race;
 import org.cachesim.benchmarks.whole.Scale;
 import org.cachesim.benchmarks.whole.Scores;
+import org.cachesim.benchmarks.whole.ServerCells;
 import org.cachesim.internal.support.error.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,6 +31,7 @@ import picocli.CommandLine.ScopeType;
       Scale.class,
       Scores.class,
       Horizon.class,
+      ServerCells.class,
       Generate.class
     })
 public final class Main {

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,8 @@ public final class Shared {
       List<Map<String, String>> rows = new ArrayList<>();
       for (String line : lines.subList(1, lines.size())) {
         String[] values = line.split(",", -1);
+        Arrays.setAll(
+            values, i -> values[i].replaceFirst("^\"(.*)\"$", "$1").replace("\"\"", "\""));
         Map<String, String> row = new LinkedHashMap<>();
         for (int i = 0; i < header.length; i++) {
           row.put(header[i], values[i]);

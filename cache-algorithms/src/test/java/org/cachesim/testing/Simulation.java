@@ -1,11 +1,15 @@
 package org.cachesim.testing;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cachesim.internal.model.Models;
+import org.cachesim.internal.simulation.bound.Bound;
+import org.cachesim.internal.simulation.bound.Bounds;
 import org.cachesim.internal.simulation.catalog.Catalog;
+import org.cachesim.internal.simulation.http.Demand;
 import org.cachesim.internal.simulation.replay.CacheDesign;
 import org.cachesim.internal.simulation.replay.Counts;
 import org.cachesim.internal.simulation.replay.Engine;
@@ -43,6 +47,14 @@ public record Simulation(Models models) {
     return Engine.start(models.trace(), models.trainingRequests(), design(policy), capacity);
   }
 
+  public Demand demand() {
+    return Demand.plain(models.trace(), models.trainingRequests());
+  }
+
+  public Bound bound(long capacity) {
+    return Bounds.of(demand(), List.of(capacity), models.workspace().workers()).get(0);
+  }
+
   /** The counts of the measured part. */
   public Counts counts(String policy, long capacity) {
     return counts(design(policy), capacity);
@@ -50,8 +62,7 @@ public record Simulation(Models models) {
 
   public Counts counts(CacheDesign design, long capacity) {
     Progress progress = new Progress(Journal.SILENT, "", 1);
-    return Replay.of(models.trace(), models.trainingRequests(), design, capacity, progress)
-        .measured();
+    return Replay.of(demand(), design, capacity, progress).measured();
   }
 
   /** A character for each request: {@code H} for a hit, a dot for a miss. */

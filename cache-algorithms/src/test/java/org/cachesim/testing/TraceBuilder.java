@@ -111,11 +111,7 @@ public final class TraceBuilder {
     for (int i = 0; i < rows.size(); i++) {
       long value =
           rows.get(i).getOrDefault(field, field == Field.REFERRER ? Trace.NO_REFERRER : 0L);
-      switch (field.width()) {
-        case Byte.BYTES -> column.putByte(i, (byte) value);
-        case Integer.BYTES -> column.putInt(i, (int) value);
-        default -> column.putLong(i, value);
-      }
+      column.put(i, field.width(), value);
     }
     return column;
   }

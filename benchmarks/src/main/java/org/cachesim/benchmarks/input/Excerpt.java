@@ -125,17 +125,11 @@ public final class Excerpt {
   private Column column(Field field, Scratch scratch) {
     Column column = scratch.column(picks.size(), field.width());
     for (int i = 0; i < picks.size(); i++) {
-      long value = value(field, picks.get(i));
-      switch (field.width()) {
-        case Byte.BYTES -> column.putByte(i, (byte) value);
-        case Integer.BYTES -> column.putInt(i, (int) value);
-        default -> column.putLong(i, value);
-      }
+      column.put(i, field.width(), value(field, picks.get(i)));
     }
     return column;
   }
 
-  @SuppressWarnings("EnumOrdinal") // The columns hold ordinals.
   private long value(Field field, Pick pick) {
     return switch (field) {
       case OBJECT -> pick.object();
@@ -143,10 +137,7 @@ public final class Excerpt {
       case REFERRER -> pick.referrer();
       case TIME -> log.timeMicros(pick.clockRow());
       case BYTES -> resize.applyAsLong(log.bytes(pick.row()));
-      case DURATION -> log.durationMillis(pick.row());
-      case FETCH -> log.fetchMillis(pick.row());
-      case TYPE -> log.type(pick.row()).ordinal();
-      case LOGGED -> log.logged(pick.row()).ordinal();
+      default -> log.column(field).orElseThrow().get(pick.row(), field.width());
     };
   }
 }

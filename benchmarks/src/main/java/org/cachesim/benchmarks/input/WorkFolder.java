@@ -22,6 +22,8 @@ public record WorkFolder(Path path) {
 
   private static final Workload WORKLOAD = new Workload(400_000, 20_000, 4_000, 0.8, 0.1, 1);
   private static final long SEED = 1;
+  private static final int LINES_A_PAGE = 50;
+  private static final int LINES_A_USER = 500;
 
   /** The folder that the system property {@code benchmarks.work} names. JMH's forks inherit it. */
   public static WorkFolder standard() {
@@ -60,6 +62,19 @@ public record WorkFolder(Path path) {
   }
 
   /** A generated log, written unless it is there already. */
+  public Path squidLog(int lines) {
+    Workload usual = Workload.DEFAULTS;
+    return squidLog(
+        new Workload(
+            lines,
+            1 + lines / LINES_A_PAGE,
+            1 + lines / LINES_A_USER,
+            usual.zipf(),
+            usual.oneTimers(),
+            usual.seed()));
+  }
+
+  /** The same for any workload. */
   public Path squidLog(Workload workload) {
     Path file =
         path.resolve("squid-" + Integer.toHexString(workload.toString().hashCode()) + ".log");

@@ -5,6 +5,7 @@ import java.util.concurrent.TimeUnit;
 import org.cachesim.benchmarks.input.WorkFolder;
 import org.cachesim.benchmarks.suite.Policies;
 import org.cachesim.internal.model.Models;
+import org.cachesim.internal.simulation.http.Demand;
 import org.cachesim.internal.simulation.replay.CacheDesign;
 import org.cachesim.internal.simulation.replay.Replay;
 import org.cachesim.internal.support.thread.Journal;
@@ -94,7 +95,10 @@ public class MiningScale {
     long capacity = trace.summary().footprintBytes() / FOOTPRINTS_A_CACHE;
     Progress progress = new Progress(Journal.SILENT, "Replaying", trace.requests());
     return Replay.of(
-        trace, prepared.models.trainingRequests(), prepared.design, capacity, progress);
+        Demand.plain(trace, prepared.models.trainingRequests()),
+        prepared.design,
+        capacity,
+        progress);
   }
 
   private Trace generated(long requests) {

@@ -13,6 +13,7 @@ import org.cachesim.benchmarks.suite.Policies;
 import org.cachesim.internal.experiment.plan.CacheSize;
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.simulation.catalog.PolicySpec;
+import org.cachesim.internal.simulation.http.Demand;
 import org.cachesim.internal.simulation.replay.Counts;
 import org.cachesim.internal.simulation.replay.Replay;
 import org.cachesim.internal.support.file.AtomicFile;
@@ -122,8 +123,7 @@ public final class Overview implements Callable<Integer> {
     for (int i = 0; i < specs.size(); i++) {
       Replay replay =
           Replay.of(
-              log,
-              models.trainingRequests(),
+              Demand.plain(log, models.trainingRequests()),
               specs.get(i).prepare(models, null),
               size.bytes(log.summary().footprintBytes()),
               new Progress(Journal.SILENT, "Replaying", log.requests()));

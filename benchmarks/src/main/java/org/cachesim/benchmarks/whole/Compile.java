@@ -9,7 +9,6 @@ import java.util.concurrent.Callable;
 import org.cachesim.benchmarks.input.WorkFolder;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.text.TextTable;
-import org.cachesim.internal.trace.generate.Workload;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,8 +18,6 @@ import picocli.CommandLine.Option;
     name = "compile",
     description = "Times the compilation of a Squid log against mawk's pass over it.")
 public final class Compile implements Callable<Integer> {
-  private static final int LINES_A_PAGE = 50;
-  private static final int LINES_A_USER = 500;
 
   @Option(names = "--lines", paramLabel = "N", description = "The length of the generated log.")
   int lines = 5_000_000;
@@ -34,17 +31,9 @@ public final class Compile implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     int count = rounds.count();
-    Workload usual = Workload.DEFAULTS;
+
     WorkFolder work = WorkFolder.standard();
-    Path log =
-        work.squidLog(
-            new Workload(
-                lines,
-                1 + lines / LINES_A_PAGE,
-                1 + lines / LINES_A_USER,
-                usual.zipf(),
-                usual.oneTimers(),
-                usual.seed()));
+    Path log = work.squidLog(lines);
     TextTable table = new TextTable();
     table.add(
         Human.count(lines, "line") + ", " + Human.bytes(Files.size(log)),

@@ -7,6 +7,7 @@ import java.util.List;
 import org.cachesim.benchmarks.SmallLog;
 import org.cachesim.benchmarks.suite.Policies;
 import org.cachesim.internal.model.Models;
+import org.cachesim.internal.simulation.http.Demand;
 import org.cachesim.internal.simulation.replay.Counts;
 import org.cachesim.internal.simulation.replay.Replay;
 import org.cachesim.internal.support.thread.Journal;
@@ -85,8 +86,7 @@ class ScaledTraceTest {
   private static Counts replay(ScaledTrace scaled, String policy) {
     Models models = SmallLog.WORK.models(scaled.trace(), scaled.fillRequests(), Models.Mode.SHARED);
     return Replay.of(
-            scaled.trace(),
-            scaled.fillRequests(),
+            Demand.plain(scaled.trace(), scaled.fillRequests()),
             Policies.named(policy).prepare(models, null),
             scaled.capacity(),
             new Progress(Journal.SILENT, "", 1))

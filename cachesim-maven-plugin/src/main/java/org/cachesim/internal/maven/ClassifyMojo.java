@@ -13,7 +13,6 @@ import org.cachesim.internal.experiment.plan.Plan;
 import org.cachesim.internal.experiment.plan.Planner;
 import org.cachesim.internal.experiment.run.Runner;
 import org.cachesim.internal.experiment.run.TraceRun;
-import org.cachesim.internal.model.Models;
 import org.cachesim.internal.model.classifier.comparison.Contest;
 import org.cachesim.internal.model.classifier.comparison.ContestFolder;
 import org.cachesim.internal.model.classifier.comparison.ContestSettings;
@@ -23,7 +22,6 @@ import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.error.Mistakes;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.text.Printable;
-import org.cachesim.internal.trace.Trace;
 import org.cachesim.internal.trace.TraceSummary;
 import org.jspecify.annotations.Nullable;
 
@@ -98,16 +96,15 @@ public final class ClassifyMojo extends TraceMojo {
 
   private Contest contest(Plan plan, ContestSettings settings, Workspace workspace) {
     try {
-      Models models = new TraceRun(plan, workspace).models();
-      describe(models.trace());
-      return Contest.run(models, settings);
+      TraceRun run = new TraceRun(plan, workspace);
+      describe(run.summary());
+      return Contest.run(run.models(), settings);
     } catch (BadInputException e) {
       throw e.in(NAME);
     }
   }
 
-  private void describe(Trace trace) {
-    TraceSummary summary = trace.summary();
+  private void describe(TraceSummary summary) {
     summary.warnings().forEach(journal()::warn);
     ConsoleSummary.source(summary).forEach(getLog()::info);
     getLog()

@@ -31,11 +31,17 @@ public abstract class TraceMojo extends CachesimMojo {
   @Parameter(property = "cachesim.columns")
   private @Nullable String columns;
 
-  /** Which requests are replayed: all, cacheable (the default), static or pages. */
+  /**
+   * Which requests are replayed: all, cacheable (the default), static, pages, or http: as a cache
+   * sees them.
+   */
   @Parameter(property = "cachesim.filter")
   private @Nullable String filter;
 
-  /** What a URL that changes size is: one object of the largest (the default), or a new-object. */
+  /**
+   * What a URL that changes size is: one object of the largest size, a new-object, or a reason to
+   * refetch (the default under the filter http).
+   */
   @Parameter(property = "cachesim.sizeChange")
   private @Nullable String sizeChange;
 
@@ -50,6 +56,30 @@ public abstract class TraceMojo extends CachesimMojo {
   /** Whether the host is left out of each key; false by default. */
   @Parameter(property = "cachesim.ignoreHost")
   private @Nullable String ignoreHost;
+
+  /**
+   * The only URLs to replay, as globs on host/path or on the path, as in: *.example.com/*, /img/*.
+   */
+  @Parameter(property = "cachesim.include")
+  private @Nullable String include;
+
+  /** URLs to leave out, written as for include. */
+  @Parameter(property = "cachesim.exclude")
+  private @Nullable String exclude;
+
+  /** The size of every object, whatever the log says. With 1, cache sizes count entries. */
+  @Parameter(property = "cachesim.objectSize")
+  private @Nullable String objectSize;
+
+  /** Under the filter http, the size of the slices in which objects are stored, as in 1MB. */
+  @Parameter(property = "cachesim.slice")
+  private @Nullable String slice;
+
+  /**
+   * An nginx.conf, a squid.conf or varnishd's command line: the policy and the size named current.
+   */
+  @Parameter(property = "cachesim.serverConfig")
+  private @Nullable String serverConfig;
 
   /** The leading part that trains and warms up: 30% (the default), 10000 requests, 6h, or 0. */
   @Parameter(property = "cachesim.training")

@@ -44,7 +44,7 @@ record Summary(Opening opening, List<Grid> grids, String guide) {
     if (baseline != null) {
       guide.add("In brackets is the change on the baseline, in percentage points.");
     }
-    if (comparison.prefetches()) {
+    if (comparison.showsTraffic()) {
       guide.add(Wording.TRAFFIC);
     }
     guide.add(
@@ -91,6 +91,6 @@ record Summary(Opening opening, List<Grid> grids, String guide) {
     return new Value(
         Human.percent(curve.mean(metric)),
         column.curves().size() > 1 && column.best(metric).contains(curve),
-        change + (curve.prefetches() ? ", " + Wording.traffic(curve) : ""));
+        change + (curve.cells().get(0).fetchesMoreOrLess() ? ", " + Wording.traffic(curve) : ""));
   }
 }

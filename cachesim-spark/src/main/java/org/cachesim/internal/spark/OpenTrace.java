@@ -97,7 +97,7 @@ final class OpenTrace {
           shared
               ? order.logs().stream().map(log -> Path.of(log.path())).toList()
               : cargo.fetch(order, copies);
-      Plan plan = new Planner(copies, catalog).plan(order.declaration(), files);
+      Plan plan = new Planner(copies, catalog).plan(order.declaration(), files, order.server());
       TraceRun run = new TraceRun(plan, workspace);
       lines.add(
           new Message.Line(

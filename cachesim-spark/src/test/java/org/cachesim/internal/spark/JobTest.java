@@ -22,6 +22,7 @@ class JobTest {
   private static TraceOrder trace(String name, long bytes) {
     return new TraceOrder(
         Declaration.named(name),
+        null,
         List.of(new TraceOrder.Log(name, bytes, 0)),
         List.of(new TraceOrder.Candidate("lru", 1), new TraceOrder.Candidate("horizon", 8)),
         4,
@@ -75,7 +76,8 @@ class JobTest {
   void anotherFileAtTheSamePathIsNotShared(@TempDir Path directory) throws IOException {
     File file = Files.writeString(directory.resolve("access.log"), "0 a 1\n").toFile();
     TraceOrder order =
-        new TraceOrder(Declaration.named("t"), List.of(TraceOrder.Log.of(file)), List.of(), 1, 1);
+        new TraceOrder(
+            Declaration.named("t"), null, List.of(TraceOrder.Log.of(file)), List.of(), 1, 1);
     Cargo cargo = new Cargo(List.of(), Map.of(), false);
     assertThat(cargo.isShared(order)).isTrue();
     assertThat(file.setLastModified(file.lastModified() - 5_000)).isTrue();

@@ -51,6 +51,15 @@ class SparkIT {
           .with(Element.TRACE, "logs/*/access.log")
           .with(Element.POLICIES, "trial:mode=stall, gdsf");
 
+  private static final Declaration SERVERS =
+      Declaration.named("servers")
+          .with(Element.TRACE, "logs/2/access.log")
+          .with(Element.SERVER_CONFIG, "conf/nginx.conf")
+          .with(
+              Element.POLICIES,
+              "current, current:slice=0, varnish, squid:cache-mem=1MB, nb-gdsf, lru+idle")
+          .with(Element.CACHE_SIZES, "current, 0.5x");
+
   @TempDir static Path directory;
   @TempDir Path gate;
   private final List<String> lines = new CopyOnWriteArrayList<>();
@@ -67,8 +76,14 @@ class SparkIT {
             out.write("not a request\n".getBytes(StandardCharsets.UTF_8));
           });
     }
+    AtomicFile.write(
+        directory.resolve("conf/nginx.conf"),
+        "http { proxy_cache_path /c keys_zone=z:1m max_size=2m; include site; }");
+    AtomicFile.write(
+        directory.resolve("conf/site"),
+        "server { location ~ [1-7] { proxy_pass http://o; proxy_cache z; slice 8k; proxy_cache_key $uri$slice_range; } }");
     Runner runner = runner("local", Journal.SILENT);
-    run(runner, runner.local(), STUDY, everything(), STALLING);
+    run(runner, runner.local(), STUDY, SERVERS, everything(), STALLING);
   }
 
   /** Every policy and add-on, so that each kind of finding has to travel. */
@@ -138,8 +153,9 @@ class SparkIT {
   }
 
   private void assertStudyAndEverythingAreAsLocal(Runner runner, Backend backend) {
-    run(runner, backend, STUDY, everything());
-    assertSameAsLocal(runner, "everything/results.json", "study/summary.json");
+    run(runner, backend, STUDY, SERVERS, everything());
+    assertSameAsLocal(
+        runner, "everything/results.json", "servers/results.json", "study/summary.json");
     for (int trace = 1; trace <= 3; trace++) {
       String name = "study/" + trace + "/access.log";
       assertSameAsLocal(runner, name + "/results.json");

@@ -1,10 +1,12 @@
 package org.cachesim.internal.experiment.gate;
 
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cachesim.internal.experiment.plan.CacheSize;
 import org.cachesim.internal.experiment.result.CellResult;
 import org.cachesim.internal.experiment.result.ExperimentResult;
 import org.cachesim.internal.experiment.result.Metric;
@@ -62,7 +64,7 @@ public record Baseline(String fingerprint, long trainingRequests, List<Cell> cel
     return Optional.empty();
   }
 
-  /** The stored value for the same policy and number of bytes. */
+  /** The stored value for the same policy and number of bytes, or multiple of a config's size. */
   public Optional<Double> value(CellResult cell, Metric metric) {
     return stored(cell).map(stored -> stored.metrics().get(metric));
   }
@@ -74,9 +76,15 @@ public record Baseline(String fingerprint, long trainingRequests, List<Cell> cel
 
   private Optional<Cell> stored(CellResult cell) {
     return cells.stream()
-        .filter(
-            stored ->
-                stored.policy().equals(cell.policy()) && stored.cacheBytes() == cell.cacheBytes())
+        .filter(stored -> stored.policy().equals(cell.policy()) && hasSameSize(stored, cell))
         .findFirst();
+  }
+
+  /** A change to the config moves {@code current} and its multiples, so they go by name. */
+  private static boolean hasSameSize(Cell stored, CellResult cell) {
+    Optional<BigDecimal> multiple = CacheSize.multiple(cell.cacheSize());
+    return multiple.isPresent()
+        ? multiple.equals(CacheSize.multiple(stored.cacheSize()))
+        : stored.cacheBytes() == cell.cacheBytes();
   }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import org.cachesim.internal.experiment.plan.CacheSize;
 import org.cachesim.internal.experiment.result.CellResult;
 import org.cachesim.internal.experiment.result.ExperimentResult;
 import org.cachesim.internal.experiment.result.Metric;
@@ -28,7 +29,7 @@ public final class ConsoleSummary {
 
   private ConsoleSummary(ExperimentResult result) {
     this.result = result;
-    showTraffic = result.cells().stream().anyMatch(CellResult::prefetches);
+    showTraffic = result.cells().stream().anyMatch(CellResult::fetchesMoreOrLess);
   }
 
   public static List<String> lines(ExperimentResult result) {
@@ -118,7 +119,11 @@ public final class ConsoleSummary {
       List<Bound> bounds = result.trace().bounds().subList(from, to);
       TextTable table = new TextTable();
       table.add(title, heads.stream().map(cell -> plain(cell.cacheSize())).toList());
-      if (heads.stream().anyMatch(cell -> cell.cacheSize().endsWith("%"))) {
+      if (heads.stream()
+          .anyMatch(
+              cell ->
+                  cell.cacheSize().endsWith("%")
+                      || CacheSize.multiple(cell.cacheSize()).isPresent())) {
         table.add("", heads.stream().map(cell -> plain(Human.bytes(cell.cacheBytes()))).toList());
       }
       for (String policy : result.policies()) {
@@ -177,10 +182,13 @@ public final class ConsoleSummary {
     lines.add("");
     lines.add(
         (result.policies().size() > 1 ? "* Best real policy at that size. " : "")
-            + "Without prefetching, no cache of that size can pass the bound.");
+            + "Without prefetching, no cache of that size can pass the bound."
+            + (result.cells().stream().anyMatch(CellResult::server)
+                ? " A server can, since it may hold more than its size."
+                : ""));
     if (showTraffic) {
       lines.add(
-          "[ ] Traffic ratio: bytes fetched, prefetches included, for each byte served. Lower is better.");
+          "[ ] Traffic ratio: bytes fetched, any prefetches included, for each byte served. Lower is better.");
     }
     List<String> ideal =
         result.cells().stream()

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.cachesim.internal.experiment.result.Metric;
 import org.cachesim.internal.simulation.catalog.Catalog;
 import org.cachesim.internal.simulation.catalog.PolicySpec;
+import org.cachesim.internal.simulation.server.ServerConfig;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.error.Mistakes;
 import org.cachesim.internal.support.text.Names;
@@ -20,7 +21,7 @@ import org.cachesim.internal.support.text.Quantities;
 import org.jspecify.annotations.Nullable;
 
 /** Checks declared thresholds, and matches them with an experiment's policies. */
-record GateReader(Catalog catalog, List<PolicySpec> policies) {
+record GateReader(Catalog catalog, List<PolicySpec> policies, @Nullable ServerConfig server) {
   List<Gate> read(List<Declaration.Threshold> thresholds, Mistakes mistakes) {
     return IntStream.range(0, thresholds.size())
         .mapToObj(i -> read(thresholds.get(i), mistakes.in("threshold " + (i + 1))))
@@ -55,7 +56,10 @@ record GateReader(Catalog catalog, List<PolicySpec> policies) {
         mistakes
             .read("policy", given.policy(), this::matching)
             .orElseGet(() -> policies.stream().map(PolicySpec::name).toList());
-    CacheSize size = mistakes.read("cacheSize", given.cacheSize(), CacheSize::parse).orElse(null);
+    CacheSize size =
+        mistakes
+            .read("cacheSize", given.cacheSize(), text -> CacheSize.parse(text, server))
+            .orElse(null);
     return new Gate(given, matched, size, metric, limits);
   }
 

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import org.cachesim.internal.simulation.catalog.PolicySpec;
+import org.cachesim.internal.simulation.server.ServerConfig;
 import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.thread.Journal;
 import org.cachesim.internal.trace.compile.ReadOptions;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * A checked experiment.
  *
  * @param declaration what it was made from
+ * @param server null without {@code serverConfig}
+ * @param sliceBytes 0 unless {@code slice} is given
  * @param ttl null if copies never expire
  * @param parts under {@code eachFile}, a plan for each file, named {@code experiment/file}; else
  *     none
@@ -22,6 +25,8 @@ public record Plan(
     Declaration declaration,
     List<Path> files,
     ReadOptions reading,
+    @Nullable ServerConfig server,
+    long sliceBytes,
     TrainingPart training,
     List<PolicySpec> policies,
     List<CacheSize> cacheSizes,
@@ -50,6 +55,8 @@ public record Plan(
         declaration,
         files,
         reading,
+        server,
+        sliceBytes,
         training,
         policies,
         cacheSizes,
@@ -68,6 +75,8 @@ public record Plan(
         renamed,
         List.of(file),
         reading,
+        server,
+        sliceBytes,
         training,
         policies,
         cacheSizes,

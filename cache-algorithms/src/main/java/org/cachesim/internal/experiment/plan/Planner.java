@@ -1,5 +1,6 @@
 package org.cachesim.internal.experiment.plan;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -17,13 +18,20 @@ import java.util.stream.Stream;
 import org.cachesim.internal.simulation.catalog.Catalog;
 import org.cachesim.internal.simulation.catalog.CellLimit;
 import org.cachesim.internal.simulation.catalog.PolicySpec;
+import org.cachesim.internal.simulation.catalog.Servers;
+import org.cachesim.internal.simulation.server.ServerConfig;
+import org.cachesim.internal.simulation.server.ServerType;
+import org.cachesim.internal.simulation.server.nginx.Nginx;
+import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.error.Mistakes;
 import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.text.Names;
 import org.cachesim.internal.support.text.Printable;
 import org.cachesim.internal.support.text.Quantities;
 import org.cachesim.internal.trace.compile.ReadOptions;
+import org.cachesim.internal.trace.filter.Filter;
 import org.cachesim.internal.trace.store.TraceFiles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks declarations, and reports all their mistakes at once.
@@ -35,6 +43,10 @@ public record Planner(Path baseDirectory, Catalog catalog) {
   private static final String DEFAULT_SIZES = "0.1%, 1%, 5%, 10%";
   private static final String DEFAULT_POLICIES =
       "lru, gdsf, s3-fifo, svm-gdsf, horizon, horizon:objective=bytes";
+
+  /** For a config that cannot be read, so that the rest can still be checked. */
+  private static final ServerConfig STAND_IN =
+      ServerConfig.of(Nginx.NAME, Map.of(), 1 << 30, List.of());
 
   public List<Plan> plan(List<Declaration> declarations) {
     Mistakes mistakes = new Mistakes();
@@ -63,9 +75,9 @@ public record Planner(Path baseDirectory, Catalog catalog) {
   }
 
   /** One trace's plan again, on a machine that has its files at these paths. */
-  public Plan plan(Declaration given, List<Path> files) {
+  public Plan plan(Declaration given, List<Path> files, @Nullable ServerConfig server) {
     Mistakes mistakes = new Mistakes();
-    Plan plan = plan(given, files, mistakes);
+    Plan plan = plan(given, files, server, mistakes);
     mistakes.throwIfAny();
     return plan;
   }
@@ -79,7 +91,10 @@ public record Planner(Path baseDirectory, Catalog catalog) {
     List<Path> files =
         value(given, Element.TRACE, text -> TraceFiles.find(baseDirectory, text), mistakes)
             .orElse(List.of());
-    Plan plan = plan(given, files, mistakes);
+    ServerConfig server =
+        value(given, Element.SERVER_CONFIG, this::serverConfig, mistakes)
+            .orElse(given.get(Element.SERVER_CONFIG) == null ? null : STAND_IN);
+    Plan plan = plan(given, files, server, mistakes);
     String eachFile = Objects.requireNonNullElse(given.get(Element.EACH_FILE), "false");
     boolean split =
         mistakes
@@ -93,19 +108,42 @@ public record Planner(Path baseDirectory, Catalog catalog) {
     return plan.withParts(files.stream().map(file -> plan.part(labels.label(file), file)).toList());
   }
 
-  private Plan plan(Declaration given, List<Path> files, Mistakes mistakes) {
-    ReadOptions reading = ReadOptions.parse(key -> given.get(Element.named(key)), mistakes);
+  private ServerConfig serverConfig(String path) {
+    try {
+      return Servers.read(baseDirectory.resolve(path));
+    } catch (InvalidPathException e) {
+      throw new BadInputException(
+          Printable.quote(path) + " is no valid path. Name the config's file.", e);
+    }
+  }
+
+  private Plan plan(
+      Declaration given, List<Path> files, @Nullable ServerConfig server, Mistakes mistakes) {
+    ReadOptions reading = ServerReading.of(given, files, server, mistakes);
+    Catalog known = server == null ? catalog : catalog.with(server);
     TrainingPart training =
         value(given, Element.TRAINING, TrainingPart::parse, mistakes)
             .orElseGet(() -> TrainingPart.parse(DEFAULT_TRAINING));
-    List<PolicySpec> policies = policies(given, mistakes);
+    // Options of current would be held against the wrong server.
+    List<PolicySpec> policies =
+        policies(
+            STAND_IN.equals(server) ? given.with(Element.POLICIES, ServerType.CURRENT) : given,
+            known,
+            server == null ? DEFAULT_POLICIES : ServerType.CURRENT,
+            mistakes);
+    policies.forEach(policy -> policy.deafness(reading.causeOfRemovals()).ifPresent(mistakes::add));
     List<CacheSize> sizes =
-        items(given, Element.CACHE_SIZES, DEFAULT_SIZES, mistakes).stream()
+        items(
+                given,
+                Element.CACHE_SIZES,
+                server == null ? DEFAULT_SIZES : ServerType.CURRENT,
+                mistakes)
+            .stream()
             .flatMap(
                 text ->
                     mistakes
                         .in(Element.CACHE_SIZES.key())
-                        .attempt(() -> CacheSize.parse(text))
+                        .attempt(() -> CacheSize.parse(text, server))
                         .stream())
             .toList();
     mistakes.attempt(() -> CellLimit.check((long) policies.size() * sizes.size()));
@@ -118,11 +156,13 @@ public record Planner(Path baseDirectory, Catalog catalog) {
                 text -> Quantities.integer(text, Long.MIN_VALUE, Long.MAX_VALUE),
                 mistakes)
             .orElse(1L);
-    List<Gate> gates = new GateReader(catalog, policies).read(given.thresholds(), mistakes);
+    List<Gate> gates = new GateReader(known, policies, server).read(given.thresholds(), mistakes);
     return new Plan(
         given,
         files,
         reading,
+        server,
+        slice(given, reading, mistakes),
         training,
         policies,
         sizes,
@@ -150,9 +190,22 @@ public record Planner(Path baseDirectory, Catalog catalog) {
     return codes;
   }
 
-  private List<PolicySpec> policies(Declaration given, Mistakes mistakes) {
+  private static long slice(Declaration given, ReadOptions reading, Mistakes mistakes) {
+    long bytes = value(given, Element.SLICE, Quantities::bytes, mistakes).orElse(0L);
+    if (bytes > 0 && reading.filter() != Filter.HTTP) {
+      mistakes.add(
+          "slice needs the ranges that only the filter 'http' reads. Set filter to 'http', or leave slice out.");
+    }
+    if (bytes > 0 && reading.objectSize() > 0) {
+      mistakes.add("slice needs the logged sizes, which objectSize replaces. Leave one out.");
+    }
+    return bytes;
+  }
+
+  private static List<PolicySpec> policies(
+      Declaration given, Catalog catalog, String fallback, Mistakes mistakes) {
     Map<String, PolicySpec> byName = new LinkedHashMap<>();
-    for (String name : items(given, Element.POLICIES, DEFAULT_POLICIES, mistakes)) {
+    for (String name : items(given, Element.POLICIES, fallback, mistakes)) {
       mistakes
           .attempt(() -> catalog.parse(name))
           .orElse(List.of())

@@ -11,10 +11,17 @@ import org.cachesim.internal.simulation.replay.Replay;
  * @param policy the name as written, in lower case, with a sweep's one value
  * @param cacheSize the size as written
  * @param ideal whether the policy looks ahead or ignores the size, and so never counts as the best
+ * @param server whether it is the model of a server, which may hold more than its size
  * @param revision of the policy's rules: 0 until a release changes them
  */
 public record CellResult(
-    String policy, String cacheSize, long cacheBytes, boolean ideal, int revision, Replay replay)
+    String policy,
+    String cacheSize,
+    long cacheBytes,
+    boolean ideal,
+    boolean server,
+    int revision,
+    Replay replay)
     implements Serializable {
 
   /** The counts of the measured part. */
@@ -24,6 +31,14 @@ public record CellResult(
 
   public boolean prefetches() {
     return counts().prefetch() != null;
+  }
+
+  /**
+   * Whether its traffic is other than the bytes of its misses, so that the byte hit ratio does not
+   * tell it.
+   */
+  public boolean fetchesMoreOrLess() {
+    return prefetches() || counts().fetchedBytes() != counts().bytes() - counts().hitBytes();
   }
 
   public Optional<Double> value(Metric metric) {

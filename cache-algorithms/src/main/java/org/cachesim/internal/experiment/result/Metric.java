@@ -37,12 +37,13 @@ public enum Metric {
   /** Its value, or nothing where the log or the policy gives it no meaning. */
   public Optional<Fraction> of(Counts counts) {
     Optional<Counts.Prefetch> prefetch = Optional.ofNullable(counts.prefetch());
-    long traffic =
-        counts.bytes() - counts.hitBytes() + prefetch.map(Counts.Prefetch::bytes).orElse(0L);
+    long traffic = counts.fetchedBytes() + prefetch.map(Counts.Prefetch::bytes).orElse(0L);
+    // HEADs and 304s alone have no bytes.
+    long bytes = Math.max(1, counts.bytes());
     return switch (this) {
       case HIT_RATIO -> fraction(counts.hits(), counts.requests());
-      case BYTE_HIT_RATIO -> fraction(counts.hitBytes(), counts.bytes());
-      case TRAFFIC_RATIO -> fraction(traffic, counts.bytes());
+      case BYTE_HIT_RATIO -> fraction(counts.hitBytes(), bytes);
+      case TRAFFIC_RATIO -> fraction(traffic, bytes);
       case LATENCY_SAVED_RATIO -> fraction(counts.savedMicros(), counts.fetchMicros());
       // A prefetcher that fetched nothing has used nothing: its precision is 0, not missing.
       case PREFETCH_PRECISION ->

@@ -40,7 +40,8 @@ public record Observed(long requests, long hits, long repeats, double byteHitRat
     }
     return requests == 0
         ? Optional.empty()
-        : Optional.of(new Observed(requests, hits, repeats, (double) hitBytes / bytes));
+        : Optional.of(
+            new Observed(requests, hits, repeats, (double) hitBytes / Math.max(1, bytes)));
   }
 
   public double hitRatio() {

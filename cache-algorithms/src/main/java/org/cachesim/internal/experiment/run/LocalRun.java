@@ -32,7 +32,7 @@ final class LocalRun {
         new Progress(
             workspace.journal(),
             "Replaying " + Human.count(count, "cell"),
-            count * models.trace().requests());
+            count * run.summary().requests());
     List<CellResult> cells =
         workspace
             .workers()

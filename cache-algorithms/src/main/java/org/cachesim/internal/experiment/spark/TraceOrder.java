@@ -11,15 +11,23 @@ import org.cachesim.internal.policy.PolicyType;
 import org.cachesim.internal.policy.classic.ClassicPolicies;
 import org.cachesim.internal.policy.modern.ModernPolicies;
 import org.cachesim.internal.simulation.catalog.PolicySpec;
+import org.cachesim.internal.simulation.server.ServerConfig;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One trace to be measured elsewhere.
  *
+ * @param server what the caller read in the config, which itself stays there
  * @param policies in the plan's order
  * @param sizes the number of cache sizes
  */
 public record TraceOrder(
-    Declaration declaration, List<Log> logs, List<Candidate> policies, int sizes, long seed)
+    Declaration declaration,
+    @Nullable ServerConfig server,
+    List<Log> logs,
+    List<Candidate> policies,
+    int sizes,
+    long seed)
     implements Serializable {
   private static final int COST_WITH_MODELS = 8;
 
@@ -44,11 +52,12 @@ public record TraceOrder(
             .toList();
     List<Candidate> policies = new ArrayList<>();
     for (PolicySpec policy : plan.policies()) {
-      boolean cheap = plain.contains(policy.type().name()) && !policy.name().contains("+");
+      boolean cheap = plain.contains(policy.baseName()) && !policy.name().contains("+");
       policies.add(new Candidate(policy.name(), cheap ? 1 : COST_WITH_MODELS));
     }
     return new TraceOrder(
         plan.declaration(),
+        plan.server(),
         plan.files().stream()
             .map(file -> Log.of(file.toAbsolutePath().normalize().toFile()))
             .toList(),

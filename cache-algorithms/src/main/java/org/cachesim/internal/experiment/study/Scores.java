@@ -135,7 +135,7 @@ public final class Scores {
   }
 
   private boolean isReal(int policy) {
-    return plan.policies().get(policy).type().traits().isEmpty();
+    return !plan.policies().get(policy).isIdeal();
   }
 
   private static int wins(List<double[]> traces, int winner, int loser, int sign) {

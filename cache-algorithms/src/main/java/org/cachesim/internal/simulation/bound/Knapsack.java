@@ -15,6 +15,7 @@ final class Knapsack {
   private static final int MOST_KEPT = 1 << 15;
 
   private final long cacheBytes;
+  private final Prices prices;
 
   /** Each bin's cost, then its value. */
   private final double[] sums = new double[2 * BINS];
@@ -27,16 +28,18 @@ final class Knapsack {
 
   private long found;
   private boolean firstWalk = true;
-  private long lowest = Reuses.price(1);
+  private long lowest;
   private long highest;
   private double budget;
   private double value;
   private boolean solved;
 
-  Knapsack(long cacheBytes, long measuredRequests) {
+  Knapsack(long cacheBytes, long measuredRequests, Prices prices) {
+    this.prices = prices;
+    lowest = prices.of(0);
     this.cacheBytes = cacheBytes;
     budget = (double) cacheBytes * measuredRequests;
-    highest = Reuses.price(budget);
+    highest = prices.of(budget / prices.smallestValue());
   }
 
   void tally(Reuses batch) {
@@ -58,7 +61,7 @@ final class Knapsack {
     narrow();
     while (!solved && !firstWalk && found <= MOST_KEPT) {
       for (int at = 0; at < 2 * found; at += 2) {
-        long price = Reuses.price(kept[at] / kept[at + 1]);
+        long price = prices.of(kept[at] / kept[at + 1]);
         if (price >= lowest && price <= highest) {
           add(price, shift(), kept[at], kept[at + 1]);
         }

@@ -1,7 +1,11 @@
 package org.cachesim.internal.simulation.bound;
 
 import java.util.Arrays;
+import org.cachesim.internal.simulation.http.Demand;
+import org.cachesim.internal.support.file.Column;
+import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Trace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Walks, a batch at a time, over the measured requests that could be hits: those for an object that
@@ -14,6 +18,12 @@ final class Reuses {
   private final long firstMeasured;
   private final boolean byBytes;
 
+  /** For each lookup, how many its request makes; null if that is always one. */
+  private final @Nullable Column counts;
+
+  private final @Nullable SeenSizes seen;
+  private final Prices pricing;
+
   /** For each object, the index from which holding it is charged, plus 1; 0 if not yet seen. */
   private final long[] heldSince;
 
@@ -24,13 +34,20 @@ final class Reuses {
   private final long[] prices = new long[BATCH];
   private final int trainedObjects;
   private long position;
-  private long totalValue;
+
   private int count;
 
-  /** A request's value is its bytes or, if {@code byBytes} is false, 1. */
-  Reuses(Trace trace, long firstMeasured, boolean byBytes) {
-    this.trace = trace;
-    this.firstMeasured = firstMeasured;
+  /**
+   * A lookup's value is its bytes or, if {@code byBytes} is false, its share of one request. A
+   * request that hits has then been counted in full, and one that hits in part for more than it is.
+   */
+  Reuses(Demand demand, boolean byBytes) {
+    trace = demand.lookups();
+    firstMeasured = demand.firstLookup();
+    Demand.Links links = demand.links();
+    counts = links == null ? null : links.counts();
+    seen = trace.has(Field.SIZE) ? new SeenSizes(trace) : null;
+    pricing = links == null && seen == null ? Prices.PLAIN : Prices.ANY;
     this.byBytes = byBytes;
     heldSince = new long[trace.objects()];
     int highest = -1;
@@ -40,12 +57,8 @@ final class Reuses {
     trainedObjects = highest + 1; // Ids are in order of first appearance.
   }
 
-  /**
-   * A cost per value, as a number that sorts the same way. Only a reuse by the first measured
-   * request costs less than 1, and all those up to 1 fit together, so their order is of no account.
-   */
-  static long price(double costPerValue) {
-    return Double.doubleToRawLongBits(costPerValue < 1 ? 1 : costPerValue);
+  Prices prices() {
+    return pricing;
   }
 
   /** Starts a walk. */
@@ -53,7 +66,9 @@ final class Reuses {
     Arrays.fill(heldSince, 0, trainedObjects, firstMeasured + 1);
     Arrays.fill(heldSince, trainedObjects, heldSince.length, 0);
     position = firstMeasured;
-    totalValue = 0;
+    if (seen != null) {
+      seen.rewind(firstMeasured);
+    }
   }
 
   /** Moves on, and says whether there were any requests left. */
@@ -66,25 +81,27 @@ final class Reuses {
       since[i] = heldSince[object];
       heldSince[object] = position + i + 1;
     }
+    for (int i = 0; seen != null && i < length; i++) {
+      sizes[i] = seen.smallestCopy(position + i);
+      since[i] = sizes[i] == 0 ? 0 : since[i];
+    }
     int kept = 0;
     for (int i = 0; i < length; i++) {
-      long value = byBytes ? trace.bytes(position + i) : 1;
+      double value =
+          byBytes
+              ? (double) trace.bytes(position + i)
+              : counts == null ? 1 : 1.0 / counts.getInt(position + i);
       double cost = (double) sizes[i] * (position + i + 1 - since[i]);
-      totalValue += value;
+
       sizes[kept] = sizes[i];
       costs[kept] = cost;
-      values[kept] = (double) value;
-      prices[kept] = price(cost / value);
-      kept += Long.signum(since[i]);
+      values[kept] = value;
+      prices[kept] = pricing.of(cost / value);
+      kept += value > 0 ? Long.signum(since[i]) : 0;
     }
     count = kept;
     position += length;
     return length > 0;
-  }
-
-  /** The value of all the measured requests walked over, first ones included. */
-  long totalValue() {
-    return totalValue;
   }
 
   int count() {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cachesim.internal.policy.PolicyType;
+import org.cachesim.internal.policy.TimerType;
 import org.cachesim.internal.policy.admission.AdmissionAddOns;
 import org.cachesim.internal.policy.classic.ClassicPolicies;
 import org.cachesim.internal.policy.horizon.HorizonPolicies;
@@ -15,6 +16,8 @@ import org.cachesim.internal.policy.learned.LearnedPolicies;
 import org.cachesim.internal.policy.modern.ModernPolicies;
 import org.cachesim.internal.policy.predictive.PredictivePolicies;
 import org.cachesim.internal.policy.prefetch.Prefetchers;
+import org.cachesim.internal.simulation.server.ServerConfig;
+import org.cachesim.internal.simulation.server.ServerType;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.text.Printable;
 import org.cachesim.spi.Option;
@@ -31,15 +34,17 @@ public final class Catalog {
 
   private final List<Provider> own;
   private final List<Family> families;
-  private final Map<String, PolicyType> policies = new LinkedHashMap<>();
+  private final Map<String, Provider> policies = new LinkedHashMap<>();
   private final Map<String, Provider> addOns = new LinkedHashMap<>();
 
   private final List<String> replaced = new ArrayList<>();
 
-  private Catalog(List<Provider> own) {
+  private Catalog(List<Provider> own, List<ServerType> configured) {
     this.own = own;
     families =
-        Stream.concat(builtInFamilies().stream(), Stream.of(new Family("Your own", own)))
+        Stream.concat(
+                builtInFamilies().stream(),
+                Stream.of(new Family("Configured", configured), new Family("Your own", own)))
             .filter(family -> !family.members().isEmpty())
             .toList();
     for (Family family : families) {
@@ -48,23 +53,31 @@ public final class Catalog {
           register(policies, policy.name(), policy);
           policy.aliases().forEach(alias -> register(policies, alias, policy));
         } else {
-          register(addOns, member.name(), member);
+          register(member instanceof ServerType ? policies : addOns, member.name(), member);
         }
       }
     }
   }
 
   public static Catalog builtIn() {
-    return new Catalog(List.of());
+    return new Catalog(List.of(), List.of());
   }
 
   /** Ours, and the providers that {@link ServiceLoader} finds through this class loader. */
   public static Catalog with(ClassLoader loader) {
-    return new Catalog(OwnProviders.load(loader));
+    return new Catalog(OwnProviders.load(loader), List.of());
+  }
+
+  /** The same with the policy {@code current}. */
+  public Catalog with(ServerConfig config) {
+    return new Catalog(own, List.of(Servers.current(config)));
   }
 
   private static List<Family> builtInFamilies() {
     return List.of(
+        new Family(
+            "Real servers, with the settings of serverConfig under the name current",
+            Servers.types()),
         new Family("Classic", ClassicPolicies.types()),
         new Family("Modern", ModernPolicies.types()),
         new Family("Learned: the wait for the next request", HorizonPolicies.types()),
@@ -72,6 +85,7 @@ public final class Catalog {
         new Family("Guided by users' visits", PredictivePolicies.types()),
         new Family("Ideal: no real cache can run these", IdealPolicies.types()),
         new Family("Admission add-ons", AdmissionAddOns.types()),
+        new Family("Lifetime add-ons", List.of(TimerType.TTL, TimerType.IDLE)),
         new Family("Prefetching add-ons", Prefetchers.types()));
   }
 
@@ -106,12 +120,16 @@ public final class Catalog {
     return families;
   }
 
-  /** Every policy, once. */
+  /** Every policy but the servers' models, once. */
   public List<PolicyType> policies() {
-    return policies.values().stream().distinct().toList();
+    return policies.values().stream()
+        .filter(PolicyType.class::isInstance)
+        .map(PolicyType.class::cast)
+        .distinct()
+        .toList();
   }
 
-  /** Every {@link AdmissionType} and {@link PrefetcherType}. */
+  /** Every {@link AdmissionType}, {@link TimerType} and {@link PrefetcherType}. */
   public List<Provider> addOns() {
     return List.copyOf(addOns.values());
   }

@@ -5,12 +5,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.cachesim.internal.policy.PolicyType;
+import org.cachesim.internal.simulation.server.ServerType;
+import org.cachesim.spi.Option;
 import org.cachesim.spi.Provider;
 
 /** The catalog as lines of text: each name with its options and defaults, then what they mean. */
 public final class CatalogListing {
+  private static final int WIDEST = 100;
+
   private CatalogListing() {}
 
   public static List<String> lines(Catalog catalog) {
@@ -24,16 +27,11 @@ public final class CatalogListing {
       for (Provider member : family.members()) {
         lines.add(
             row(
-                "  " + (member instanceof PolicyType ? "" : "+") + member.name(),
+                "  "
+                    + (member instanceof PolicyType || member instanceof ServerType ? "" : "+")
+                    + member.name(),
                 member.description()));
-        if (!member.options().isEmpty()) {
-          lines.add(
-              row(
-                  "",
-                  member.options().stream()
-                      .map(option -> ":" + option.key() + "=" + option.defaultValue())
-                      .collect(Collectors.joining(" "))));
-        }
+        defaults(member).forEach(line -> lines.add(row("", line)));
         member
             .options()
             .forEach(option -> meanings.add(row("    :" + option.key(), option.description())));
@@ -41,6 +39,21 @@ public final class CatalogListing {
       if (!meanings.isEmpty()) {
         lines.add("  where");
         lines.addAll(meanings);
+      }
+    }
+    return lines;
+  }
+
+  /** A provider's options with their defaults, in lines that fit a console. */
+  private static List<String> defaults(Provider member) {
+    List<String> lines = new ArrayList<>();
+    for (Option<?> option : member.options()) {
+      String word = ":" + option.key() + "=" + option.defaultValue();
+      int last = lines.size() - 1;
+      if (last >= 0 && lines.get(last).length() + word.length() < WIDEST) {
+        lines.set(last, lines.get(last) + " " + word);
+      } else {
+        lines.add(word);
       }
     }
     return lines;

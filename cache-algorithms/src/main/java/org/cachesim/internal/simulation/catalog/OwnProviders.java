@@ -36,12 +36,15 @@ final class OwnProviders {
   }
 
   private static PolicyType policy(PolicyProvider own) {
-    return PolicyType.of(
-        own.name(),
-        own.description(),
-        List.copyOf(own.options()),
-        (options, models) ->
-            cache -> Objects.requireNonNull(own.create(cache, options), "create() returned null"));
+    PolicyType type =
+        PolicyType.of(
+            own.name(),
+            own.description(),
+            List.copyOf(own.options()),
+            (options, models) ->
+                cache ->
+                    Objects.requireNonNull(own.create(cache, options), "create() returned null"));
+    return own.hearsRemovals() ? type : type.with(PolicyType.Trait.EVICTS_ONLY);
   }
 
   private static PrefetcherType prefetcher(PrefetcherProvider own) {

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.cachesim.internal.policy.PolicyType;
 import org.cachesim.internal.policy.PrefetcherType;
+import org.cachesim.internal.simulation.server.ServerType;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.text.Names;
 import org.cachesim.internal.support.text.Printable;
@@ -15,7 +15,7 @@ import org.cachesim.spi.Provider;
 
 /** Reads {@code policy[:key=value]...[+addon[:key=value]...]...}, where {@code a/b/c} sweeps. */
 record PolicyGrammar(
-    Map<String, PolicyType> policies, Map<String, Provider> addOns, List<Provider> own) {
+    Map<String, Provider> policies, Map<String, Provider> addOns, List<Provider> own) {
   List<PolicySpec> parse(String text) {
     String name = text.strip().toLowerCase(Locale.ROOT);
     try {
@@ -56,10 +56,14 @@ record PolicyGrammar(
     return new PolicySpec(name, terms);
   }
 
-  private PolicyType policy(String word) {
-    PolicyType policy = policies.get(word);
+  private Provider policy(String word) {
+    Provider policy = policies.get(word);
     if (policy != null) {
       return policy;
+    }
+    if (word.equals(ServerType.CURRENT)) {
+      throw new BadInputException(
+          "'current' is the server that a config describes. Name the file with serverConfig.");
     }
     if (addOns.containsKey(word)) {
       throw new BadInputException(
@@ -70,6 +74,10 @@ record PolicyGrammar(
   }
 
   private Provider addOn(String word, List<Term> earlier) {
+    if (earlier.get(0).type() instanceof ServerType) {
+      throw new BadInputException(
+          "a server takes no add-ons, since it could not run them. Use its own options, which the goal 'policies' lists.");
+    }
     Provider addOn = addOns.get(word);
     if (addOn == null) {
       throw new BadInputException(Names.unknown("add-on", word, addOns.keySet()));

@@ -2,6 +2,7 @@ package org.cachesim.internal.simulation.catalog;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cachesim.internal.model.Models;
@@ -9,8 +10,14 @@ import org.cachesim.internal.policy.AdmissionType;
 import org.cachesim.internal.policy.PolicyType;
 import org.cachesim.internal.policy.PrefetchTier;
 import org.cachesim.internal.policy.PrefetcherType;
+import org.cachesim.internal.policy.TimerType;
+import org.cachesim.internal.simulation.core.Expiry;
+import org.cachesim.internal.simulation.http.Demand;
 import org.cachesim.internal.simulation.replay.CacheDesign;
+import org.cachesim.internal.simulation.replay.Design;
+import org.cachesim.internal.simulation.server.ServerType;
 import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
@@ -33,8 +40,42 @@ public final class PolicySpec {
     return name;
   }
 
-  public PolicyType type() {
-    return (PolicyType) base.type();
+  /** The name of its policy or server, without options or add-ons. */
+  public String baseName() {
+    return base.type().name();
+  }
+
+  public boolean isServer() {
+    return base.type() instanceof ServerType;
+  }
+
+  /** Whether it looks ahead or ignores the size, so that no real cache could run it. */
+  public boolean isIdeal() {
+    return has(PolicyType.Trait.LOOKS_AHEAD) || has(PolicyType.Trait.UNBOUNDED);
+  }
+
+  public boolean has(PolicyType.Trait trait) {
+    return base.type() instanceof PolicyType policy && policy.traits().contains(trait);
+  }
+
+  /**
+   * The mistake, if the policy would not hear of a copy that leaves without being its victim.
+   *
+   * @param cause the experiment's setting under which copies leave so, if there is one
+   */
+  public Optional<String> deafness(Optional<String> cause) {
+    Optional<String> any =
+        addOns.stream().anyMatch(term -> term.type().equals(TimerType.IDLE))
+            ? Optional.of("+idle")
+            : cause;
+    return any.filter(setting -> has(PolicyType.Trait.EVICTS_ONLY))
+        .map(
+            setting ->
+                "policy "
+                    + name
+                    + " cannot run with "
+                    + setting
+                    + ", under which a copy can leave without being its victim. Have it handle Policy.onRemove, and have its provider's hearsRemovals() return true.");
   }
 
   /** Whether the other has the same policy and add-ons, and agrees on every option given here. */
@@ -53,21 +94,45 @@ public final class PolicySpec {
         .orElse(0);
   }
 
-  /** Trains or fetches the models that the policy and its add-ons need. */
+  /** Trains or fetches all that it needs. The models are those of the demand's lookups. */
+  public Design design(Demand demand, Models models, @Nullable Duration ttl) {
+    if (!(base.type() instanceof ServerType server)) {
+      return prepare(models, ttl);
+    }
+    try {
+      return server.prepare(name, base.given(), demand.requests(), models, ttl);
+    } catch (BadInputException e) {
+      throw e.in("policy " + name);
+    }
+  }
+
+  /** The same for a policy that is no server. */
   public CacheDesign prepare(Models models, @Nullable Duration ttl) {
     try {
-      Function<Cache, Policy> policy = type().preparation().prepare(base, models);
+      Function<Cache, Policy> policy =
+          ((PolicyType) base.type()).preparation().prepare(base, models);
       PrefetcherType.Maker prefetcher = preparePrefetcher(models);
-      boolean unbounded = type().traits().contains(PolicyType.Trait.UNBOUNDED);
+      boolean unbounded = has(PolicyType.Trait.UNBOUNDED);
       return new CacheDesign(
           name,
           unbounded,
-          ttl,
+          new Expiry(ttl, timer(TimerType.TTL, models), timer(TimerType.IDLE, models)),
           models.seed(),
           cache -> assemble(cache, policy.apply(cache), prefetcher));
     } catch (BadInputException e) {
       throw e.in("policy " + name);
     }
+  }
+
+  private @Nullable Duration timer(TimerType timer, Models models) {
+    Optional<Term> addOn = addOns.stream().filter(term -> term.type().equals(timer)).findFirst();
+    if (addOn.isPresent() && !models.trace().has(Field.TIME)) {
+      throw new BadInputException(
+          "+"
+              + timer.name()
+              + " needs the time of each request, and this trace has none. Leave it out.");
+    }
+    return addOn.map(term -> term.get(timer.length())).orElse(null);
   }
 
   private PrefetcherType.@Nullable Maker preparePrefetcher(Models models) {

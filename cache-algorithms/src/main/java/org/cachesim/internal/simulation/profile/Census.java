@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cachesim.internal.simulation.http.Demand;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.spi.ContentType;
 
-/** Counts a trace's requests by object, size and type. */
+/** Counts a trace's lookups by object and size, and its requests by type. */
 final class Census {
   private static final List<ContentType> TYPES = List.of(ContentType.values());
 
@@ -18,6 +19,7 @@ final class Census {
   private static final int BANDS = (Long.SIZE - FIRST_BAND_BITS) / 2 + 1;
 
   private final Trace trace;
+  private final Trace asked;
   private final long[] requests;
   private final long[] typeRequests = new long[TYPES.size()];
   private final long[] typeBytes = new long[TYPES.size()];
@@ -27,8 +29,9 @@ final class Census {
   private long oneTimeObjects;
   private long oneTimeBytes;
 
-  Census(Trace trace) {
-    this.trace = trace;
+  Census(Demand demand) {
+    trace = demand.lookups();
+    asked = demand.requests();
     requests = new long[trace.objects()];
   }
 
@@ -50,10 +53,10 @@ final class Census {
 
   @SuppressWarnings("EnumOrdinal") // A map would cost more than the rest of the loop.
   private void countTypes() {
-    for (long i = 0; i < trace.requests(); i++) {
-      int type = trace.type(i).ordinal();
+    for (long i = 0; i < asked.requests(); i++) {
+      int type = asked.type(i).ordinal();
       typeRequests[type]++;
-      typeBytes[type] += trace.bytes(i);
+      typeBytes[type] += asked.bytes(i);
     }
   }
 

@@ -2,8 +2,10 @@ package org.cachesim.internal.simulation.profile;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cachesim.internal.simulation.replay.CacheDesign;
-import org.cachesim.internal.simulation.replay.Engine;
+import org.cachesim.internal.simulation.http.Call;
+import org.cachesim.internal.simulation.http.Demand;
+import org.cachesim.internal.simulation.replay.Design;
+import org.cachesim.internal.simulation.replay.Playback;
 import org.cachesim.internal.support.text.Redaction;
 import org.cachesim.internal.trace.Trace;
 
@@ -15,27 +17,30 @@ final class MissCount {
   private static final int LISTED = 10;
   private static final long MOST_REPLAYED = 1_000_000;
 
+  private final Demand demand;
   private final Trace trace;
   private final long from;
   private final long to;
-  private final CacheDesign design;
+  private final Design design;
   private final long cacheBytes;
   private final int[] misses;
 
-  MissCount(Trace trace, long firstMeasured, CacheDesign design, long cacheBytes) {
-    this.trace = trace;
+  MissCount(Demand demand, Design design, long cacheBytes) {
+    this.demand = demand;
+    trace = demand.requests();
     to = Math.min(trace.requests(), MOST_REPLAYED);
-    from = Math.multiplyExact(firstMeasured, to) / trace.requests();
+    from = Math.multiplyExact(demand.firstMeasured(), to) / trace.requests();
     this.design = design;
     this.cacheBytes = cacheBytes;
     misses = new int[trace.objects()];
   }
 
   void replay() {
-    Engine engine = Engine.start(trace, from, design, cacheBytes);
+    Playback engine = design.start(demand, cacheBytes);
+    Call call = new Call(trace);
     engine.serveUntil(from);
     for (long i = from; i < to; i++) {
-      if (!engine.serveNext()) {
+      if (!engine.serveNext() && call.at(i).isStorable()) {
         misses[trace.object(i)]++;
       }
     }

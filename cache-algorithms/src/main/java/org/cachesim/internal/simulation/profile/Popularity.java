@@ -41,7 +41,9 @@ public record Popularity(
     for (long rank = 1; rank < sorted.length; rank = (long) (rank * RANK_STEP) + 1) {
       ranks.add(new Rank((int) rank, sorted[sorted.length - (int) rank]));
     }
-    ranks.add(new Rank(sorted.length, sorted[0]));
+    if (sorted.length > 0) {
+      ranks.add(new Rank(sorted.length, sorted[0]));
+    }
     return new Popularity(List.copyOf(ranks), fit(ranks), oneTimeObjects, oneTimeBytes);
   }
 

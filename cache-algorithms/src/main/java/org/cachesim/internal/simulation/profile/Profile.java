@@ -2,9 +2,9 @@ package org.cachesim.internal.simulation.profile;
 
 import java.io.Serializable;
 import java.util.List;
-import org.cachesim.internal.model.Models;
-import org.cachesim.internal.simulation.replay.CacheDesign;
-import org.cachesim.internal.trace.Trace;
+import org.cachesim.internal.simulation.http.Demand;
+import org.cachesim.internal.simulation.replay.Design;
+import org.cachesim.internal.support.thread.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,22 +22,31 @@ public record Profile(
     MostMissed mostMissed)
     implements Serializable {
 
+  /** What is stored on its own: objects, or their slices. */
+  public long objects() {
+    return sizes.stream().mapToLong(SizeBand::objects).sum();
+  }
+
+  /** The requests for those. */
+  public long lookups() {
+    return sizes.stream().mapToLong(SizeBand::requests).sum();
+  }
+
   /**
    * Counts the requests and replays a cache, at the same time if there are two workers.
    *
    * @param design the policy whose misses are counted, in a cache of {@code cacheBytes}
    */
-  public static Profile of(Models models, CacheDesign design, long cacheBytes) {
-    Trace trace = models.trace();
-    Census census = new Census(trace);
-    MissCount misses = new MissCount(trace, models.trainingRequests(), design, cacheBytes);
+  public static Profile of(Demand demand, Design design, long cacheBytes, Workers workers) {
+    Census census = new Census(demand);
+    MissCount misses = new MissCount(demand, design, cacheBytes);
     List<Runnable> passes = List.of(misses::replay, census::count);
-    models.workspace().workers().forEach(passes.size(), i -> passes.get(i).run());
+    workers.forEach(passes.size(), i -> passes.get(i).run());
     return new Profile(
         census.popularity(),
         census.sizes(),
         census.types(),
-        Timeline.of(trace, models.trainingRequests()).orElse(null),
+        Timeline.of(demand.requests(), demand.firstMeasured()).orElse(null),
         misses.most());
   }
 }

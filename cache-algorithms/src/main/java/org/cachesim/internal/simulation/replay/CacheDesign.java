@@ -1,7 +1,8 @@
 package org.cachesim.internal.simulation.replay;
 
-import java.time.Duration;
 import java.util.function.Function;
+import org.cachesim.internal.simulation.core.Expiry;
+import org.cachesim.internal.simulation.http.Demand;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
 import org.cachesim.spi.Prefetcher;
@@ -12,14 +13,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name as the user wrote it
  * @param unbounded whether the cache's size is to be ignored
- * @param ttl how long a copy stays fresh, or null for ever
  */
 public record CacheDesign(
-    String name,
-    boolean unbounded,
-    @Nullable Duration ttl,
-    long seed,
-    Function<Cache, Parts> assembly) {
+    String name, boolean unbounded, Expiry expiry, long seed, Function<Cache, Parts> assembly)
+    implements Design {
+
+  @Override
+  public Playback start(Demand demand, long capacity) {
+    Engine engine = Engine.start(demand.lookups(), demand.firstLookup(), this, capacity);
+    Demand.Links links = demand.links();
+    return links == null
+        ? engine
+        : new HttpLoop(
+            demand.requests(),
+            new LookupCache(engine, demand.lookups(), links),
+            () -> engine.counts().prefetch());
+  }
 
   /** What decides for one cache. */
   public record Parts(Policy policy, @Nullable Prefetcher prefetcher) {}

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What happened over a run of requests.
  *
+ * @param fetchedBytes what the origin sent, prefetches aside
  * @param fetchMicros the fetch time of all the requests
  * @param savedMicros the part of it that the cache saved
  * @param prefetch null without a prefetcher
@@ -15,6 +16,7 @@ public record Counts(
     long hits,
     long bytes,
     long hitBytes,
+    long fetchedBytes,
     long evictions,
     long fetchMicros,
     long savedMicros,
@@ -44,6 +46,7 @@ public record Counts(
         hits - start.hits,
         bytes - start.bytes,
         hitBytes - start.hitBytes,
+        fetchedBytes - start.fetchedBytes,
         evictions - start.evictions,
         fetchMicros - start.fetchMicros,
         savedMicros - start.savedMicros,

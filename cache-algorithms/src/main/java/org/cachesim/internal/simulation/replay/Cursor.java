@@ -1,11 +1,12 @@
 package org.cachesim.internal.simulation.replay;
 
+import org.cachesim.internal.simulation.core.Lookup;
+import org.cachesim.internal.trace.Exchange;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.spi.ContentType;
-import org.cachesim.spi.Request;
 
 /** The one request object of an engine, moved along the trace. Columns are read when asked for. */
-public final class Cursor implements Request {
+public final class Cursor implements Lookup {
   private final Trace trace;
   private long index;
   private long row;
@@ -19,8 +20,7 @@ public final class Cursor implements Request {
 
   /** Stands for the request with this index. */
   public Cursor at(long index) {
-    int requested = trace.object(index);
-    moveTo(index, requested, trace.size(requested));
+    moveTo(index, trace.object(index), trace.sizeAt(index));
     return this;
   }
 
@@ -32,11 +32,11 @@ public final class Cursor implements Request {
   }
 
   /** Stands for a prefetch, set off by one request, of the object of an earlier one. */
-  void moveToPrefetch(long index, long earlier) {
+  void moveToPrefetch(long index, long earlier, long size) {
     this.index = index;
     row = earlier;
     object = trace.object(earlier);
-    size = trace.size(object);
+    this.size = size;
     prefetch = true;
   }
 
@@ -57,7 +57,7 @@ public final class Cursor implements Request {
 
   @Override
   public long bytes() {
-    return trace.bytes(row);
+    return Math.min(size, trace.bytes(row));
   }
 
   @Override
@@ -83,5 +83,20 @@ public final class Cursor implements Request {
   @Override
   public boolean isPrefetch() {
     return prefetch;
+  }
+
+  @Override
+  public long lifetimeMicros() {
+    return trace.lifetimeMicros(row);
+  }
+
+  @Override
+  public boolean isBrokenOff() {
+    return Exchange.isBrokenOff(trace.exchange(row));
+  }
+
+  @Override
+  public void takeSize(long copyBytes) {
+    size = copyBytes;
   }
 }

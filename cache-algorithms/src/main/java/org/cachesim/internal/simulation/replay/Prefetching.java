@@ -1,10 +1,13 @@
 package org.cachesim.internal.simulation.replay;
 
 import java.util.Arrays;
+import org.cachesim.internal.simulation.core.BrokenContract;
+import org.cachesim.internal.simulation.core.Core;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Prefetcher;
 import org.cachesim.spi.Request;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a prefetcher's rounds against the cache, and keeps its accounts. */
 final class Prefetching implements Prefetcher.Round {
@@ -12,14 +15,16 @@ final class Prefetching implements Prefetcher.Round {
 
   private final Trace trace;
   private final Prefetcher prefetcher;
-  private final Engine engine;
+  private final long firstMeasured;
   private final Cursor prefetch;
   private final long[] lastRequest;
 
   /** For a prefetched resident that nobody has asked for yet, the request that set it off. */
   private final long[] setOffBy;
 
-  private boolean open;
+  /** The cache to fetch into, while a round is open. */
+  private @Nullable Core open;
+
   private long index;
   private long predicted;
   private long fetched;
@@ -27,10 +32,10 @@ final class Prefetching implements Prefetcher.Round {
   private long late;
   private long bytes;
 
-  Prefetching(Trace trace, Prefetcher prefetcher, Engine engine) {
+  Prefetching(Trace trace, long firstMeasured, Prefetcher prefetcher) {
     this.trace = trace;
     this.prefetcher = prefetcher;
-    this.engine = engine;
+    this.firstMeasured = firstMeasured;
     prefetch = new Cursor(trace);
     lastRequest = new long[trace.objects()];
     setOffBy = new long[trace.objects()];
@@ -55,44 +60,45 @@ final class Prefetching implements Prefetcher.Round {
     return Math.min(lead, fetchMicros);
   }
 
-  void served(Request request, boolean measured) {
+  void served(Request request, Core core) {
     index = request.index();
     lastRequest[request.object()] = index;
     setOffBy[request.object()] = NEVER;
     prefetcher.onRequest(request);
-    if (measured) {
-      open = true;
+    if (index >= firstMeasured) {
+      open = core;
       prefetcher.predict(request, this);
-      open = false;
+      open = null;
     }
   }
 
-  void evicted(int victim) {
-    if (setOffBy[victim] == index || lastRequest[victim] == index) {
-      open = false;
+  void left(int object) {
+    if (setOffBy[object] == index || lastRequest[object] == index) {
+      open = null;
     }
-    setOffBy[victim] = NEVER;
+    setOffBy[object] = NEVER;
   }
 
   @Override
   public boolean fetch(int object) {
-    if (!open) {
+    Core core = open;
+    if (core == null) {
       return false;
     }
     if (object < 0 || object >= lastRequest.length || lastRequest[object] == NEVER) {
       throw new BrokenContract("predicted " + object + ", which is not an object requested before");
     }
     predicted++;
-    Cache cache = engine.cache();
+    Cache cache = core.cache();
     if (!cache.contains(object) && cache.sizeOf(object) <= cache.capacity()) {
       fetched++;
       bytes += cache.sizeOf(object);
-      prefetch.moveToPrefetch(index, lastRequest[object]);
-      if (engine.store(prefetch)) {
+      prefetch.moveToPrefetch(index, lastRequest[object], cache.sizeOf(object));
+      if (core.store(prefetch)) {
         setOffBy[object] = index;
       }
     }
-    return open;
+    return open != null;
   }
 
   Counts.Prefetch counts() {

@@ -5,11 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.cachesim.internal.simulation.core.BrokenContract;
+import org.cachesim.internal.simulation.http.Demand;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.text.Printable;
 import org.cachesim.internal.support.thread.Progress;
-import org.cachesim.internal.trace.Trace;
 
 /**
  * The outcome of one cell: a whole trace through one policy at one cache size.
@@ -27,13 +28,15 @@ public record Replay(Counts measured, List<Long> hitsBySlice) implements Seriali
   }
 
   /** Runs a cell. It shares no mutable state, so any number may run at once. */
-  public static Replay of(
-      Trace trace, long firstMeasured, CacheDesign design, long capacity, Progress progress) {
-    Engine engine = null;
+  public static Replay of(Demand demand, Design design, long capacity, Progress progress) {
+    Playback engine = null;
     try {
-      engine = Engine.start(trace, firstMeasured, design, capacity);
-      return run(engine, trace.requests(), firstMeasured, progress);
+      engine = design.start(demand, capacity);
+      return run(engine, demand.requests().requests(), demand.firstMeasured(), progress);
     } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
+      if (engine == null && e instanceof BadInputException refusal) {
+        throw refusal.in("policy " + design.name());
+      }
       String moment =
           engine == null ? "before the first request" : "at request " + engine.position();
       throw new BadInputException(
@@ -42,7 +45,7 @@ public record Replay(Counts measured, List<Long> hitsBySlice) implements Seriali
               + " failed "
               + moment
               + " in a cache of "
-              + Human.bytes(capacity)
+              + (capacity == Design.UNLIMITED ? "any size" : Human.bytes(capacity))
               + ". It "
               + fault(e)
               + ". Mend the policy, or leave it out.",
@@ -50,7 +53,7 @@ public record Replay(Counts measured, List<Long> hitsBySlice) implements Seriali
     }
   }
 
-  private static Replay run(Engine engine, long requests, long firstMeasured, Progress progress) {
+  private static Replay run(Playback engine, long requests, long firstMeasured, Progress progress) {
     Counts trained = engine.counts();
     List<Long> hitsBySlice = new ArrayList<>();
     for (long end : slices(requests)) {

@@ -6,6 +6,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cachesim.internal.model.Models;
+import org.cachesim.internal.simulation.core.Expiry;
 import org.cachesim.internal.simulation.replay.CacheDesign;
 import org.cachesim.spi.Prefetcher;
 import org.cachesim.testing.Simulation;
@@ -47,7 +48,7 @@ class AdmissionAddOnsTest {
         new CacheDesign(
             "",
             false,
-            null,
+            Expiry.NONE,
             1,
             cache -> new CacheDesign.Parts(plain.assembly().apply(cache).policy(), first));
 

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
+import org.cachesim.internal.simulation.core.Expiry;
 import org.cachesim.internal.simulation.replay.CacheDesign;
 import org.cachesim.internal.simulation.replay.Counts;
 import org.cachesim.internal.trace.Trace;
@@ -68,7 +69,7 @@ class IdealPoliciesTest {
         new CacheDesign(
             "",
             false,
-            null,
+            Expiry.NONE,
             1,
             cache -> new CacheDesign.Parts(plain.assembly().apply(cache).policy(), once));
 

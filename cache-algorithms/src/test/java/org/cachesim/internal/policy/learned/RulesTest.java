@@ -11,6 +11,7 @@ import org.cachesim.internal.model.classifier.Scorer;
 import org.cachesim.internal.model.classifier.base.Score;
 import org.cachesim.internal.policy.Cost;
 import org.cachesim.internal.policy.PrefetchTier;
+import org.cachesim.internal.simulation.core.Expiry;
 import org.cachesim.internal.simulation.replay.CacheDesign;
 import org.cachesim.internal.simulation.replay.Engine;
 import org.cachesim.internal.support.text.Names;
@@ -93,7 +94,7 @@ class RulesTest {
           new CacheDesign(
               "test",
               false,
-              null,
+              Expiry.NONE,
               1,
               cache ->
                   new CacheDesign.Parts(
@@ -146,7 +147,7 @@ class RulesTest {
     return new CacheDesign(
         "test",
         false,
-        null,
+        Expiry.NONE,
         1,
         cache -> new CacheDesign.Parts(maker.apply(cache, new Ratings(cache, scorer)), null));
   }

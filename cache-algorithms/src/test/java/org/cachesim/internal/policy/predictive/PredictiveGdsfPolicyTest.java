@@ -24,6 +24,7 @@ import org.cachesim.internal.model.usage.visit.Forecast;
 import org.cachesim.internal.model.usage.visit.Pages;
 import org.cachesim.internal.model.usage.visit.Usage;
 import org.cachesim.internal.policy.Cost;
+import org.cachesim.internal.simulation.core.Expiry;
 import org.cachesim.internal.simulation.replay.CacheDesign;
 import org.cachesim.internal.simulation.replay.Engine;
 import org.cachesim.internal.trace.Trace;
@@ -83,7 +84,7 @@ final class PredictiveGdsfPolicyTest {
             new CacheDesign(
                 "naive",
                 false,
-                null,
+                Expiry.NONE,
                 1,
                 cache -> new CacheDesign.Parts(new Naive(models, predictors, c), null)),
             400_000);

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cachesim.internal.simulation.core.Expiry;
 import org.cachesim.internal.simulation.replay.CacheDesign;
 import org.cachesim.internal.simulation.replay.Counts;
 import org.cachesim.spi.Cache;
@@ -161,7 +162,7 @@ final class PrefetchersTest {
                 }
               });
         };
-    simulation.counts(new CacheDesign(prefetcher, false, null, 1, listening), capacity);
+    simulation.counts(new CacheDesign(prefetcher, false, Expiry.NONE, 1, listening), capacity);
     return String.join(" ", named);
   }
 }

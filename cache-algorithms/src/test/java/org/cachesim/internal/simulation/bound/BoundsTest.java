@@ -3,7 +3,6 @@ package org.cachesim.internal.simulation.bound;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,9 +11,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
-import org.cachesim.internal.model.Models;
-import org.cachesim.internal.support.Workspace;
-import org.cachesim.internal.support.thread.Journal;
+import org.cachesim.internal.simulation.http.Demand;
 import org.cachesim.internal.support.thread.Workers;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.testing.TraceBuilder;
@@ -63,9 +60,9 @@ class BoundsTest {
     for (long base : new long[] {0, 1L << 20, 1L << 36}) {
       Trace trace = randomTrace(random, 6000, 40, base, 1000);
       List<Long> sizes = List.of(9 * base + 9000, base + 900, 3 * base + 2500, 99 * base + 99_000);
-      List<Bound> bounds = Bounds.of(models(trace, 1500, 1), sizes);
+      List<Bound> bounds = Bounds.of(Demand.plain(trace, 1500), sizes, new Workers(1));
 
-      assertThat(Bounds.of(models(trace, 1500, 3), sizes)).isEqualTo(bounds);
+      assertThat(Bounds.of(Demand.plain(trace, 1500), sizes, new Workers(3))).isEqualTo(bounds);
       assertThat(bounds).extracting(Bound::cacheBytes).isEqualTo(sizes);
       for (Bound bound : bounds) {
         assertThat(bound.hitRatio())
@@ -81,7 +78,7 @@ class BoundsTest {
     Trace trace = randomTrace(new SplittableRandom(3), 200, 20, 0, 9);
     List<Long> sizes = LongStream.rangeClosed(1, 35).boxed().toList();
 
-    assertThat(Bounds.of(models(trace, 50, 2), sizes))
+    assertThat(Bounds.of(Demand.plain(trace, 50), sizes, new Workers(2)))
         .isEqualTo(sizes.stream().map(size -> bound(trace, 50, size)).toList());
   }
 
@@ -113,12 +110,7 @@ class BoundsTest {
   }
 
   private static Bound bound(Trace trace, long training, long size) {
-    return Bounds.of(models(trace, training, 1), List.of(size)).get(0);
-  }
-
-  private static Models models(Trace trace, long training, int threads) {
-    Workspace workspace = new Workspace(Path.of("target"), new Workers(threads), Journal.SILENT);
-    return new Models(trace, training, 1, Models.Mode.SHARED, workspace);
+    return Bounds.of(Demand.plain(trace, training), List.of(size), new Workers(1)).get(0);
   }
 
   private static Trace randomTrace(

@@ -15,6 +15,7 @@ import org.cachesim.internal.trace.compile.ReadOptions;
 import org.cachesim.internal.trace.store.TraceStore;
 import org.cachesim.testing.Logs;
 import org.cachesim.testing.Shared;
+import org.cachesim.testing.Simulation;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,7 +36,7 @@ class RealBoundsTest {
         new TraceStore(workspace).open(List.of(Shared.file("traces/" + row.get("trace"))), options);
     Models models = new Models(trace, trace.requests() * 3 / 10, 1, Models.Mode.SHARED, workspace);
 
-    Bound bound = Bounds.of(models, List.of(Long.parseLong(row.get("cacheBytes")))).get(0);
+    Bound bound = new Simulation(models).bound(Long.parseLong(row.get("cacheBytes")));
 
     assertThat(bound.hitRatio()).isCloseTo(Double.parseDouble(row.get("hitRatio")), within(5e-7));
     assertThat(bound.byteHitRatio())

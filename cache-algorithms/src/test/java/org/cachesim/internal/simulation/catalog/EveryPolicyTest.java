@@ -2,6 +2,7 @@ package org.cachesim.internal.simulation.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -14,21 +15,32 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
+import org.cachesim.internal.experiment.plan.Declaration;
+import org.cachesim.internal.experiment.plan.Element;
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.policy.KeyedPolicy;
 import org.cachesim.internal.policy.PolicyType;
 import org.cachesim.internal.simulation.bound.Bound;
 import org.cachesim.internal.simulation.bound.Bounds;
+import org.cachesim.internal.simulation.core.Expiry;
+import org.cachesim.internal.simulation.http.Demand;
 import org.cachesim.internal.simulation.replay.CacheDesign;
 import org.cachesim.internal.simulation.replay.Counts;
 import org.cachesim.internal.simulation.replay.Engine;
+import org.cachesim.internal.simulation.replay.Replay;
+import org.cachesim.internal.support.Workspace;
+import org.cachesim.internal.support.thread.Journal;
+import org.cachesim.internal.support.thread.Progress;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Option;
 import org.cachesim.spi.Provider;
+import org.cachesim.testing.Exchanges;
+import org.cachesim.testing.Logs;
 import org.cachesim.testing.RandomLogs;
 import org.cachesim.testing.RandomTraces;
 import org.cachesim.testing.Simulation;
+import org.cachesim.testing.TraceBuilder;
 import org.junit.jupiter.api.Test;
 
 /** What must hold for every policy and add-on in the catalog. */
@@ -52,9 +64,7 @@ class EveryPolicyTest {
   }
 
   private static List<String> namesWithout(PolicyType.Trait trait, long seed) {
-    return names(seed).stream()
-        .filter(name -> !CATALOG.parse(name).get(0).type().traits().contains(trait))
-        .toList();
+    return names(seed).stream().filter(name -> !CATALOG.parse(name).get(0).has(trait)).toList();
   }
 
   private static Simulation on(Trace trace) {
@@ -66,14 +76,16 @@ class EveryPolicyTest {
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 6000) int capacity) {
     Trace trace = RandomTraces.of(seed);
     Simulation simulation = on(trace);
-    Bound bound = Bounds.of(simulation.models(), List.of((long) capacity)).get(0);
+    Bound bound = simulation.bound(capacity);
     for (String name : namesWithout(PolicyType.Trait.UNBOUNDED, seed)) {
       Engine engine = simulation.start(name, capacity);
       long hitBytes = 0;
       for (long i = 0; i < trace.requests(); i++) {
         boolean resident = engine.cache().contains(trace.object(i));
-        hitBytes += resident && i >= TRAINING ? trace.bytes(i) : 0;
-        if (engine.serveNext() != resident || residentBytes(engine.cache()) > capacity) {
+        boolean hit = engine.serveNext();
+        hitBytes += hit && i >= TRAINING ? trace.bytes(i) : 0;
+        boolean mayExpire = name.endsWith("+ttl") || name.endsWith("+idle");
+        if ((hit != resident && (hit || !mayExpire)) || residentBytes(engine.cache()) > capacity) {
           throw new AssertionError(name + " broke the rules at request " + i);
         }
       }
@@ -96,6 +108,72 @@ class EveryPolicyTest {
             .isSorted();
         assertThat(prefetch.used()).as(name).isLessThanOrEqualTo(counts.hits());
       }
+    }
+  }
+
+  @Property(tries = 6, seed = "4", shrinking = ShrinkingMode.OFF)
+  void keepsToItsSizeAndTheBoundWhileCopiesAreRemovedAndChangeSize(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 20, max = 9000) int capacity,
+      @ForAll boolean sliced) {
+    Workspace workspace = Simulation.workspace();
+    Declaration declared =
+        new Exchanges(workspace.directory()).declare(Exchanges.random(seed, 900));
+    Trace trace =
+        new Logs(workspace.directory())
+            .open(List.of(Path.of(declared.get(Element.TRACE))), "filter", "http");
+    Demand demand = Demand.of(trace, TRAINING, object -> sliced ? 300 : 0, workspace.scratch());
+    Bound bound = Bounds.of(demand, List.of((long) capacity), workspace.workers()).get(0);
+    Simulation shared = Simulation.of(demand.lookups(), demand.firstLookup(), Models.Mode.SHARED);
+    for (String plain : namesWithout(PolicyType.Trait.UNBOUNDED, seed)) {
+      String name =
+          plain.replace(":cost=latency", "")
+              + (seed % 2 == 0 || plain.contains("+idle") ? "" : "+idle:for=20m");
+      Engine engine = shared.start(name, capacity);
+      while (engine.position() < demand.lookups().requests()) {
+        engine.serveNext();
+        engine.remove((int) (engine.position() * 7 % (5L * engine.cache().objects())));
+        if (residentBytes(engine.cache()) != engine.cache().usedBytes()
+            || engine.cache().usedBytes() > capacity) {
+          throw new AssertionError(name + " broke the rules at lookup " + engine.position());
+        }
+      }
+      Counts counts =
+          Replay.of(demand, shared.design(name), capacity, new Progress(Journal.SILENT, "", 1))
+              .measured();
+      if (counts.prefetch() == null) {
+        assertThat((double) counts.hits() / counts.requests())
+            .as(name)
+            .isLessThanOrEqualTo(bound.hitRatio() + 1e-12);
+        assertThat((double) counts.hitBytes() / counts.bytes())
+            .as(name)
+            .isLessThanOrEqualTo(bound.byteHitRatio() + 1e-12);
+      }
+    }
+  }
+
+  /** Those that learn from every request, resident or not, are left out. */
+  @Property(tries = 10, seed = "5", shrinking = ShrinkingMode.OFF)
+  void removedCopiesLeaveNoMark(
+      @ForAll long seed, @ForAll @IntRange(min = 300, max = 6000) int capacity) {
+    Trace later = RandomTraces.of(seed);
+    TraceBuilder both = new TraceBuilder();
+    int early = 30;
+    IntStream.range(0, early).forEach(i -> both.request("early" + i * i % 13, capacity / 10));
+    LongStream.range(0, later.requests())
+        .forEach(i -> both.request(later.url(later.object(i)), later.bytes(i)));
+    Simulation simulation = Simulation.of(both.build());
+    for (String name :
+        "lru fifo random clock lfu size lfu-da gds gdsf sieve s3-fifo arc slru 2q lirs lru-k hyperbolic belady belady-size"
+            .split(" ", -1)) {
+      Engine engine = simulation.start(name, capacity);
+      engine.serveUntil(early);
+      long earlyHits = engine.counts().hits();
+      IntStream.of(3, 0, 6, 1, 5, 2, 4).forEach(engine::remove);
+      engine.serveUntil(early + later.requests());
+      assertThat(engine.counts().hits() - earlyHits)
+          .as(name)
+          .isEqualTo(Simulation.of(later).counts(name, capacity).hits());
     }
   }
 
@@ -138,7 +216,7 @@ class EveryPolicyTest {
     return new CacheDesign(
         "cheat",
         false,
-        null,
+        Expiry.NONE,
         1,
         cache -> new CacheDesign.Parts(new KeyedPolicy(cache, formula), null));
   }

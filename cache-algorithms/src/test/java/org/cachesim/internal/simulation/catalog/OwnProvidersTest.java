@@ -7,13 +7,18 @@ import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cachesim.internal.experiment.plan.Declaration;
+import org.cachesim.internal.experiment.plan.Element;
+import org.cachesim.internal.experiment.plan.Planner;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Options;
 import org.cachesim.spi.Policy;
 import org.cachesim.spi.PolicyProvider;
+import org.cachesim.testing.Exchanges;
 import org.cachesim.testing.Runs;
 import org.cachesim.testing.Simulation;
 import org.cachesim.testing.TraceBuilder;
@@ -52,6 +57,37 @@ class OwnProvidersTest {
     public String name() {
       return "w-tinylfu";
     }
+  }
+
+  public static class Listener extends Impostor {
+    @Override
+    public String name() {
+      return "listener";
+    }
+
+    @Override
+    public boolean hearsRemovals() {
+      return true;
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "http, largest, '', filter=http",
+    "all, refetch, '', sizeChange=refetch",
+    "all, largest, +idle, +idle"
+  })
+  void aPolicyThatDoesNotHearRemovalsIsRefusedWhereTheyCanHappen(
+      String filter, String sizeChange, String addOn, String cause) throws IOException {
+    Planner planner = new Planner(directory, load("Impostor", "Listener"));
+    Declaration experiment =
+        new Exchanges(directory).declare("0 a", "filter", filter, "sizeChange", sizeChange);
+
+    assertThatThrownBy(
+            () -> planner.plan(List.of(experiment.with(Element.POLICIES, "lru" + addOn))))
+        .hasMessageContaining("policy lru" + addOn + " cannot run with " + cause);
+    assertThat(planner.plan(List.of(experiment.with(Element.POLICIES, "listener" + addOn))))
+        .hasSize(1);
   }
 
   private Catalog load(String... classes) throws IOException {

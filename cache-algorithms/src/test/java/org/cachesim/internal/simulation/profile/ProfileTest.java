@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.support.file.Column;
 import org.cachesim.internal.support.text.Redaction;
+import org.cachesim.internal.support.thread.Workers;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Skipped;
 import org.cachesim.internal.trace.Trace;
@@ -25,7 +26,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ProfileTest {
   private static Profile profile(Trace trace, long training, long cacheBytes) {
     Simulation simulation = Simulation.of(trace, training, Models.Mode.SHARED);
-    return Profile.of(simulation.models(), simulation.design("lru"), cacheBytes);
+    return Profile.of(
+        simulation.demand(), simulation.design("lru"), cacheBytes, Workers.onAllCores());
   }
 
   @Test

@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cachesim.internal.experiment.result.Metric;
 import org.cachesim.internal.model.Models;
+import org.cachesim.internal.simulation.core.Expiry;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.spi.Cache;
@@ -30,7 +31,7 @@ class EngineTest {
     return new CacheDesign(
         "mine",
         false,
-        ttl,
+        new Expiry(ttl, null, null),
         1,
         cache -> new CacheDesign.Parts(plain.apply(cache).policy(), prefetcher));
   }
@@ -47,14 +48,14 @@ class EngineTest {
   @Test
   void anExactFitEvictsNothingAndAnOversizeObjectNeverEnters() {
     Counts counts = Simulation.of(TraceBuilder.of("a:40 b:60 c:101 a b c")).counts("lru", 100);
-    assertThat(counts).isEqualTo(new Counts(6, 2, 402, 100, 0, 0, 0, null));
+    assertThat(counts).isEqualTo(new Counts(6, 2, 402, 100, 302, 0, 0, 0, null));
   }
 
   @Test
   void theTrainingPartWarmsButIsNotCounted() {
     Counts counts =
         Simulation.of(TraceBuilder.of("a b c c b a"), 3, Models.Mode.SHARED).counts("lru", 2);
-    assertThat(counts).isEqualTo(new Counts(3, 2, 3, 2, 1, 0, 0, null));
+    assertThat(counts).isEqualTo(new Counts(3, 2, 3, 2, 1, 1, 0, 0, null));
   }
 
   @Test
@@ -65,7 +66,7 @@ class EngineTest {
     }
     Simulation simulation = Simulation.of(builder.build());
     assertThat(simulation.counts(lru(simulation, Duration.ofSeconds(10), null), 5))
-        .isEqualTo(new Counts(5, 2, 25, 10, 0, 0, 0, null));
+        .isEqualTo(new Counts(5, 2, 25, 10, 15, 0, 0, 0, null));
   }
 
   @Test
@@ -105,7 +106,8 @@ class EngineTest {
         };
     Simulation simulation = Simulation.of(TraceBuilder.of("a a huge:9 declined b c"));
     CacheDesign design =
-        new CacheDesign("mine", false, null, 1, cache -> new CacheDesign.Parts(policy, null));
+        new CacheDesign(
+            "mine", false, Expiry.NONE, 1, cache -> new CacheDesign.Parts(policy, null));
 
     assertThatThrownBy(() -> simulation.counts(design, 1))
         .hasMessageContainingAll("policy mine failed at request 5", "not a resident");

@@ -26,6 +26,14 @@ public final class Answer {
       }
     }
     trace.loggedHits().ifPresent(hits -> answer.add(logged(hits, trace.measuredRequests())));
+    List<Curve> servers = comparison.curves().stream().filter(Curve::server).toList();
+    if (!servers.isEmpty()) {
+      answer.add(
+          new Statement(
+              "Servers",
+              "A real server is modelled by " + Wording.policies(servers) + ".",
+              "A server may hold more than its size for a while, so it can pass the upper bound. Its hits are those that it would log."));
+    }
     if (!ideal.isEmpty()) {
       answer.add(
           new Statement(

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import org.cachesim.internal.experiment.plan.CacheSize;
 import org.cachesim.internal.experiment.result.CellResult;
 import org.cachesim.internal.experiment.result.ExperimentResult;
 import org.cachesim.internal.experiment.result.Metric;
@@ -47,7 +48,10 @@ public record Comparison(List<Curve> curves, List<Bound> bounds) {
   /** A size for a heading: {@code 64 MB}, or {@code 1.08 MB (1%)}. */
   public String sizeLabel(int size) {
     String written = curves.get(0).cells().get(size).cacheSize();
-    return Human.bytes(cacheBytes(size)) + (written.endsWith("%") ? " (" + written + ")" : "");
+    return Human.bytes(cacheBytes(size))
+        + (written.endsWith("%") || CacheSize.multiple(written).isPresent()
+            ? " (" + written + ")"
+            : "");
   }
 
   /** The comparison at only the size with this place. */
@@ -62,6 +66,13 @@ public record Comparison(List<Curve> curves, List<Bound> bounds) {
 
   public boolean prefetches() {
     return curves.stream().anyMatch(Curve::prefetches);
+  }
+
+  /** Whether some policy's traffic is other than the bytes of its misses. */
+  public boolean showsTraffic() {
+    return curves.stream()
+        .flatMap(curve -> curve.cells().stream())
+        .anyMatch(CellResult::fetchesMoreOrLess);
   }
 
   public Optional<Curve> named(String policy) {

@@ -20,6 +20,10 @@ public record Curve(List<CellResult> cells) {
     return cells.get(0).ideal();
   }
 
+  public boolean server() {
+    return cells.get(0).server();
+  }
+
   public boolean prefetches() {
     return cells.get(0).prefetches();
   }

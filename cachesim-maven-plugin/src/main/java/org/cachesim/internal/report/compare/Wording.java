@@ -15,7 +15,7 @@ public final class Wording {
 
   /** What the traffic ratio means. */
   public static final String TRAFFIC =
-      "Traffic is the bytes fetched, prefetches included, for each byte served: lower is better.";
+      "Traffic is the bytes fetched, any prefetches included, for each byte served: lower is better.";
 
   private static final int MOST_NAMED = 3;
 

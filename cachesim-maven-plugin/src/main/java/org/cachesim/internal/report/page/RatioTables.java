@@ -59,7 +59,7 @@ record RatioTables(Comparison all, Pens pens, Evaluation evaluation) {
         + (evaluation.baseline() == null
             ? ""
             : " “Change” is on the baseline; that of a percentage is in points.")
-        + (all.prefetches() ? " " + Wording.TRAFFIC : "");
+        + (all.showsTraffic() ? " " + Wording.TRAFFIC : "");
   }
 
   private Table table(String caption, Comparison comparison, boolean open) {
@@ -71,7 +71,7 @@ record RatioTables(Comparison all, Pens pens, Evaluation evaluation) {
             Metric.BYTE_HIT_RATIO,
             Metric.TRAFFIC_RATIO,
             Metric.LATENCY_SAVED_RATIO)) {
-      if (metric == Metric.TRAFFIC_RATIO ? comparison.prefetches() : comparison.has(metric)) {
+      if (metric == Metric.TRAFFIC_RATIO ? all.showsTraffic() : comparison.has(metric)) {
         List<Column> own = columns(comparison, metric);
         groups.add(new Table.Group(Wording.title(metric), own.size()));
         columns.addAll(own);

@@ -26,24 +26,46 @@ import org.cachesim.internal.trace.TraceSummary;
 record WorkloadFacts(TraceFacts facts) {
   private static final Map<String, String> REASONS =
       Map.of(
-          "malformed", "could not be read",
-          "method", "such as POST or CONNECT",
-          "status", "other than 200",
-          "dynamic", "a query or a script",
-          "embedded", "not a page",
-          "empty", "no bytes");
+          "malformed",
+          "could not be read",
+          "excluded",
+          "by include or exclude",
+          "method",
+          "such as POST or CONNECT",
+          "status",
+          "other than 200",
+          "dynamic",
+          "a query or a script",
+          "embedded",
+          "not a page",
+          "empty",
+          "no bytes");
 
   Section section() {
     TraceSummary trace = facts.summary();
+    if (trace.objects() == 0) {
+      return new Section(
+          "workload",
+          "Workload",
+          List.of("No request is of a kind that a policy may store."),
+          List.of(),
+          List.of(lines()));
+    }
     Popularity popularity = facts.profile().popularity();
     String oneTime =
         "One-time objects, which no cache can serve, are "
-            + Wording.share((double) popularity.oneTimeObjects() / trace.objects())
+            + Wording.share(
+                (double) popularity.oneTimeObjects() / (double) facts.profile().objects())
             + " of the "
-            + Human.count(trace.objects(), "object")
+            + Human.count(
+                facts.profile().objects(),
+                facts.profile().objects() > trace.objects() ? "slice" : "object")
             + ", "
-            + Wording.share((double) popularity.oneTimeObjects() / (double) trace.requests())
-            + " of the requests and "
+            + Wording.share(
+                (double) popularity.oneTimeObjects() / (double) facts.profile().lookups())
+            + (facts.profile().lookups() == trace.requests()
+                ? " of the requests and "
+                : " of the requests for them and ")
             + Wording.share((double) popularity.oneTimeBytes() / (double) trace.footprintBytes())
             + " of the footprint, the "
             + Human.bytes(trace.footprintBytes())
@@ -94,7 +116,7 @@ record WorkloadFacts(TraceFacts facts) {
             + Human.count(popularity.ranks().get(0).requests(), "request")
             + ". "
             + zipf(),
-        Axis.decades("Rank of the object (log scale)", facts.summary().objects()),
+        Axis.decades("Rank of the object (log scale)", facts.profile().objects()),
         Axis.decades(
             "Requests (log scale)", (long) Math.ceil(Plot.range(series, Point::y).getMax())),
         series);
@@ -151,8 +173,8 @@ record WorkloadFacts(TraceFacts facts) {
                     Row.of(
                         (band.fromBytes() == 0 ? "under " : Human.bytes(band.fromBytes()) + " to ")
                             + Human.bytes(band.toBytes()),
-                        Entry.share(band.objects(), trace.objects()),
-                        Entry.share(band.requests(), trace.requests()),
+                        Entry.share(band.objects(), facts.profile().objects()),
+                        Entry.share(band.requests(), facts.profile().lookups()),
                         Entry.share(band.footprintBytes(), trace.footprintBytes())))
             .toList());
   }

@@ -44,13 +44,14 @@ class AnswerTest {
     List<CellResult> cells = new ArrayList<>();
     for (int i = 1; i < words.length; i++) {
       long hits = Long.parseLong(words[i]);
-      Counts counts = new Counts(100, hits, 100, hits, 0, 0, 0, prefetch);
+      Counts counts = new Counts(100, hits, 100, hits, 100 - hits, 0, 0, 0, prefetch);
       cells.add(
           new CellResult(
               words[0],
               "",
               256L << (2 * i),
               words[0].equals("belady"),
+              false,
               0,
               new Replay(counts, List.of())));
     }

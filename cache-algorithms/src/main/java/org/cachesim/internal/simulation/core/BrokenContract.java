@@ -1,11 +1,11 @@
-package org.cachesim.internal.simulation.replay;
+package org.cachesim.internal.simulation.core;
 
 /** A policy or prefetcher gave an answer that the engine cannot act on. */
-final class BrokenContract extends RuntimeException {
+public final class BrokenContract extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   /** The message completes the sentence "It ...". */
-  BrokenContract(String message) {
+  public BrokenContract(String message) {
     super(message);
   }
 }

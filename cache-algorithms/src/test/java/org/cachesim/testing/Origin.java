@@ -1,4 +1,4 @@
-package org.cachesim.internal.trace.log;
+package org.cachesim.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,21 +16,25 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 
 /** A web server on loopback, and a seeded load for its objects. */
-final class Origin implements AutoCloseable {
+public final class Origin implements AutoCloseable {
   private static final int OBJECTS = 4000;
   private static final int LARGEST = 900_000;
 
+  private final int maxAge;
   private final HttpServer server;
   private final byte[] content = new byte[LARGEST];
   private final int[] sizes = new int[OBJECTS];
   private final AtomicLong served = new AtomicLong();
 
   /** What a client received. */
-  record Received(long requests, int objects, long bodyBytes, long headerBytes) {}
+  public record Received(long requests, int objects, long bodyBytes, long headerBytes) {}
 
-  Origin() throws IOException {
+  /** Its responses stay fresh for so many seconds. */
+  public Origin(int maxAge) throws IOException {
+    this.maxAge = maxAge;
     Random random = new Random(1);
     Arrays.setAll(
         sizes, i -> (int) Math.min(LARGEST, 100 + StrictMath.exp(9 + 1.2 * random.nextGaussian())));
@@ -48,23 +52,28 @@ final class Origin implements AutoCloseable {
     try (exchange) {
       served.incrementAndGet();
       int size = sizes[Integer.parseInt(exchange.getRequestURI().getPath().replaceAll("\\D", ""))];
-      exchange.getResponseHeaders().add("Cache-Control", "public, max-age=86400");
+      exchange.getResponseHeaders().add("Cache-Control", "public, max-age=" + maxAge);
       exchange.getResponseHeaders().add("Content-Type", "image/png");
       exchange.sendResponseHeaders(200, size);
       exchange.getResponseBody().write(content, 0, size);
     }
   }
 
-  int port() {
+  public int port() {
     return server.getAddress().getPort();
   }
 
-  long served() {
+  public long served() {
     return served.get();
   }
 
-  /** Asks a server for objects, one after the other, with Zipf's popularity for 0.8. */
-  Received load(int port, String urlStart, int requests) throws IOException {
+  /**
+   * Asks a server for objects, one after the other, with Zipf's popularity for 0.8, and at most at
+   * this rate.
+   */
+  public Received load(int port, String urlStart, int requests, double perSecond)
+      throws IOException {
+    long start = System.nanoTime();
     Random random = new Random(2);
     BitSet seen = new BitSet();
     long bodyBytes = 0;
@@ -73,6 +82,7 @@ final class Origin implements AutoCloseable {
       socket.setSoTimeout(30_000);
       InputStream in = new BufferedInputStream(socket.getInputStream());
       for (int i = 0; i < requests; i++) {
+        LockSupport.parkNanos(start + (long) (1e9 * i / perSecond) - System.nanoTime());
         int object =
             (int) StrictMath.pow(1 + random.nextDouble() * (StrictMath.pow(OBJECTS, 0.2) - 1), 5)
                 - 1;

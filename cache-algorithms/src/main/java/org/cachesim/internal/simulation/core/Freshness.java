@@ -1,0 +1,31 @@
+package org.cachesim.internal.simulation.core;
+
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import org.cachesim.internal.trace.Trace;
+
+/** Until when each resident copy is fresh. */
+final class Freshness {
+  private static final long FOR_EVER = Long.MAX_VALUE / 2;
+
+  private final boolean forced;
+  private final long usualMicros;
+  private final long[] freshUntil;
+
+  Freshness(Expiry expiry, int objects) {
+    forced = expiry.forced() != null;
+    Duration usual = forced ? expiry.forced() : expiry.usual();
+    usualMicros = usual == null ? FOR_EVER : TimeUnit.MICROSECONDS.convert(usual);
+    freshUntil = new long[objects];
+  }
+
+  void fetched(Lookup request) {
+    long said = request.lifetimeMicros();
+    freshUntil[request.object()] =
+        request.timeMicros() + (forced || said == Trace.NO_LIFETIME ? usualMicros : said);
+  }
+
+  boolean isExpired(Lookup request) {
+    return request.timeMicros() > freshUntil[request.object()];
+  }
+}

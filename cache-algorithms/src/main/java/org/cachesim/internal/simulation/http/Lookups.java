@@ -1,0 +1,214 @@
+package org.cachesim.internal.simulation.http;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToLongFunction;
+import java.util.function.LongUnaryOperator;
+import org.cachesim.internal.support.file.Column;
+import org.cachesim.internal.support.file.Scratch;
+import org.cachesim.internal.trace.Field;
+import org.cachesim.internal.trace.Trace;
+import org.cachesim.internal.trace.TraceSummary;
+
+/** Derives the trace of lookups from one of requests. */
+final class Lookups {
+  /** What a lookup takes over from its request as it is. */
+  private static final List<Field> INHERITED =
+      List.of(Field.TIME, Field.TYPE, Field.EXCHANGE, Field.LIFETIME);
+
+  /** What a request's lookups share out, by the bytes that each is asked for. */
+  private static final List<Field> SHARED = List.of(Field.BYTES, Field.DURATION, Field.FETCH);
+
+  private final Trace trace;
+  private final IntToLongFunction sliceBytes;
+  private final Scratch scratch;
+  private final Call call;
+  private final SliceKeys keys;
+  private final Map<Field, Column> columns = new EnumMap<>(Field.class);
+
+  /** For each key of a slice, its id plus 1, or 0. */
+  private int[] ids = {};
+
+  private int[] objectOf = {};
+  private long[] largest = {};
+  private int slices;
+  private long rows;
+  private boolean resized;
+
+  Lookups(Trace trace, IntToLongFunction sliceBytes, Scratch scratch) {
+    this.trace = trace;
+    this.sliceBytes = sliceBytes;
+    this.scratch = scratch;
+    call = new Call(trace);
+    keys = new SliceKeys(trace.objects());
+  }
+
+  Demand demand(long firstMeasured) {
+    long firstLookup = findSlices(0, firstMeasured);
+    rows = firstLookup + findSlices(firstMeasured, trace.requests());
+
+    Column counts = numberSlices();
+    INHERITED.forEach(
+        field ->
+            trace
+                .column(field)
+                .ifPresent(
+                    from -> copy(field, counts, request -> from.get(request, field.width()))));
+    SHARED.forEach(field -> trace.column(field).ifPresent(from -> shareOut(field, from, counts)));
+    if (trace.has(Field.REFERRER)) {
+      mapReferrers(counts);
+    }
+    int users = trace.has(Field.USER) ? numberUsers(counts) : 1;
+    long[] sizes = Arrays.copyOf(largest, slices);
+    TraceSummary all = trace.summary().withObjects(storedObjects(), Arrays.stream(sizes).sum());
+    int[] objects = objectOf;
+    Trace requests = trace;
+    Trace lookups =
+        new Trace(
+            all.ofLookups(rows, slices, users), columns, sizes, id -> requests.url(objects[id]));
+    return new Demand(
+        trace, all, firstMeasured, lookups, firstLookup, new Demand.Links(counts, keys, ids));
+  }
+
+  private int storedObjects() {
+    BitSet objects = new BitSet();
+    Arrays.stream(objectOf, 0, slices).forEach(objects::set);
+    return objects.cardinality();
+  }
+
+  private int firstSlice() {
+    return call.isHead() ? 0 : SliceKeys.number(call.firstByte(), slice());
+  }
+
+  private int lastSlice() {
+    return call.isHead() ? 0 : SliceKeys.number(call.endByte() - 1, slice());
+  }
+
+  private long slice() {
+    return sliceBytes.applyAsLong(call.object());
+  }
+
+  /** Gives the number of lookups that some requests make. */
+  private long findSlices(long from, long to) {
+    long count = 0;
+    for (long request = from; request < to; request++) {
+      if (call.at(request).isStorable()) {
+        for (int number = firstSlice(), last = lastSlice(); number <= last; number++, count++) {
+          keys.add(call.object(), number);
+        }
+      }
+    }
+    return count;
+  }
+
+  /** Fills the columns of objects and sizes, and gives that of each request's number of lookups. */
+  private Column numberSlices() {
+    ids = new int[keys.count()];
+    objectOf = new int[ids.length];
+    largest = new long[ids.length];
+    Column counts = scratch.column(rows, Integer.BYTES);
+    Column objects = add(Field.OBJECT);
+    Column sizes = add(Field.SIZE);
+    long row = 0;
+    for (long request = 0; request < trace.requests(); request++) {
+      if (call.at(request).isStorable()) {
+        for (int first = firstSlice(), last = lastSlice(), number = first;
+            number <= last;
+            number++, row++) {
+          long size = SliceKeys.length(number, slice(), call.size());
+          objects.putInt(row, id(keys.find(call.object(), number), size));
+          sizes.putLong(row, size);
+          counts.putInt(row, last - first + 1);
+        }
+      }
+    }
+    if (!resized) {
+      columns.remove(Field.SIZE);
+    }
+    return counts;
+  }
+
+  private int id(int key, long size) {
+    if (ids[key] == 0) {
+      objectOf[slices] = call.object();
+      largest[slices] = size;
+      ids[key] = ++slices;
+    }
+    int id = ids[key] - 1;
+    resized |= size != largest[id];
+    largest[id] = Math.max(largest[id], size);
+    return id;
+  }
+
+  private Column add(Field field) {
+    Column column = scratch.column(rows, field.width());
+    columns.put(field, column);
+    return column;
+  }
+
+  private void copy(Field field, Column counts, LongUnaryOperator ofRequest) {
+    Column column = add(field);
+    for (long request = 0, row = 0; row < rows; request++) {
+      if (call.at(request).isStorable()) {
+        long value = ofRequest.applyAsLong(request);
+        for (long end = row + counts.getInt(row); row < end; row++) {
+          column.put(row, field.width(), value);
+        }
+      }
+    }
+  }
+
+  private void shareOut(Field field, Column from, Column counts) {
+    Column column = add(field);
+    for (long request = 0, row = 0; row < rows; request++) {
+      if (call.at(request).isStorable()) {
+        long whole = from.get(request, field.width());
+        long given = 0;
+        for (int count = counts.getInt(row), done = 1; done <= count; done++, row++) {
+          long due = done == count ? whole : Math.round((double) whole * shareOfFirst(done));
+          column.put(row, field.width(), due - given);
+          given = due;
+        }
+      }
+    }
+  }
+
+  /** The share of the request's range that lies in so many of its first slices. */
+  private double shareOfFirst(int count) {
+    return (double) ((firstSlice() + (long) count) * slice() - call.firstByte())
+        / (double) (call.endByte() - call.firstByte());
+  }
+
+  /** An object that policies have not heard of by then is just another referrer. */
+  private void mapReferrers(Column counts) {
+    BitSet heard = new BitSet();
+    copy(
+        Field.REFERRER,
+        counts,
+        request -> {
+          int object = trace.referrer(request);
+          int id = object < 0 ? object : heard.get(object) ? ids[object] - 1 : Trace.OTHER_REFERRER;
+          if (firstSlice() == 0) {
+            heard.set(call.object());
+          }
+          return id;
+        });
+  }
+
+  private int numberUsers(Column counts) {
+    int[] numbers = new int[trace.users()];
+    int[] count = {0};
+    copy(
+        Field.USER,
+        counts,
+        request -> {
+          int user = trace.user(request);
+          numbers[user] = numbers[user] == 0 ? ++count[0] : numbers[user];
+          return numbers[user] - 1L;
+        });
+    return Math.max(1, count[0]);
+  }
+}

@@ -1,0 +1,25 @@
+package org.cachesim.internal.simulation.http;
+
+/** What a cache made of a request. It is reused from request to request. */
+public final class Served {
+  public boolean hit;
+  public long hitBytes;
+
+  /** What the origin sent, which can be something even for a hit. */
+  public long fetchedBytes;
+
+  public long savedMicros;
+
+  /** Notes a request that is a hit or a miss as a whole. */
+  public void set(Call call, boolean isHit, long fetched) {
+    hit = isHit;
+    hitBytes = isHit ? call.bytes() : 0;
+    savedMicros = isHit ? call.fetchMicros() : 0;
+    fetchedBytes = fetched;
+  }
+
+  /** Notes a request that goes to the origin as it is. */
+  public void pass(Call call) {
+    set(call, false, call.bytes());
+  }
+}

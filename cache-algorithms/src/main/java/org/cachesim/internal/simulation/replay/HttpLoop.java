@@ -1,0 +1,82 @@
+package org.cachesim.internal.simulation.replay;
+
+import java.util.function.Supplier;
+import org.cachesim.internal.simulation.http.Call;
+import org.cachesim.internal.simulation.http.HttpCache;
+import org.cachesim.internal.simulation.http.Served;
+import org.cachesim.internal.trace.Purges;
+import org.cachesim.internal.trace.Trace;
+import org.jspecify.annotations.Nullable;
+
+/** Walks a trace and its purges through an {@link HttpCache}, and keeps the accounts. */
+public final class HttpLoop implements Playback {
+  private final Trace trace;
+  private final HttpCache cache;
+  private final Supplier<Counts.@Nullable Prefetch> prefetches;
+  private final Call call;
+  private final Served served = new Served();
+  private long position;
+  private long purge;
+  private long hits;
+  private long bytes;
+  private long hitBytes;
+  private long fetchedBytes;
+  private long fetchMicros;
+  private long savedMicros;
+
+  /** Takes a cache without a prefetcher. */
+  public HttpLoop(Trace trace, HttpCache cache) {
+    this(trace, cache, () -> null);
+  }
+
+  HttpLoop(Trace trace, HttpCache cache, Supplier<Counts.@Nullable Prefetch> prefetches) {
+    this.trace = trace;
+    this.cache = cache;
+    this.prefetches = prefetches;
+    call = new Call(trace);
+  }
+
+  @Override
+  public boolean serveNext() {
+    for (Purges purges = trace.purges(); purges.before(purge) == position; purge++) {
+      if (purges.object(purge) >= 0) {
+        cache.purge(purges.object(purge));
+      }
+    }
+    cache.serve(call.at(position), served);
+    position++;
+    hits += served.hit ? 1 : 0;
+    bytes += call.bytes();
+    hitBytes += served.hitBytes;
+    fetchedBytes += served.fetchedBytes;
+    fetchMicros += call.fetchMicros();
+    savedMicros += served.savedMicros;
+    return served.hit;
+  }
+
+  @Override
+  public void serveUntil(long end) {
+    while (position < end) {
+      serveNext();
+    }
+  }
+
+  @Override
+  public long position() {
+    return position;
+  }
+
+  @Override
+  public Counts counts() {
+    return new Counts(
+        position,
+        hits,
+        bytes,
+        hitBytes,
+        fetchedBytes,
+        cache.evictions(),
+        fetchMicros,
+        savedMicros,
+        prefetches.get());
+  }
+}

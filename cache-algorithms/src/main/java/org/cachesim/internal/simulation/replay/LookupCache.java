@@ -1,0 +1,54 @@
+package org.cachesim.internal.simulation.replay;
+
+import org.cachesim.internal.simulation.http.Call;
+import org.cachesim.internal.simulation.http.Demand;
+import org.cachesim.internal.simulation.http.HttpCache;
+import org.cachesim.internal.simulation.http.Served;
+import org.cachesim.internal.simulation.http.SliceKeys;
+import org.cachesim.internal.trace.Trace;
+
+/** Serves requests from a cache that runs a policy, by the lookups that each makes. */
+final class LookupCache implements HttpCache {
+  private final Engine engine;
+  private final Trace lookups;
+  private final Demand.Links links;
+
+  LookupCache(Engine engine, Trace lookups, Demand.Links links) {
+    this.engine = engine;
+    this.lookups = lookups;
+    this.links = links;
+  }
+
+  @Override
+  public void serve(Call call, Served served) {
+    if (!call.isStorable()) {
+      served.pass(call);
+      return;
+    }
+    long saved = engine.savedMicros();
+    served.hit = true;
+    served.hitBytes = 0;
+    served.fetchedBytes = 0;
+    for (long at = engine.position(), end = at + links.counts().getInt(at); at < end; at++) {
+      if (engine.serveNext()) {
+        served.hitBytes += lookups.bytes(at);
+      } else {
+        served.hit = false;
+        served.fetchedBytes += call.isBrokenOff() ? lookups.bytes(at) : lookups.sizeAt(at);
+      }
+    }
+    served.savedMicros = engine.savedMicros() - saved;
+  }
+
+  @Override
+  public void purge(int object) {
+    for (int key = object; key != SliceKeys.NONE; key = links.keys().next(key)) {
+      engine.remove(links.ids()[key] - 1);
+    }
+  }
+
+  @Override
+  public long evictions() {
+    return engine.counts().evictions();
+  }
+}

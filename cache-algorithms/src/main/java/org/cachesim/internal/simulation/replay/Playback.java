@@ -1,0 +1,16 @@
+package org.cachesim.internal.simulation.replay;
+
+/** A trace on its way through a cache. It allocates nothing for a request. */
+public interface Playback {
+  /** The index of the next request, which is also the number served. */
+  long position();
+
+  /** Serves the next request, and says whether it was a hit. */
+  boolean serveNext();
+
+  /** Serves all the requests before this index: the same as one by one, but perhaps faster. */
+  void serveUntil(long end);
+
+  /** What has happened since the first request. */
+  Counts counts();
+}

@@ -1,0 +1,74 @@
+package org.cachesim.internal.simulation.server;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongFunction;
+import org.cachesim.internal.model.Models;
+import org.cachesim.internal.simulation.http.Demand;
+import org.cachesim.internal.simulation.http.HttpCache;
+import org.cachesim.internal.simulation.replay.Design;
+import org.cachesim.internal.simulation.replay.HttpLoop;
+import org.cachesim.internal.simulation.replay.Playback;
+import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.trace.Field;
+import org.cachesim.internal.trace.Trace;
+import org.cachesim.spi.Option;
+import org.cachesim.spi.Provider;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A server's model as the catalog knows it.
+ *
+ * @param preparation called once for each trace and set of options
+ */
+public record ServerType(
+    String name,
+    String description,
+    List<Option<?>> options,
+    ServerConfig config,
+    Preparation preparation)
+    implements Provider {
+  /** The name of the server that a config describes, and of its size. */
+  public static final String CURRENT = "current";
+
+  /** Warns of what it must assume, and gives a thread-safe maker of caches of any size. */
+  public interface Preparation {
+    LongFunction<HttpCache> prepare(Site site, Trace requests, Models models);
+  }
+
+  private record Prepared(String name, LongFunction<HttpCache> maker) implements Design {
+    @Override
+    public Playback start(Demand demand, long capacity) {
+      return new HttpLoop(demand.requests(), maker.apply(capacity));
+    }
+  }
+
+  /** The same server under a user's config. */
+  public ServerType under(ServerConfig own) {
+    return new ServerType(
+        CURRENT, "the server of serverConfig, with its settings", options, own, preparation);
+  }
+
+  /** The model, under a policy's name with these options. */
+  public Design prepare(
+      String policy,
+      Map<String, String> given,
+      Trace requests,
+      Models models,
+      @Nullable Duration ttl) {
+    if (!requests.has(Field.TIME)) {
+      throw new BadInputException(
+          "a server acts by the clock, and this trace has no times. Use a log that has them, or a policy such as lru.");
+    }
+    Site site =
+        new Site(
+            config,
+            Routing.of(models, requests, config),
+            given,
+            ttl == null ? Trace.NO_LIFETIME : TimeUnit.MICROSECONDS.convert(ttl),
+            models.seed());
+    return new Prepared(policy, preparation.prepare(site, requests, models));
+  }
+}

@@ -1,0 +1,69 @@
+package org.cachesim.internal.simulation.server;
+
+import java.util.Map;
+import java.util.Optional;
+import org.cachesim.internal.simulation.http.Call;
+import org.cachesim.internal.support.error.Warning;
+import org.cachesim.internal.support.text.Human;
+import org.cachesim.internal.trace.Trace;
+import org.cachesim.spi.Option;
+import org.cachesim.spi.Options;
+
+/**
+ * All that a server's model is made from, but its size.
+ *
+ * @param given the options in the policy's name, which win over all of the config's
+ * @param ttlMicros what the origin says of a 200 where the log does not, or {@link
+ *     Trace#NO_LIFETIME}
+ */
+public record Site(
+    ServerConfig config, Routing routing, Map<String, String> given, long ttlMicros, long seed) {
+  /** The lifetime of a copy that nothing limits. */
+  public static final long FOR_EVER = Long.MAX_VALUE / 4;
+
+  /** Those of the whole server. */
+  public Options options() {
+    return within(Map.of());
+  }
+
+  /** Those of a zone or a route that has these of its own. */
+  public Options within(Map<String, String> own) {
+    return new Options() {
+      @Override
+      public <T> T get(Option<T> option) {
+        String key = option.key();
+        return option.parse(
+            given.getOrDefault(
+                key,
+                own.getOrDefault(key, config.options().getOrDefault(key, option.defaultValue()))));
+      }
+    };
+  }
+
+  /** How long the origin says that a response is fresh, or {@link Trace#NO_LIFETIME}. */
+  public long originsLifetime(Call call) {
+    long logged = call.lifetimeMicros();
+    return logged == Trace.NO_LIFETIME && call.isSuccess() ? ttlMicros : logged;
+  }
+
+  /** The successful requests on a route for which the origin's lifetime is not known. */
+  public long unsaid(int route) {
+    return ttlMicros != Trace.NO_LIFETIME || config.routes().get(route).zone() == Route.UNCACHED
+        ? 0
+        : routing.withoutLifetime(route);
+  }
+
+  /** Warns that so many requests, if any, have a lifetime that is only assumed. */
+  public static Optional<Warning> guessedLifetimes(long requests, String what) {
+    return requests == 0
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                Warning.Code.NOT_MODELLED,
+                "For "
+                    + Human.count(requests, "request")
+                    + ", the log does not say how long the origin lets the response be cached. "
+                    + what
+                    + " Log Cache-Control, or set ttl to what the origin says."));
+  }
+}

@@ -1,0 +1,265 @@
+package org.cachesim.internal.simulation.server.nginx.conf;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cachesim.internal.simulation.server.Route;
+import org.cachesim.internal.simulation.server.ServerConfig;
+import org.cachesim.internal.simulation.server.nginx.Nginx;
+import org.cachesim.internal.simulation.server.text.ConfigFiles;
+import org.cachesim.internal.simulation.server.text.ConfigText;
+import org.cachesim.internal.simulation.server.text.Directive;
+import org.cachesim.internal.simulation.server.text.Omissions;
+import org.cachesim.internal.simulation.server.text.Place;
+import org.cachesim.internal.simulation.server.text.UrlPattern;
+
+/**
+ * Reads what nginx's config says of caching. A file with no {@code http} block is taken for its
+ * inside.
+ */
+public final class NginxConfig {
+  private static final CacheKey AS_LOGGED = CacheKey.of("$scheme $http_host$request_uri");
+
+  private final Omissions omissions = new Omissions();
+  private final List<Directive> maps;
+  private final Level http;
+  private final CacheZones zones;
+
+  /** The first is that of what is not cached. */
+  private final List<Route> routes = new ArrayList<>(List.of(Route.NONE));
+
+  private final List<CacheKey> keys = new ArrayList<>(List.of(AS_LOGGED));
+  private final List<ServerConfig.LogFormat> logs = new ArrayList<>();
+
+  private NginxConfig(List<Directive> top) {
+    http =
+        new Level(
+            top.stream()
+                .filter(directive -> directive.name().equals("http"))
+                .findFirst()
+                .map(Directive::block)
+                .orElse(top),
+            null);
+    maps = http.own("map");
+    zones = new CacheZones(http, omissions);
+  }
+
+  public static ServerConfig read(ConfigText file, ConfigFiles files) {
+    return new NginxConfig(NginxSyntax.parse(file, files)).config(file);
+  }
+
+  private ServerConfig config(ConfigText file) {
+    List<Directive> servers = http.own("server");
+    List<VirtualHost> hosts = servers.stream().map(this::host).toList();
+    if (routes.size() == 1) {
+      throw zones
+          .first()
+          .map(
+              path ->
+                  path.place()
+                      .error(
+                          "this config has no cache, since no location that passes requests on uses the zone of "
+                              + path.name()
+                              + ". Set proxy_cache there, leave proxy_buffering on, and check that the includes find their files."))
+          .orElse(
+              new Place(file.name(), 1)
+                  .error(
+                      "this config has no cache: neither it nor its includes have a proxy_cache_path. Name the main file of a server that caches or, to try a cache, leave serverConfig out and use the policy nginx."));
+    }
+    VirtualHost chosen =
+        hosts.stream()
+            .reduce((first, next) -> next.claim("") > first.claim("") ? next : first)
+            .orElseThrow();
+    List<String> withoutHosts =
+        hosts.stream().filter(VirtualHost::caches).count() < 2
+            ? List.of()
+            : List.of(
+                servers.get(hosts.indexOf(chosen)).place()
+                    + ": several servers cache, and the log has no host to tell them apart, so all requests go to this one. Add $host to the log's format.");
+    List<ServerConfig.Zone> used = zones.used();
+    return new ServerConfig(
+        Nginx.NAME,
+        Map.of(),
+        used,
+        List.copyOf(routes),
+        new NginxRouter(hosts, List.copyOf(keys)),
+        logs.stream().distinct().toList(),
+        omissions.sentences(),
+        withoutHosts);
+  }
+
+  private VirtualHost host(Directive block) {
+    Level server = http.inner(block);
+    List<String> names = new ArrayList<>();
+    List<UrlPattern> patterns = new ArrayList<>();
+    for (Directive directive : server.own("server_name")) {
+      for (String name : directive.arguments()) {
+        if (name.startsWith("~")) {
+          UrlPattern.of(name.substring(1), true, directive.place(), omissions)
+              .ifPresent(patterns::add);
+        } else {
+          names.add(name.toLowerCase(Locale.ROOT));
+        }
+      }
+    }
+    int before = routes.size();
+    Locations locations =
+        new Locations(Locations.Kind.PREFIX, "", null, 0, locations(server, server));
+    boolean caches = routes.size() > before;
+    if (caches) {
+      block.andAllWithin().forEach(this::noteDetour);
+    }
+    return new VirtualHost(
+        names,
+        patterns,
+        server.says("listen", "default_server") || server.says("listen", "default"),
+        caches,
+        locations);
+  }
+
+  /** Notes what may send a request elsewhere than its logged URL says. */
+  private void noteDetour(Directive directive) {
+    String name = directive.name();
+    boolean redirects =
+        directive.arguments().stream()
+            .skip(1)
+            .anyMatch(word -> word.matches("redirect|permanent|(https?|\\$scheme)://.*"));
+    if ((name.equals("rewrite") && !redirects)
+        || name.matches("(rewrite|access|content|set)_by_lua(_block|_file)?|js_content")
+        || (name.equals("if")
+            && directive.block().stream()
+                .anyMatch(inner -> inner.name().matches("set|[a-z]+_pass")))) {
+      omissions.add(
+          directive.place(),
+          name,
+          "Each request goes to the location that its logged URL matches.");
+    }
+  }
+
+  private List<Locations> locations(Level level, Level server) {
+    List<Locations> all = new ArrayList<>();
+    for (Directive block : level.own("location")) {
+      Matcher match =
+          Pattern.compile("(?s)(=|\\^~|~\\*?)?(.*)")
+              .matcher(block.argument(0) + (block.arguments().size() > 1 ? block.argument(1) : ""));
+      String modifier = match.matches() && match.group(1) != null ? match.group(1) : "";
+      String text = match.group(2);
+      boolean patterned = modifier.startsWith("~");
+      Optional<UrlPattern> pattern =
+          patterned
+              ? UrlPattern.of(text, modifier.equals("~*"), block.place(), omissions)
+              : Optional.empty();
+      if (patterned ? pattern.isPresent() : !text.startsWith("@")) {
+        Locations.Kind kind =
+            patterned
+                ? Locations.Kind.PATTERN
+                : modifier.equals("=")
+                    ? Locations.Kind.EXACT
+                    : modifier.isEmpty() ? Locations.Kind.PREFIX : Locations.Kind.FINAL_PREFIX;
+        Level location = level.inner(block);
+        all.add(
+            new Locations(
+                kind,
+                text,
+                pattern.orElse(null),
+                route(location, server),
+                locations(location, server)));
+      }
+    }
+    return all;
+  }
+
+  /** A location that serves files may fall back on one that caches. */
+  private int route(Level location, Level server) {
+    Optional<Directive> files = location.own("try_files").stream().findFirst();
+    if (pass(location).isPresent() || files.isEmpty()) {
+      return cachedRoute(location);
+    }
+    String last = files.get().argument(Math.max(0, files.get().arguments().size() - 1));
+    int route = fallback(last, server).map(block -> cachedRoute(server.inner(block))).orElse(0);
+    if (route > 0) {
+      omissions.add(
+          files.get().place(),
+          "try_files",
+          "No request finds a file, so all go on to the cache. Leave the others out with exclude.");
+    }
+    return route;
+  }
+
+  private Optional<Directive> fallback(String target, Level server) {
+    List<Directive> blocks = server.own("location");
+    if (target.startsWith("@")) {
+      return blocks.stream().filter(block -> block.argument(0).equals(target)).findFirst();
+    }
+    String path = target.replaceFirst("[?$].*", "");
+    return blocks.stream()
+        .filter(
+            block ->
+                block.arguments().size() == 2
+                    && (block.argument(0).equals("=")
+                        ? block.argument(1).equals(path)
+                        : block.argument(0).startsWith("~")
+                            && UrlPattern.of(block.argument(1), true, block.place(), omissions)
+                                .filter(pattern -> pattern.isFoundIn(path))
+                                .isPresent()))
+        .findFirst();
+  }
+
+  /** It is never inherited, but may stand in an {@code if}. */
+  private static Optional<Directive> pass(Level location) {
+    return Stream.concat(
+            location.directives().stream(),
+            location.own("if").stream().flatMap(block -> block.block().stream()))
+        .filter(
+            directive ->
+                CacheZones.MODULES.stream()
+                    .anyMatch(module -> directive.name().equals(module + "_pass")))
+        .findFirst();
+  }
+
+  private int cachedRoute(Level location) {
+    Optional<CachingRules> rules =
+        pass(location).map(pass -> new CachingRules(location, pass, omissions));
+    Optional<Directive> cache = rules.flatMap(CachingRules::cache);
+    if (cache.isEmpty()) {
+      return 0;
+    }
+    Route route = rules.get().route(zones.use(cache.get()));
+    routes.add(route);
+    keys.add(rules.get().key(maps).after(route.zone() + " " + Nginx.sliceBytes(route) + " "));
+    location.all("access_log").forEach(this::noteLog);
+    return routes.size() - 1;
+  }
+
+  private void noteLog(Directive log) {
+    if (log.argument(0).equals("off")) {
+      return;
+    }
+    String file = log.argument(0).replaceFirst(".*/", "");
+    String name = log.arguments().size() > 1 ? log.argument(1) : "";
+    logs.add(
+        http.own("log_format").stream()
+            .filter(format -> format.argument(0).equals(name))
+            .findFirst()
+            .map(
+                format ->
+                    new ServerConfig.LogFormat(file, written(format), format.place().toString()))
+            .orElse(new ServerConfig.LogFormat(file, "", "")));
+  }
+
+  /** The directive again, as {@code logFormat} takes it. */
+  private static String written(Directive format) {
+    String joined =
+        format.arguments().stream()
+            .skip(1)
+            .filter(word -> !word.startsWith("escape="))
+            .collect(Collectors.joining());
+    return "log_format own '" + joined.replace("\\", "\\\\").replace("'", "\\'") + "'";
+  }
+}

@@ -1,0 +1,57 @@
+package org.cachesim.internal.simulation.server.text;
+
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a server's quantities, and writes them as the options of a policy's name take them. */
+public final class Units {
+  private static final double MOST = 0x1p60;
+
+  private Units() {}
+
+  /**
+   * A number of bytes, such as {@code 10m} or {@code 256 MB}.
+   *
+   * @param units those that the server knows, as a regular expression
+   */
+  public static long bytes(Directive directive, String text, String units) {
+    Matcher size = Pattern.compile("(?i)(\\d+(?:\\.\\d+)?) ?(" + units + ")").matcher(text);
+    if (!size.matches()) {
+      throw directive.refuse(text, "a size");
+    }
+    int power =
+        size.group(2).isEmpty()
+            ? 0
+            : 1 + "kmgtp".indexOf(Character.toLowerCase(size.group(2).charAt(0)));
+    double bytes = Double.parseDouble(size.group(1)) * (double) (1L << (10 * power));
+    if (bytes > MOST) {
+      throw directive.refuse(text, "a size that a cache can have");
+    }
+    return (long) bytes;
+  }
+
+  /**
+   * A duration such as {@code 1h30m}, in microseconds.
+   *
+   * @param seconds those of each unit that the server knows
+   */
+  public static long micros(Directive directive, String text, Map<String, Double> seconds) {
+    double sum = 0;
+    int end = 0;
+    for (Matcher part = Pattern.compile("\\G(\\d+(?:\\.\\d*)?) ?([a-zA-Z]*) ?").matcher(text);
+        part.find() && seconds.containsKey(part.group(2));
+        end = part.end()) {
+      sum += Double.parseDouble(part.group(1)) * seconds.getOrDefault(part.group(2), 0.0);
+    }
+    if (end == 0 || end < text.length()) {
+      throw directive.refuse(text, "a duration");
+    }
+    return Math.round(Math.min(sum, Integer.MAX_VALUE) * 1e6);
+  }
+
+  /** The same as an option's value. */
+  public static String duration(Directive directive, String text, Map<String, Double> seconds) {
+    return micros(directive, text, seconds) / 1000 + "ms";
+  }
+}

@@ -18,7 +18,6 @@ public final class ServerCells implements Callable<Integer> {
   private static final List<String> SERVERS =
       List.of(
           "nginx:inactive=30d",
-          "nginx:slice=16KB",
           "varnish",
           "squid",
           "squid:cache-replacement-policy=gdsf:memory-replacement-policy=gdsf");
@@ -27,7 +26,7 @@ public final class ServerCells implements Callable<Integer> {
   int lines = 10_000_000;
 
   @Option(names = "--heap", paramLabel = "SIZE", description = "Maven's heap, as -Xmx takes it.")
-  String heap = "1g";
+  String heap = "2g";
 
   @Mixin Maven maven = new Maven();
 

@@ -28,7 +28,10 @@ public enum Field {
   FIRST_BYTE(Long.BYTES),
   /** The last byte of a range, counted from 1; or 0. */
   LAST_BYTE(Long.BYTES),
-  /** The seconds for which the origin says that the response is fresh, plus 1; or 0. */
+  /**
+   * The seconds for which the origin says that the response is fresh, plus 1; 0 if it does not say,
+   * and -1 if it forbids storing.
+   */
   LIFETIME(Integer.BYTES),
   /** Likewise, the seconds of its {@code stale-while-revalidate}. */
   GRACE(Integer.BYTES);

@@ -24,6 +24,9 @@ public final class Trace {
   /** The log does not say how long a response stays fresh. */
   public static final long NO_LIFETIME = -1;
 
+  /** The response says that a shared cache must not store it. */
+  public static final long NEVER_STORED = -2;
+
   private static final ContentType[] TYPES = ContentType.values();
   private static final Logged[] OUTCOMES = Logged.values();
 
@@ -196,7 +199,7 @@ public final class Trace {
     return end == 0 ? sizeAt(request) : end;
   }
 
-  /** How long the response is fresh: 0 if it may not be stored, or {@link #NO_LIFETIME}. */
+  /** How long the response is fresh, or {@link #NO_LIFETIME}, or {@link #NEVER_STORED}. */
   public long lifetimeMicros(long request) {
     return micros(lifetimes, request);
   }
@@ -208,7 +211,7 @@ public final class Trace {
 
   private static long micros(@Nullable Column seconds, long request) {
     int stored = seconds == null ? 0 : seconds.getInt(request);
-    return stored == 0 ? NO_LIFETIME : (stored - 1) * 1_000_000L;
+    return stored > 0 ? (stored - 1) * 1_000_000L : stored == 0 ? NO_LIFETIME : NEVER_STORED;
   }
 
   /** The first request at or after this time, or the number of requests if there is none. */

@@ -42,9 +42,7 @@ final class CoreRules extends Core {
       policy.onHit(request);
       return plain || use(request);
     }
-    if (!request.isBrokenOff()) {
-      store(request);
-    }
+    store(request);
     return false;
   }
 
@@ -86,16 +84,20 @@ final class CoreRules extends Core {
     if (freshness == null || !freshness.isExpired(request)) {
       return true;
     }
-    if (!request.isBrokenOff()) {
+    if (isWorthKeeping(request)) {
       freshness.fetched(request);
     }
     return false;
   }
 
+  private boolean isWorthKeeping(Lookup response) {
+    return !response.isBrokenOff() && (freshness == null || !freshness.isStaleAtOnce(response));
+  }
+
   @Override
   public boolean store(Lookup newcomer) {
     long size = newcomer.size();
-    if (size > cache.capacity() || !policy.admit(newcomer)) {
+    if (size > cache.capacity() || !isWorthKeeping(newcomer) || !policy.admit(newcomer)) {
       return false;
     }
     while (size > cache.capacity() - cache.usedBytes()) {

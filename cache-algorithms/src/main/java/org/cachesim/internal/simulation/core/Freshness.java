@@ -19,10 +19,18 @@ final class Freshness {
     freshUntil = new long[objects];
   }
 
-  void fetched(Lookup request) {
+  private long lifetime(Lookup request) {
     long said = request.lifetimeMicros();
-    freshUntil[request.object()] =
-        request.timeMicros() + (forced || said == Trace.NO_LIFETIME ? usualMicros : said);
+    return forced || said == Trace.NO_LIFETIME ? usualMicros : said;
+  }
+
+  /** Whether a response would be stale as soon as it came. */
+  boolean isStaleAtOnce(Lookup request) {
+    return lifetime(request) == 0;
+  }
+
+  void fetched(Lookup request) {
+    freshUntil[request.object()] = request.timeMicros() + lifetime(request);
   }
 
   boolean isExpired(Lookup request) {

@@ -65,7 +65,9 @@ public final class Call {
 
   /** Whether policies hear of it. */
   public boolean isStorable() {
-    return Exchange.hasStorableStatus(exchange) && !isPassed() && lifetimeMicros() != 0;
+    return Exchange.hasStorableStatus(exchange)
+        && !isPassed()
+        && lifetimeMicros() != Trace.NEVER_STORED;
   }
 
   /** As logged. */

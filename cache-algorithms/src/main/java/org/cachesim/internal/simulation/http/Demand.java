@@ -28,10 +28,12 @@ public record Demand(
    * What ties lookups to requests.
    *
    * @param counts for each lookup, how many its request makes
+   * @param replacing for each lookup, 1 if its object has outgrown the slices that were stored
+   *     before
    * @param ids for each key of a slice, the id by which policies know it, plus 1; or 0
    */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  public record Links(Column counts, SliceKeys keys, int[] ids) {}
+  public record Links(Column counts, Column replacing, SliceKeys keys, int[] ids) {}
 
   /** That of a trace in which each request is its own lookup. */
   public static Demand plain(Trace trace, long firstMeasured) {

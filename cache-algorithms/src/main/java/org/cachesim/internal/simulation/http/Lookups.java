@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
 import org.cachesim.internal.support.file.Column;
 import org.cachesim.internal.support.file.Scratch;
 import org.cachesim.internal.trace.Field;
+import org.cachesim.internal.trace.SizeNoise;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.internal.trace.TraceSummary;
 
@@ -26,6 +28,12 @@ final class Lookups {
   private final IntToLongFunction sliceBytes;
   private final Scratch scratch;
   private final Call call;
+
+  /** For each request, the size by which its object is cut: that of the version which it is for. */
+  private final Column cutSizes;
+
+  private final long[] versions;
+  private long cutSize;
   private final SliceKeys keys;
   private final Map<Field, Column> columns = new EnumMap<>(Field.class);
 
@@ -44,13 +52,19 @@ final class Lookups {
     this.scratch = scratch;
     call = new Call(trace);
     keys = new SliceKeys(trace.objects());
+    boolean sliced =
+        IntStream.range(0, trace.objects()).anyMatch(object -> sliceBytes.applyAsLong(object) > 0);
+    cutSizes = scratch.column(sliced ? trace.requests() : 0, Long.BYTES);
+    versions = new long[sliced ? trace.objects() : 0];
   }
 
   Demand demand(long firstMeasured) {
+    findVersions();
     long firstLookup = findSlices(0, firstMeasured);
     rows = firstLookup + findSlices(firstMeasured, trace.requests());
 
-    Column counts = numberSlices();
+    Column replacing = scratch.column(rows, Byte.BYTES);
+    Column counts = numberSlices(replacing);
     INHERITED.forEach(
         field ->
             trace
@@ -70,7 +84,12 @@ final class Lookups {
         new Trace(
             all.ofLookups(rows, slices, users), columns, sizes, id -> requests.url(objects[id]));
     return new Demand(
-        trace, all, firstMeasured, lookups, firstLookup, new Demand.Links(counts, keys, ids));
+        trace,
+        all,
+        firstMeasured,
+        lookups,
+        firstLookup,
+        new Demand.Links(counts, replacing, keys, ids));
   }
 
   private int storedObjects() {
@@ -79,12 +98,46 @@ final class Lookups {
     return objects.cardinality();
   }
 
+  /**
+   * A size within the noise of the last version's is cut as that was. A larger one starts a new
+   * version.
+   */
+  private void findVersions() {
+    for (long request = 0; versions.length > 0 && request < trace.requests(); request++) {
+      if (call.at(request).isStorable()) {
+        long version = versions[call.object()];
+        boolean outgrows = SizeNoise.outgrows(call.size(), version);
+        versions[call.object()] = outgrows ? call.size() : version;
+        cutSizes.putLong(request, Math.min(call.size(), versions[call.object()]));
+      }
+    }
+    Arrays.fill(versions, 0);
+  }
+
+  /** Moves to a request, and tells whether it makes any lookup. */
+  private boolean moveTo(long request) {
+    cutSize = call.at(request).size();
+    if (!call.isStorable()) {
+      return false;
+    }
+    cutSize = slice() > 0 ? cutSizes.getLong(request) : cutSize;
+    return true;
+  }
+
+  private long firstByte() {
+    return Math.min(call.firstByte(), cutSize - 1);
+  }
+
+  private long endByte() {
+    return Math.min(call.endByte(), cutSize);
+  }
+
   private int firstSlice() {
-    return call.isHead() ? 0 : SliceKeys.number(call.firstByte(), slice());
+    return call.isHead() ? 0 : SliceKeys.number(firstByte(), slice());
   }
 
   private int lastSlice() {
-    return call.isHead() ? 0 : SliceKeys.number(call.endByte() - 1, slice());
+    return call.isHead() ? 0 : SliceKeys.number(endByte() - 1, slice());
   }
 
   private long slice() {
@@ -95,7 +148,7 @@ final class Lookups {
   private long findSlices(long from, long to) {
     long count = 0;
     for (long request = from; request < to; request++) {
-      if (call.at(request).isStorable()) {
+      if (moveTo(request)) {
         for (int number = firstSlice(), last = lastSlice(); number <= last; number++, count++) {
           keys.add(call.object(), number);
         }
@@ -105,7 +158,7 @@ final class Lookups {
   }
 
   /** Fills the columns of objects and sizes, and gives that of each request's number of lookups. */
-  private Column numberSlices() {
+  private Column numberSlices(Column replacing) {
     ids = new int[keys.count()];
     objectOf = new int[ids.length];
     largest = new long[ids.length];
@@ -114,11 +167,15 @@ final class Lookups {
     Column sizes = add(Field.SIZE);
     long row = 0;
     for (long request = 0; request < trace.requests(); request++) {
-      if (call.at(request).isStorable()) {
+      if (moveTo(request)) {
+        if (slice() > 0 && cutSize > versions[call.object()]) {
+          replacing.putByte(row, (byte) 1);
+          versions[call.object()] = cutSize;
+        }
         for (int first = firstSlice(), last = lastSlice(), number = first;
             number <= last;
             number++, row++) {
-          long size = SliceKeys.length(number, slice(), call.size());
+          long size = SliceKeys.length(number, slice(), cutSize);
           objects.putInt(row, id(keys.find(call.object(), number), size));
           sizes.putLong(row, size);
           counts.putInt(row, last - first + 1);
@@ -152,7 +209,7 @@ final class Lookups {
   private void copy(Field field, Column counts, LongUnaryOperator ofRequest) {
     Column column = add(field);
     for (long request = 0, row = 0; row < rows; request++) {
-      if (call.at(request).isStorable()) {
+      if (moveTo(request)) {
         long value = ofRequest.applyAsLong(request);
         for (long end = row + counts.getInt(row); row < end; row++) {
           column.put(row, field.width(), value);
@@ -164,7 +221,7 @@ final class Lookups {
   private void shareOut(Field field, Column from, Column counts) {
     Column column = add(field);
     for (long request = 0, row = 0; row < rows; request++) {
-      if (call.at(request).isStorable()) {
+      if (moveTo(request)) {
         long whole = from.get(request, field.width());
         long given = 0;
         for (int count = counts.getInt(row), done = 1; done <= count; done++, row++) {
@@ -178,8 +235,8 @@ final class Lookups {
 
   /** The share of the request's range that lies in so many of its first slices. */
   private double shareOfFirst(int count) {
-    return (double) ((firstSlice() + (long) count) * slice() - call.firstByte())
-        / (double) (call.endByte() - call.firstByte());
+    return (double) ((firstSlice() + (long) count) * slice() - firstByte())
+        / (double) (endByte() - firstByte());
   }
 
   /** An object that policies have not heard of by then is just another referrer. */

@@ -12,6 +12,9 @@ public final class SliceKeys {
   /** More for one object would be a mistake in the size of a slice, and take hours. */
   private static final int MOST_SLICES = 1 << 20;
 
+  /** A number that no slice has, for another copy of an object. */
+  public static final int EXTRA = MOST_SLICES;
+
   private final int objects;
   private final PairCounts later = new PairCounts();
 

@@ -92,7 +92,7 @@ public final class Cursor implements Lookup {
 
   @Override
   public boolean isBrokenOff() {
-    return Exchange.isBrokenOff(trace.exchange(row));
+    return !prefetch && Exchange.isBrokenOff(trace.exchange(row));
   }
 
   @Override

@@ -40,6 +40,11 @@ public abstract class Engine implements Playback {
 
   public abstract Cache cache();
 
+  /**
+   * Serves the next lookup, after which its request has another: no prefetch comes between them.
+   */
+  public abstract boolean serveNextPart();
+
   /** Removes an object's copy, if there is one. */
   public abstract void remove(int object);
 

@@ -25,12 +25,15 @@ final class LookupCache implements HttpCache {
       served.pass(call);
       return;
     }
+    if (links.replacing().getByte(engine.position()) != 0) {
+      purge(call.object());
+    }
     long saved = engine.savedMicros();
     served.hit = true;
     served.hitBytes = 0;
     served.fetchedBytes = 0;
     for (long at = engine.position(), end = at + links.counts().getInt(at); at < end; at++) {
-      if (engine.serveNext()) {
+      if (at + 1 < end ? engine.serveNextPart() : engine.serveNext()) {
         served.hitBytes += lookups.bytes(at);
       } else {
         served.hit = false;

@@ -60,12 +60,13 @@ final class Prefetching implements Prefetcher.Round {
     return Math.min(lead, fetchMicros);
   }
 
-  void served(Request request, Core core) {
+  /** Notes a request, and runs a round in this cache, if one is given. */
+  void served(Request request, @Nullable Core core) {
     index = request.index();
     lastRequest[request.object()] = index;
     setOffBy[request.object()] = NEVER;
     prefetcher.onRequest(request);
-    if (index >= firstMeasured) {
+    if (core != null && index >= firstMeasured) {
       open = core;
       prefetcher.predict(request, this);
       open = null;

@@ -40,7 +40,12 @@ final class RequestLoop extends Engine {
 
   @Override
   public boolean serveNext() {
-    return serve(trace.object(position), trace.sizeAt(position));
+    return serve(trace.object(position), trace.sizeAt(position), true);
+  }
+
+  @Override
+  public boolean serveNextPart() {
+    return serve(trace.object(position), trace.sizeAt(position), false);
   }
 
   @Override
@@ -64,11 +69,11 @@ final class RequestLoop extends Engine {
       preloaded = sum;
     }
     for (int i = 0; i < count; i++) {
-      serve(objects[i], sizes[i]);
+      serve(objects[i], sizes[i], true);
     }
   }
 
-  private boolean serve(int object, long size) {
+  private boolean serve(int object, long size, boolean last) {
     request.moveTo(position, object, size);
     long logged = trace.bytes(position);
     long fetch = 1000L * request.fetchMillis();
@@ -81,7 +86,7 @@ final class RequestLoop extends Engine {
       savedMicros += prefetching == null ? fetch : prefetching.hit(request, fetch);
     }
     if (prefetching != null) {
-      prefetching.served(request, core);
+      prefetching.served(request, last ? core : null);
     }
     position++;
     return hit;

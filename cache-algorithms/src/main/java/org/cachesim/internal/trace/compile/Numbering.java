@@ -25,7 +25,7 @@ final class Numbering {
     Column sizes = draft.read(draft.has(Field.SIZE) ? Field.SIZE : Field.BYTES);
     Column exchanges = draft.has(Field.EXCHANGE) ? draft.read(Field.EXCHANGE) : null;
     Column referrers = draft.has(Field.REFERRER) ? draft.edit(Field.REFERRER) : null;
-    Versions versions = sizeChange == SizeChange.NEW_OBJECT ? new Versions() : null;
+    Versions versions = sizeChange == SizeChange.NEW_OBJECT ? new Versions(urls) : null;
     int[] latest = filled(urls);
     int[] urlOf = new int[urls];
     long[] sizeOf = new long[urls];
@@ -33,7 +33,11 @@ final class Numbering {
     long purge = 0;
     for (long row = 0; row < draft.rows(); row++) {
       for (; purges.before(purge) == row; purge++) {
-        purges.pairs().putLong(2 * purge + 1, latest[purges.object(purge)]);
+        int url = purges.object(purge);
+        purges.pairs().putLong(2 * purge + 1, latest[url]);
+        if (versions != null) {
+          versions.purged(url);
+        }
       }
       if (referrers != null && referrers.getInt(row) >= 0) {
         referrers.putInt(row, latest[referrers.getInt(row)]);
@@ -78,16 +82,29 @@ final class Numbering {
     return ids;
   }
 
-  /** Dense ids for pairs of a URL and a size. */
+  /**
+   * Dense ids for pairs of a URL and a size. After a purge, no earlier one of its URL comes again.
+   */
   private static final class Versions {
     private final Interner pairs = new Interner();
     private final Keys key = new Keys();
     private final Joiner pair = new Joiner();
 
+    private final int[] purges;
+
+    Versions(int urls) {
+      purges = new int[urls];
+    }
+
+    void purged(int url) {
+      purges[url]++;
+    }
+
     int of(int url, long bytes) {
       pair.clear();
       pair.addWord(bytes, Long.BYTES);
       pair.addWord(url, Integer.BYTES);
+      pair.addWord(purges[url], Integer.BYTES);
       key.clear();
       key.add(pair.span());
       return pairs.intern(key, 0);

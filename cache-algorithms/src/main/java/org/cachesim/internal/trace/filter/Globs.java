@@ -2,6 +2,7 @@ package org.cachesim.internal.trace.filter;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.cachesim.internal.trace.log.line.Entry;
 import org.cachesim.internal.trace.log.scan.Joiner;
 import org.cachesim.internal.trace.log.scan.Scan;
@@ -14,12 +15,17 @@ final class Globs {
   private final Span path = new Span();
 
   Globs(List<String> written) {
-    globs = written.stream().map(Globs::withLowerCaseHost).map(Span::of).toList();
+    globs =
+        written.stream()
+            .flatMap(glob -> Stream.of(glob, withLowerCaseHost(glob)))
+            .distinct()
+            .map(Span::of)
+            .toList();
   }
 
-  /** What stands before the first slash is a host, unless a star in it may reach into the path. */
+  /** What stands before the first slash is a host, unless a star there reaches into the path. */
   private static String withLowerCaseHost(String glob) {
-    int end = glob.replace('*', '/').concat("/").indexOf('/');
+    int end = Math.max(0, glob.indexOf('/'));
     return glob.substring(0, end).toLowerCase(Locale.ROOT) + glob.substring(end);
   }
 

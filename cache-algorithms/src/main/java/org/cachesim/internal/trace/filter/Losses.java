@@ -123,9 +123,9 @@ public final class Losses {
           name
               + ": no request is left after the filter '"
               + Names.of(filter)
-              + "', which dropped "
+              + "'. Lines were dropped ("
               + skipped.describe()
-              + ", mostly for "
+              + "), mostly for "
               + explain(largest(lines), false)
               + ". "
               + (largest(lines) == Reason.EXCLUDED
@@ -207,7 +207,7 @@ public final class Losses {
                 ? "; a proxy cannot see the HTTPS requests in such a tunnel)"
                 : ")");
       }
-      case EXCLUDED -> "include or exclude";
+      case EXCLUDED -> "not passing include and exclude";
       case STATUS -> "their status (" + kinds.droppedStatuses(byBytes) + ")";
       case DYNAMIC ->
           filter == Filter.CACHEABLE

@@ -27,7 +27,9 @@ public final class HttpRow {
           Field.GRACE);
 
   private static final List<Span> BROKEN_OFF =
-      Stream.of("_ABORT", "_TIMEDOUT", "_TIMEOUT").map(Span::of).toList();
+      Stream.of("_ABORT", "_TIMEDOUT", "_TIMEOUT", "CommError", "ClientHungUp")
+          .map(Span::of)
+          .toList();
   private static final Span NOTHING = new Span();
   private static final Headers NO_HEADERS = header -> NOTHING;
 

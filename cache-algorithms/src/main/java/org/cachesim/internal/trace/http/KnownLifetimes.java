@@ -5,7 +5,10 @@ import org.cachesim.internal.trace.Exchange;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.draft.Draft;
 
-/** Many logs have a lifetime only on a miss, or on a 200. The lines that follow take that one. */
+/**
+ * Many logs have a lifetime only on a miss, or on a 200. The lines that follow take that one, if it
+ * is above 0.
+ */
 public final class KnownLifetimes {
   private KnownLifetimes() {}
 
@@ -20,8 +23,11 @@ public final class KnownLifetimes {
     for (long row = 0; row < draft.rows(); row++) {
       if (Exchange.isSuccess(exchanges.getInt(row))) {
         int url = objects.getInt(row);
-        last[url] = lifetimes.getInt(row) == 0 ? last[url] : lifetimes.getInt(row);
-        lifetimes.putInt(row, last[url]);
+        if (lifetimes.getInt(row) != 0) {
+          last[url] = lifetimes.getInt(row);
+        } else if (last[url] > 1) {
+          lifetimes.putInt(row, last[url]);
+        }
       }
     }
   }

@@ -22,7 +22,8 @@ import org.cachesim.internal.trace.log.scan.Times;
  * line.
  */
 final class Lifetimes {
-  static final int UNSAID = -1;
+  private static final int UNSAID = -1;
+  private static final int FORBIDDEN = -2;
 
   private static final int LONGEST = Integer.MAX_VALUE - 1;
   private static final Pattern DIRECTIVE =
@@ -33,7 +34,7 @@ final class Lifetimes {
   private static final Pattern DATE_PART =
       Pattern.compile("\\d{1,2} [A-Z][a-z]{2} \\d{4} \\d\\d:\\d\\d:\\d\\d");
 
-  /** In seconds: how long it is fresh, 0 if it may not be stored, or {@link #UNSAID}. */
+  /** In seconds: how long it is fresh, or {@link #UNSAID}, or {@link #FORBIDDEN}. */
   int fresh;
 
   /** In seconds, its {@code stale-while-revalidate}, or {@link #UNSAID}. */
@@ -55,7 +56,7 @@ final class Lifetimes {
       grace = said.grace;
     }
     if (timeMicros == Entry.NO_TIME) {
-      fresh = fresh == 0 ? 0 : UNSAID;
+      fresh = fresh > 0 ? UNSAID : fresh;
     } else if (fresh == UNSAID) {
       readExpires(headers.get(Header.EXPIRES), Math.floorDiv(timeMicros, Times.SECOND));
     }
@@ -77,14 +78,18 @@ final class Lifetimes {
   private static Said parse(Span control) {
     String text = decoded(control).toLowerCase(Locale.ROOT);
     Map<String, Integer> seconds = new HashMap<>();
-    if (text.matches("\\d+")) {
+    // A bare 0 is how key-value stores say that there is no limit.
+    if (text.matches("0*[1-9]\\d*")) {
       seconds.put("max-age", seconds(text));
     }
     for (Matcher directive = DIRECTIVE.matcher(text); directive.find(); ) {
       // With a list of headers, private and no-cache bear only on those.
-      if (directive.group(2) == null
-          && List.of("no-store", "no-cache", "private").contains(directive.group(1))) {
-        return new Said(control, 0, UNSAID);
+      boolean bare = directive.group(2) == null;
+      if (bare && List.of("no-store", "private").contains(directive.group(1))) {
+        return new Said(control, FORBIDDEN, UNSAID);
+      }
+      if (bare && directive.group(1).equals("no-cache")) {
+        seconds.put("s-maxage", 0);
       }
       if (directive.group(3) != null) {
         seconds.putIfAbsent(directive.group(1), seconds(directive.group(3)));

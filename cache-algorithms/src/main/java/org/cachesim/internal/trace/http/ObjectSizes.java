@@ -1,10 +1,11 @@
 package org.cachesim.internal.trace.http;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToLongFunction;
+import java.util.stream.Stream;
 import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.file.Column;
 import org.cachesim.internal.support.text.Human;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives every request of a sorted draft its object's size, and a range that lies within that. */
 public final class ObjectSizes {
+  /** Logged bytes may include headers, so a part can seem this much larger than it is. */
+  private static final int LARGEST_HEADERS = 4096;
+
   private final long rows;
   private final Column urls;
   private final Column bytes;
@@ -24,14 +28,47 @@ public final class ObjectSizes {
   private final @Nullable Column lasts;
 
   /**
-   * For each URL, the size that a line without one takes, or 0; and whether that has headers in it.
+   * For each URL's content, and then its redirect, the size that a line without one takes, or 0;
+   * and whether that has headers in it.
    */
   private final long[] known;
 
   private final BitSet gross = new BitSet();
+
+  /** For each URL, one more than the furthest byte asked for; and whether a range shows that. */
   private final long[] furthest;
-  private long guessed;
-  private long unranged;
+
+  private final BitSet ranged = new BitSet();
+  private final Share guessed = new Share();
+  private final Share unranged = new Share();
+  private long allBytes;
+
+  /** Some of the requests. */
+  private final class Share {
+    long requests;
+    long theirBytes;
+
+    void add(long row) {
+      requests++;
+      theirBytes += bytes.getLong(row);
+    }
+
+    /** A warning, if they are a large share of the requests or of the bytes. */
+    Optional<Warning> warning(String rest) {
+      if (!Warning.isLarge((double) requests, (double) rows)
+          && !Warning.isLarge((double) theirBytes, (double) allBytes)) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          new Warning(
+              Warning.Code.ASSUMED,
+              Human.percent((double) requests / (double) rows)
+                  + " of the requests, with "
+                  + Human.percent((double) theirBytes / (double) Math.max(1, allBytes))
+                  + " of the bytes, "
+                  + rest));
+    }
+  }
 
   private ObjectSizes(Draft draft, int count) {
     rows = draft.rows();
@@ -41,8 +78,8 @@ public final class ObjectSizes {
     sizes = draft.edit(Field.SIZE);
     firsts = draft.has(Field.FIRST_BYTE) ? draft.edit(Field.FIRST_BYTE) : null;
     lasts = draft.has(Field.LAST_BYTE) ? draft.edit(Field.LAST_BYTE) : null;
-    known = new long[count];
-    furthest = new long[firsts == null ? 0 : count];
+    known = new long[Math.multiplyExact(2, count)];
+    furthest = new long[count];
   }
 
   /** Rewrites the columns, and warns if much had to be guessed. */
@@ -60,16 +97,24 @@ public final class ObjectSizes {
     return all.warnings(median);
   }
 
+  private int slot(long row) {
+    return 2 * urls.getInt(row) + (Exchange.isSuccess(exchanges.getInt(row)) ? 0 : 1);
+  }
+
   private void learn(long row) {
     int exchange = exchanges.getInt(row);
-    int url = urls.getInt(row);
     // The size of an error page says nothing of the object.
     if (sizes.getLong(row) > 0 && Exchange.hasStorableStatus(exchange)) {
-      known[url] = Math.max(1, sizes.getLong(row) - 1);
-      gross.set(url, Exchange.is(exchange, Exchange.GROSS));
+      known[slot(row)] = Math.max(1, sizes.getLong(row) - 1);
+      gross.set(slot(row), Exchange.is(exchange, Exchange.GROSS));
     }
-    if (first(row) != 0) {
-      furthest[url] = Math.max(furthest[url], reach(row));
+    if (Exchange.status(exchange) == Exchange.PARTIAL) {
+      int url = urls.getInt(row);
+      long last = lasts == null ? 0 : lasts.getLong(row);
+      furthest[url] = Math.max(furthest[url], last > 0 ? last : sentUpTo(row));
+      if (first(row) != 0) {
+        ranged.set(url);
+      }
     }
   }
 
@@ -77,43 +122,48 @@ public final class ObjectSizes {
     return firsts == null ? 0 : firsts.getLong(row);
   }
 
-  /** One more than the furthest byte that a range is known to ask for. */
-  private long reach(long row) {
-    long last = lasts == null ? 0 : lasts.getLong(row);
-    return last > 0 ? last : Math.max(0, first(row) - 1) + Math.max(1, bytes.getLong(row));
+  /** The size that a 206 proves its object to have at least. */
+  private long sentUpTo(long row) {
+    return Math.max(0, first(row) - 1) + Math.max(1, bytes.getLong(row));
   }
 
   private void settle(long row, long median) {
     learn(row);
     int exchange = exchanges.getInt(row);
-    int url = urls.getInt(row);
-    long size;
-    if (sizes.getLong(row) > 0 || !Exchange.hasStorableStatus(exchange)) {
-      size = Math.max(1, sizes.getLong(row) - 1);
-    } else if (known[url] > 0) {
-      size = known[url];
-      exchanges.putInt(row, exchange | (gross.get(url) ? Exchange.GROSS : 0));
-    } else if (firsts != null && furthest[url] > 0) {
-      size = furthest[url];
-    } else {
-      size = median > 0 ? median : Math.max(1, bytes.getLong(row));
-      guessed++;
-    }
-    sizes.putLong(row, fitRange(row, size));
-    unranged += Exchange.status(exchange) == Exchange.PARTIAL && first(row) == 0 ? 1 : 0;
-  }
-
-  /** Gives the size, which is larger than it seemed if a range starts beyond it. */
-  private long fitRange(long row, long seeming) {
-    long first = first(row);
-    long size = first > seeming ? reach(row) : seeming;
-    if (firsts != null && first < 0) {
-      firsts.putLong(row, Math.max(0, size + first) + 1);
+    boolean shown = sizes.getLong(row) > 0 || !Exchange.hasStorableStatus(exchange);
+    long size =
+        Math.max(first(row), shown ? Math.max(1, sizes.getLong(row) - 1) : unshown(row, median));
+    sizes.putLong(row, size);
+    if (firsts != null && first(row) < 0) {
+      firsts.putLong(row, Math.max(0, size + first(row)) + 1);
     }
     if (lasts != null) {
       lasts.putLong(row, Math.min(size, lasts.getLong(row)));
     }
-    return size;
+    allBytes += bytes.getLong(row);
+    if (Exchange.status(exchange) == Exchange.PARTIAL && first(row) == 0) {
+      unranged.add(row);
+    }
+  }
+
+  /**
+   * The size for a line that shows none. A part that does not fit a shown size proves that wrong.
+   */
+  private long unshown(long row, long median) {
+    int exchange = exchanges.getInt(row);
+    int url = urls.getInt(row);
+    long size = known[slot(row)];
+    if (size > 0
+        && (Exchange.status(exchange) != Exchange.PARTIAL
+            || sentUpTo(row) - size <= LARGEST_HEADERS)) {
+      exchanges.putInt(row, exchange | (gross.get(slot(row)) ? Exchange.GROSS : 0));
+      return size;
+    }
+    if (ranged.get(url)) {
+      return Math.max(size, furthest[url]);
+    }
+    guessed.add(row);
+    return Math.max(furthest[url], median > 0 ? median : Math.max(1, bytes.getLong(row)));
   }
 
   /** Makes every request that can be stored one for its object's largest size. */
@@ -129,24 +179,15 @@ public final class ObjectSizes {
   }
 
   private List<Warning> warnings(long median) {
-    List<Warning> warnings = new ArrayList<>();
-    if (Warning.isLarge((double) guessed, (double) rows)) {
-      warnings.add(
-          new Warning(
-              Warning.Code.ASSUMED,
-              Human.percent((double) guessed / (double) rows)
-                  + " of the requests are for objects whose size the log never shows, since it has only HEAD, 206 or 304 for them. They get "
-                  + (median > 0 ? "the median, " + Human.bytes(median) : "their logged bytes")
-                  + ". Log Content-Length and Content-Range, or use a longer log."));
-    }
-    if (Warning.isLarge((double) unranged, (double) rows)) {
-      warnings.add(
-          new Warning(
-              Warning.Code.ASSUMED,
-              Human.percent((double) unranged / (double) rows)
-                  + " of the requests are for a part of an object (status 206), and the log does not say which. Where objects are stored in slices, that makes the results wrong."
-                  + " Log Range or Content-Range, and give the format string as logFormat."));
-    }
-    return warnings;
+    return Stream.of(
+            guessed.warning(
+                "are for objects whose size the log never shows, since it has only HEAD, 206 or 304 for them. They get "
+                    + (median > 0 ? "the median, " + Human.bytes(median) + ", or " : "")
+                    + "the most that was sent of them. Log Content-Length and Content-Range, or use a longer log."),
+            unranged.warning(
+                "are for a part of an object (status 206), and the log does not say which. Where objects are stored in slices, that makes the results wrong."
+                    + " Log Range or Content-Range, and give the format string as logFormat."))
+        .flatMap(Optional::stream)
+        .toList();
   }
 }

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cachesim.internal.experiment.result.ExperimentResult;
 import org.cachesim.internal.experiment.result.Metric;
@@ -43,7 +46,8 @@ class HttpRulesTest {
       0 a:100, 1 a:125, 2 a:126 | .H.
       0 a says=max-age=10, 10 a, 11 a, 21 a, 22 a | .H.H.
       0 a says=public;max-age=1;s-maxage=9, 9 a | .H
-      0 a says=no-store, 0 a says=no-store, 0 b says=max-age=0, 0 b, 0 c says=private, 0 c, 0 d | .......
+      0 a says=no-store, 0 a says=no-store, 0 b says=max-age=0, 0 b says=no-cache, 0 c says=private, 0 c says=private | ......
+      0 a says=no-store, 1 a, 2 a, 3 b says=max-age=0, 4 b, 5 b | ..H..H
       0 a says=no-cache="Set-Cookie";max-age=5, 5 a | .H
       """)
   void hits(String requests, String hits) {
@@ -56,6 +60,13 @@ class HttpRulesTest {
     assertThat(log.hits(requests, "ttl", "10s")).isEqualTo("..H.");
     assertThat(log.hits(requests, "ttl", "1d", "policies", "lru+ttl:for=10s")).isEqualTo("....");
     assertThat(log.hits("0 a says=max-age=1, 50 a", "policies", "lru+ttl:for=1m")).isEqualTo(".H");
+    assertThat(
+            log.hits(
+                "0 a says=max-age=0, 1 a says=no-cache, 2 b says=private, 3 b says=private",
+                "policies",
+                "lru+ttl"))
+        .isEqualTo(".H..");
+    assertThat(log.hitsOf("lru", 1000, "0 a, 1 b says=max-age=0, 2 a")).isEqualTo("..H");
   }
 
   @Test
@@ -101,6 +112,9 @@ class HttpRulesTest {
       0 a:10 206 length=10, 1 a:3000 | 3000
       0 a:100, 1 b:200, 2 c:900, 3 d:0 304 | 1400
       0 a:10 TCP_MISS_ABORTED, 1 a:900 | 910
+      0 a:100, 1 b:90000 206, 2 b:70000 206 | 90100
+      0 a:162 301, 1 a:500 206 range=0-499 | 662
+      0 a:100, 1 a:90000 206 range=0-89999 | 90100
       """)
   void aMissFetchesTheWholeObject(String requests, long fetched) {
     assertThat(log.counts(requests).fetchedBytes()).isEqualTo(fetched);
@@ -124,10 +138,45 @@ class HttpRulesTest {
   }
 
   @Test
+  void slicesChangeSizeAsTheirObjectDoes() {
+    assertThat(
+            log.hits(
+                "0 a:10 206 part=0-9/4096, 1 a:10 206 part=0-9/99999, 2 a:10 206 part=0-9/99999",
+                "slice",
+                "1KB"))
+        .isEqualTo("..H");
+    assertThat(log.counts("0 a:2048, 1 a:4096", "slice", "1KB").hitBytes()).isZero();
+    assertThat(log.hits("0 a:10200, 1 a:10440, 2 a:3000", "slice", "1KB")).isEqualTo(".HH");
+  }
+
+  @Test
+  void aPrefetcherCannotServeTheRestOfARequest() {
+    Random random = new Random(1);
+    String requests =
+        IntStream.range(0, 1000)
+            .mapToObj(i -> i + " /" + random.nextInt(50) + ":10240")
+            .collect(Collectors.joining(","));
+    Counts counts =
+        log.counts(
+            requests,
+            "policies",
+            "lru+markov",
+            "slice",
+            "1KB",
+            "cacheSizes",
+            "20KB",
+            "training",
+            "30%");
+    assertThat((double) counts.hitBytes() / counts.bytes()).isLessThan(0.1);
+  }
+
+  @Test
   void theOtherWaysToChangeSizeStillWork() {
     String requests = "0 a:100, 1 a:900, 2 a:100, 3 a:0 304";
     assertThat(log.hitsOf("lru", 900, requests, "sizeChange", "largest")).isEqualTo(".HHH");
     assertThat(log.hitsOf("lru", 900, requests, "sizeChange", "new-object")).isEqualTo("...H");
+    assertThat(log.hits("0 a, 1 a:90 404, 2 a PURGE, 3 a", "sizeChange", "new-object"))
+        .isEqualTo("...");
     assertThat(log.hitsOf("lru", 900, requests, "sizeChange", "refetch", "filter", "cacheable"))
         .isEqualTo("..H");
   }
@@ -158,6 +207,7 @@ class HttpRulesTest {
         .singleElement()
         .asString()
         .contains("never shows", "[assumed]");
+    assertThat(log.warnings(Exchanges.distinct(20, 0) + "1 video:9000000 206")).hasSize(2);
     assertThat(log.warnings("0 a, 1 a 206"))
         .singleElement()
         .asString()

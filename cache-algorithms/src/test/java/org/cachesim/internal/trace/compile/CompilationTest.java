@@ -106,7 +106,10 @@ class CompilationTest {
     assertThat(fields(logs.read(combined(0, "x", "/a", "-"))))
         .containsExactly(Field.OBJECT, Field.BYTES, Field.TIME, Field.USER, Field.TYPE);
     assertThat(fields(logs.read(squid(1, 5, "TCP_MISS/200", 1, "/"))))
-        .containsExactlyElementsOf(EnumSet.complementOf(EnumSet.of(Field.REFERRER)));
+        .containsExactlyElementsOf(
+            EnumSet.range(Field.OBJECT, Field.LOGGED).stream()
+                .filter(field -> field != Field.REFERRER)
+                .toList());
   }
 
   private static List<Field> fields(Trace trace) {

@@ -38,6 +38,7 @@ class PublicLogsTest {
     TraceSummary summary = read(row.get("trace"), row.get("filter"));
     Map<String, Long> actual = new HashMap<>(summary.skipped().byReason());
     assertThat(actual.remove("embedded")).isZero();
+    assertThat(actual.remove("excluded")).isZero();
     actual.put("requests", summary.requests());
     actual.put("objects", (long) summary.objects());
     actual.put("bytes", summary.bytes());

@@ -37,6 +37,7 @@ class SelectionTest {
       /img/* | '' | 013
       *.png | '' | 03
       *.a.test/*, B.test/api | '' | 02
+      *.A.test/* | '' | 0
       www.a.test:8080/* | '' | 0
       '' | b.test/* | 03
       /img/* | */deep/*, /*/z.png | 0

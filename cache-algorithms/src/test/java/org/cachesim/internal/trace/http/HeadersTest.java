@@ -91,9 +91,18 @@ class HeadersTest {
             "",
             "200-300/300 -1s 250"),
         Arguments.of(
-            "timestamp,cacheKey,objectSize,responseSize,rangeStart,rangeEnd\n1,k,5000,100,200,299",
+            "timestamp,cacheKey,objectSize,responseSize,rangeStart,rangeEnd,TTL\n1,k,5000,100,200,299,60",
             "",
-            "200-300/5000 -1s 0"),
+            "200-300/5000 60s 0"),
+        Arguments.of(
+            "{\"ts\":1,\"uri\":\"/a\",\"size\":100,\"resp_headers\":{\"Cache-Control\":[\"public\",\"max-age=60\"]}}",
+            "",
+            "0-100/100 60s 0"),
+        Arguments.of(COMMON + " \"bytes=0-99\" \"max-age=0\"", "", "0-100/100 -1s 0"),
+        Arguments.of(
+            "#Fields: date time sc-bytes cs-uri-stem x-edge-detailed-result-type\n2024-09-01 10:00:00 400 /a ClientCommError\n2024-09-01 10:00:01 900 /a Miss",
+            "",
+            "0-900/900 -1s 0"),
         Arguments.of(
             "owner bucket [01/Sep/2024:10:00:00 +0000] 192.0.2.1 - ID REST.GET.OBJECT a \"GET /a HTTP/1.1\" 206 - 100 5000 7 6 \"-\" \"x\" -",
             "",

@@ -73,7 +73,7 @@ public record Table(
     }
 
     static Entry share(long part, long whole) {
-      double share = (double) part / (double) whole;
+      double share = (double) part / (double) Math.max(1, whole);
       return new Entry(Wording.share(share), share, "", "", Math.round(100 * share));
     }
 

@@ -36,7 +36,7 @@ public record Window(long micros, long trainingMicros) {
       throw new BadInputException(
           "the classifier has no rows to learn from: "
               + (trainingRequests == 0
-                  ? "the training part is empty. Set training above 0."
+                  ? "the training part is empty, or has nothing that can be stored. Set training above 0, or higher."
                   : "the training part ("
                       + Human.count(trainingRequests, "request")
                       + " in "

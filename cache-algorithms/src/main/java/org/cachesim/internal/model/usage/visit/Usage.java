@@ -101,7 +101,7 @@ public final class Usage {
       }
       if (models.trainingRequests() == 0) {
         throw new BadInputException(
-            "it learns from the visits of the training part, which is empty. Set training above 0, such as 30%.");
+            "it learns from the visits of the training part, which is empty or has nothing that can be stored. Set training above 0, such as 30%.");
       }
       Usage usage =
           new Usage(models.trace(), models.trainingRequests(), models.workspace().scratch());

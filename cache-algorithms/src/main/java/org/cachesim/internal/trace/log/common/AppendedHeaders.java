@@ -23,6 +23,9 @@ final class AppendedHeaders implements Headers {
   private static final List<Span> DIRECTIVES =
       spans("max-age=", "s-maxage=", "no-store", "no-cache", "private");
 
+  /** A browser that reloads sends these, so alone they may be the request's. */
+  private static final List<Span> RELOADS = spans("no-cache", "max-age=0");
+
   private final Span rest;
   private final Tail tail = new Tail();
   private final Span value = new Span();
@@ -75,7 +78,8 @@ final class AppendedHeaders implements Headers {
     return switch (header) {
       case RANGE -> ranged && text.at(BYTES.length()) == '=';
       case CONTENT_RANGE -> ranged && text.at(BYTES.length()) == ' ';
-      case CACHE_CONTROL -> hasDirective(text);
+      case CACHE_CONTROL ->
+          hasDirective(text) && !text.is(RELOADS.get(0)) && !text.is(RELOADS.get(1));
       default -> false;
     };
   }

@@ -145,7 +145,7 @@ public final class Fields implements Headers {
           case EXPIRES -> Role.EXPIRES;
           case HEADER_SIZE -> Role.HEADER_SIZE;
           case SENT -> Role.SENT;
-          case VERDICT -> Role.CACHE;
+          case VERDICT -> has(Role.ENDING) ? Role.ENDING : Role.CACHE;
         });
   }
 

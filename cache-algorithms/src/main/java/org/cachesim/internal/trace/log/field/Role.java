@@ -40,6 +40,8 @@ public enum Role {
   HEADER_SIZE,
   /** The bytes of headers and body together, beside a size of the body alone. */
   SENT,
+  /** How the transfer ended, where the verdict does not say. */
+  ENDING,
   /** How many equal requests the row stands for. */
   COUNT,
   /** The bytes of the key, which a key-value cache stores too. */
@@ -55,5 +57,6 @@ public enum Role {
           CACHE_CONTROL,
           EXPIRES,
           HEADER_SIZE,
-          SENT);
+          SENT,
+          ENDING);
 }

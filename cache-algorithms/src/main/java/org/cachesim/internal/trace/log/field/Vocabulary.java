@@ -157,6 +157,7 @@ public final class Vocabulary {
         "http_range cs(Range) request.headers.Range RequestHeaders.range request_Range",
         "sc-range-start range_start",
         "range");
+    define(all, Role.ENDING, Unit.UNKNOWN, "x-edge-detailed-result-type");
     define(all, Role.RANGE_END, Unit.UNKNOWN, "sc-range-end range_end");
     define(all, Role.CONTENT_RANGE, Unit.UNKNOWN, ofResponse("Content-Range"), "content_range");
     define(

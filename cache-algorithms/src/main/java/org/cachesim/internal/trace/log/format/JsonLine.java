@@ -128,10 +128,15 @@ final class JsonLine {
       if (token == JsonToken.START_OBJECT && key.path.length() < LONGEST_PATH) {
         readMembers(parser, key);
       } else if (token == JsonToken.START_ARRAY) {
-        // Caddy gives each header as a list of values. The first one counts.
+        // Caddy gives each header as a list of values. The first one counts, but all of
+        // Cache-Control.
         boolean first = true;
         for (; parser.nextToken() != JsonToken.END_ARRAY; first = false) {
-          take(parser, first ? key.bound : null);
+          if (first || key.bound == null || key.bound.meaning().role() != Role.CACHE_CONTROL) {
+            take(parser, first ? key.bound : null);
+          } else {
+            append(parser, key.bound.meaning());
+          }
         }
       } else {
         if (leftovers != null
@@ -166,6 +171,15 @@ final class JsonLine {
     if (binding.offer(bound)) {
       set(bound.meaning(), parser);
     }
+  }
+
+  private void append(JsonParser parser, Meaning meaning) throws IOException {
+    Joiner text = texts.get(meaning.role());
+    if (text != null && parser.currentToken().isScalarValue()) {
+      text.add(Span.of("," + parser.getText()));
+      fields.set(meaning, text.span());
+    }
+    parser.skipChildren();
   }
 
   private void set(Meaning meaning, JsonParser parser) throws IOException {

@@ -66,7 +66,7 @@ public record KeyedSource(String title, String marks, String names, Map<Role, St
           of(
               "CacheLib's CDN trace",
               "cacheKey responseSize objectSize",
-              "size=responseSize, range=rangeStart, content-range=objectSize"),
+              "size=responseSize, range=rangeStart, content-range=objectSize, cache-control=TTL"),
           of("libCacheSim's block trace", "lbn", "url=lbn"),
           of(
               "Wikimedia's cache trace",

@@ -131,7 +131,9 @@ final class Limits {
               + baselineFile.label()
               + " "
               + mismatch.orElse("lacks this cell")
-              + ". To mend that, "
+              + (cell.server() && mismatch.isPresent() && baseline.isPresent()
+                  ? ". If a config's log format has changed, give the one that wrote the log as logFormat. Otherwise, "
+                  : ". To mend that, ")
               + baselineFile.remedy());
     }
     double before = known.get();

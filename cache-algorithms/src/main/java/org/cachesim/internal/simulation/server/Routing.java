@@ -15,6 +15,7 @@ public final class Routing {
   private final char[] urlLengths;
   private final long[] successes;
   private final long[] withoutLifetime;
+  private long staleAtOnce;
   private boolean heads;
   private boolean fractions;
   private final boolean durations;
@@ -49,6 +50,7 @@ public final class Routing {
       if (call.isSuccess() && !call.isPassed()) {
         int route = successes.length == 1 ? 0 : routes[call.object()];
         successes[route]++;
+        staleAtOnce += call.lifetimeMicros() == 0 ? 1 : 0;
         withoutLifetime[route] += call.lifetimeMicros() == Trace.NO_LIFETIME ? 1 : 0;
       }
     }
@@ -81,6 +83,11 @@ public final class Routing {
    */
   public boolean showsArrivals() {
     return durations && fractions;
+  }
+
+  /** The successful requests, on any route, whose logged lifetime is 0. */
+  public long staleAtOnce() {
+    return staleAtOnce;
   }
 
   public boolean hasHeads() {

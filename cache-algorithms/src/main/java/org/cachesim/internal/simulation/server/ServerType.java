@@ -12,6 +12,7 @@ import org.cachesim.internal.simulation.replay.Design;
 import org.cachesim.internal.simulation.replay.HttpLoop;
 import org.cachesim.internal.simulation.replay.Playback;
 import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.spi.Option;
@@ -69,6 +70,12 @@ public record ServerType(
             given,
             ttl == null ? Trace.NO_LIFETIME : TimeUnit.MICROSECONDS.convert(ttl),
             models.seed());
+    if (site.cachesNothing()) {
+      models.warn(
+          new Warning(
+              Warning.Code.NOT_MODELLED,
+              "No request of the log goes to a location or a rule of the config that caches, so all are misses. Check that the log is this server's, and has its hosts."));
+    }
     return new Prepared(policy, preparation.prepare(site, requests, models));
   }
 }

@@ -2,6 +2,7 @@ package org.cachesim.internal.simulation.server;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cachesim.internal.simulation.http.Call;
 import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.text.Human;
@@ -53,6 +54,17 @@ public record Site(
         : routing.withoutLifetime(route);
   }
 
+  /** Whether there are successful requests, and all are on routes that do not cache. */
+  public boolean cachesNothing() {
+    int[] used =
+        IntStream.range(0, config.routes().size())
+            .filter(route -> routing.successes(route) > 0)
+            .toArray();
+    return used.length > 0
+        && IntStream.of(used)
+            .allMatch(route -> config.routes().get(route).zone() == Route.UNCACHED);
+  }
+
   /** Warns that so many requests, if any, have a lifetime that is only assumed. */
   public static Optional<Warning> guessedLifetimes(long requests, String what) {
     return requests == 0
@@ -62,8 +74,8 @@ public record Site(
                 Warning.Code.NOT_MODELLED,
                 "For "
                     + Human.count(requests, "request")
-                    + ", the log does not say how long the origin lets the response be cached. "
+                    + ", the log has no lifetime from the origin. "
                     + what
-                    + " Log Cache-Control, or set ttl to what the origin says."));
+                    + " If the origin does say, log Cache-Control and Expires, or set ttl."));
   }
 }

@@ -106,6 +106,7 @@ class ConfigGateTest {
     "inactive=1h, inactive=1m",
     "$uri;, $request_uri;",
     "valid 1h, valid 1m",
+    "proxy_cache_valid 1h, proxy_ignore_headers Cache-Control Expires",
     "proxy_cache z;, proxy_cache z; proxy_cache_min_uses 3;",
     "server {, server { location /1 { proxy_pass http://o; }"
   })
@@ -121,6 +122,15 @@ class ConfigGateTest {
   @CsvSource({"max_size=1m, max_size=2m", "max_size=1m, ''", "$uri;, $uri$slice_range; slice 4k;"})
   void oneThatCostsNonePasses(String from, String to) {
     assertThat(afterChanging(from, to).checks()).singleElement().matches(Check::holds);
+  }
+
+  @Test
+  void aChangedLogFormatIsNamedAsTheLikelyCause() {
+    assertThat(afterChanging("$status|", "$other|").violations())
+        .singleElement()
+        .extracting(Check::message)
+        .asString()
+        .contains("give the one that wrote the log as logFormat");
   }
 
   @Test

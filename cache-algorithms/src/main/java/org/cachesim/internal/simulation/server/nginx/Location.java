@@ -20,12 +20,13 @@ final class Location {
   final int zone;
   final int minUses;
   final long sliceBytes;
-  final boolean ignoresHeaders;
+  final boolean keepsHeadsApart;
   final boolean revalidates;
 
   private final Site site;
   private final Route route;
   private final long valid;
+  private final boolean ignoresHeaders;
   private final boolean locks;
   private final boolean usesStale;
   private final boolean updatesBehind;
@@ -42,6 +43,7 @@ final class Location {
     ignoresHeaders = options.get(Nginx.IGNORE_HEADERS);
     revalidates = options.get(Nginx.REVALIDATE);
     valid = options.get(Nginx.VALID).orElse(Trace.NO_LIFETIME);
+    keepsHeadsApart = options.get(Nginx.KEY_METHOD);
     locks = options.get(Nginx.LOCK);
     usesStale = options.get(Nginx.USE_STALE);
     updatesBehind = options.get(Nginx.BACKGROUND_UPDATE);
@@ -77,7 +79,7 @@ final class Location {
     if (lifetime == Trace.NO_LIFETIME) {
       lifetime = own(call.isSuccess() ? successStatus() : call.status());
     }
-    if (lifetime == Trace.NO_LIFETIME && call.isSuccess()) {
+    if (lifetime == Trace.NO_LIFETIME && call.isSuccess() && !ignoresHeaders) {
       lifetime = Site.FOR_EVER;
     }
     return lifetime <= 0 ? call.timeMicros() : (call.second() + lifetime / SECOND + 1) * SECOND;
@@ -93,9 +95,9 @@ final class Location {
     return covered && valid != Trace.NO_LIFETIME ? valid : route.lifetime(status);
   }
 
-  /** Whether it stores 200s, and has no lifetime of its own for them. */
+  /** Whether it stores 200s by what the origin says, and has no lifetime of its own for them. */
   boolean guessesLifetimes() {
-    return zone != Route.UNCACHED && own(successStatus()) == Trace.NO_LIFETIME;
+    return zone != Route.UNCACHED && !ignoresHeaders && own(successStatus()) == Trace.NO_LIFETIME;
   }
 
   /**

@@ -62,6 +62,10 @@ public final class Nginx {
   public static final Option<Boolean> LOCK =
       ServerOptions.toggle(
           "lock", "whether requests for an object that is being fetched wait for it");
+  public static final Option<Boolean> KEY_METHOD =
+      ServerOptions.toggle(
+          "key-method",
+          "whether the key has $request_method, so that HEADs have copies of their own");
   public static final Option<Long> SLICE =
       ServerOptions.bytes(
           "slice", "0", "the size of the slices that are stored; 0 for whole objects");
@@ -81,6 +85,7 @@ public final class Nginx {
               USE_STALE,
               BACKGROUND_UPDATE,
               LOCK,
+              KEY_METHOD,
               SLICE,
               MANAGER_FILES,
               MANAGER_SLEEP,
@@ -89,20 +94,23 @@ public final class Nginx {
           ServerConfig.stock(NAME),
           Nginx::prepare);
 
-  private static final int SMALLEST_ZONE = 12 << 10;
+  public static final int SMALLEST_ZONE = 12 << 10;
 
   private Nginx() {}
 
   /** The slices that nginx asks for in a trace, with these sizes on its routes. */
-  private record Slicing(Trace trace, Routing routing, List<Long> sliceBytes)
+  private record Slicing(Trace trace, Routing routing, List<Long> sliceBytes, boolean heads)
       implements Recipe<SliceKeys> {
     @Override
     public SliceKeys build(Models models) {
       SliceKeys keys = new SliceKeys(trace.objects());
       Call call = new Call(trace);
-      boolean any = sliceBytes.stream().anyMatch(bytes -> bytes > 0);
+      boolean any = heads || sliceBytes.stream().anyMatch(bytes -> bytes > 0);
       for (long request = 0; any && request < trace.requests(); request++) {
         long slice = sliceBytes.get(routing.route(call.at(request).object()));
+        if (heads && call.isHead()) {
+          keys.add(call.object(), SliceKeys.EXTRA);
+        }
         for (int number = Location.firstSlice(call, slice);
             number <= Location.lastSlice(call, slice);
             number++) {
@@ -133,11 +141,7 @@ public final class Nginx {
     long guessed =
         IntStream.range(0, locations.size())
             .filter(route -> locations.get(route).guessesLifetimes())
-            .mapToLong(
-                route ->
-                    locations.get(route).ignoresHeaders
-                        ? site.routing().successes(route)
-                        : site.unsaid(route))
+            .mapToLong(site::unsaid)
             .sum();
     Site.guessedLifetimes(
             guessed,
@@ -148,7 +152,8 @@ public final class Nginx {
             new Slicing(
                 requests,
                 site.routing(),
-                locations.stream().map(location -> location.sliceBytes).toList()));
+                locations.stream().map(location -> location.sliceBytes).toList(),
+                locations.stream().anyMatch(location -> location.keepsHeadsApart)));
     return capacity -> new NginxCache(site, locations, keys, capacity);
   }
 }

@@ -75,7 +75,9 @@ final class NginxCache implements HttpCache {
 
   private boolean lookUp(Call call, Location location, int number) {
     KeyZone zone = zones.get(location.zone);
-    int key = keys.find(call.object(), number);
+    int key =
+        keys.find(
+            call.object(), location.keepsHeadsApart && call.isHead() ? SliceKeys.EXTRA : number);
     long size = SliceKeys.length(number, call.isSuccess() ? location.sliceBytes : 0, call.size());
     boolean wanted = count(key, zone.use(key, call.second()), location) || files.has(key);
     boolean matches = files.matches(key, call, size);

@@ -11,6 +11,8 @@ import org.cachesim.internal.simulation.server.ServerOptions;
 import org.cachesim.internal.simulation.server.ServerType;
 import org.cachesim.internal.simulation.server.Site;
 import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.error.Warning;
+import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.text.OptionKinds;
 import org.cachesim.internal.support.text.Quantities;
 import org.cachesim.internal.trace.Trace;
@@ -107,6 +109,15 @@ public final class Squid {
                   ? "Squid then goes by Last-Modified. Here they get the maximum of their refresh_pattern, and with 0 are not stored."
                   : "No refresh_pattern matches them either, so here they stay fresh.")
           .ifPresent(models::warn);
+    }
+    long stale = site.routing().staleAtOnce();
+    if (100 * stale >= requests.requests()) {
+      models.warn(
+          new Warning(
+              Warning.Code.NOT_MODELLED,
+              "For "
+                  + Human.count(stale, "request")
+                  + ", the origin says no-cache or a lifetime of 0. Here Squid stores them and revalidates each, which is a hit. It does so only for a response with Last-Modified: leave the others out with exclude."));
     }
     return capacity -> new SquidCache(site, memoryBytes(site, capacity), capacity);
   }

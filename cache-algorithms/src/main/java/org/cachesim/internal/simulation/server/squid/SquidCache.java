@@ -63,7 +63,8 @@ final class SquidCache implements HttpCache {
       miss(call, route, served);
     } else if (call.timeMicros() < copies.freshUntil(key)) {
       hit(key, call, served);
-    } else if (copies.isUnchanged(key, call, call.size())) {
+    } else if (copies.isUnchanged(key, call, call.size())
+        && call.lifetimeMicros() != Trace.NEVER_STORED) {
       // The origin answers 304, which takes a page too.
       copies.renew(key, freshUntil(call, route));
       hit(key, call, served);
@@ -100,19 +101,28 @@ final class SquidCache implements HttpCache {
     stores.store(key, call, header, body, freshUntil, !isError(call.status()));
   }
 
-  /** A redirect with no lifetime is stored, but stale at once. Squid counts whole seconds. */
+  /**
+   * A redirect with no lifetime, or a response with one of 0, is stored but stale at once. Squid
+   * counts whole seconds.
+   */
   private long freshUntil(Call call, Route route) {
     long said = site.originsLifetime(call);
     if (call.isSuccess() && said == Trace.NO_LIFETIME) {
-      said = route.lifetimes().isEmpty() ? Site.FOR_EVER : route.lifetime(Exchange.OK);
+      long own = route.lifetimes().isEmpty() ? Site.FOR_EVER : route.lifetime(Exchange.OK);
+      said = own == 0 ? Trace.NEVER_STORED : own;
     }
     long lifetime =
         switch (call.status()) {
           case 200, 203, 206, 300, 301, 304, 308, 410 -> said;
-          case 302, 307 -> Math.max(0, said);
-          default -> isError(call.status()) ? negativeTtl : 0;
+          case 302, 307 -> said > 0 ? said : Trace.NEVER_STORED;
+          default ->
+              isError(call.status()) && negativeTtl > 0 && said != Trace.NEVER_STORED
+                  ? negativeTtl
+                  : Trace.NEVER_STORED;
         };
-    return lifetime == 0 ? NOT_STORED : call.second() * SECOND + Math.max(0, lifetime);
+    return lifetime == Trace.NEVER_STORED
+        ? NOT_STORED
+        : call.second() * SECOND + Math.max(0, lifetime);
   }
 
   /** Whether a status is one that {@code negative_ttl} covers. */

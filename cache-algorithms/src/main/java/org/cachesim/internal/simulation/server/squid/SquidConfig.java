@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.cachesim.internal.simulation.server.Route;
 import org.cachesim.internal.simulation.server.ServerConfig;
 import org.cachesim.internal.simulation.server.text.ConfigFiles;
@@ -22,39 +22,55 @@ import org.cachesim.spi.Option;
 
 /** Reads what Squid's config says of caching, line by line, since their order matters. */
 public final class SquidConfig {
-  private static final String SIZE_UNITS = "|bytes?|[kmg]b";
+  private static final String SIZE_UNITS = "|bytes?|[kmg]b(?:ytes?)?";
   private static final int MOST_DIRS = 63;
   private static final Map<String, Double> SECONDS =
-      Map.of(
-          "second",
-          1.0,
-          "minute",
-          60.0,
-          "hour",
-          3600.0,
-          "day",
-          86_400.0,
-          "week",
-          604_800.0,
-          "month",
-          2_592_000.0,
-          "year",
-          31_557_790.0,
-          "",
-          1.0);
+      withPlurals(
+          Map.of(
+              "second",
+              1.0,
+              "minute",
+              60.0,
+              "hour",
+              3600.0,
+              "day",
+              86_400.0,
+              "week",
+              604_800.0,
+              "month",
+              2_592_000.0,
+              "year",
+              31_557_790.0,
+              "",
+              1.0));
 
-  /**
-   * Directives that are not modelled, each with any value at which it does nothing, and what
-   * happens instead.
-   */
-  private static final Map<String, String> OMITTED =
+  private static final String IGNORED = "It is as if the line were not there.";
+
+  /** Directives that are not modelled, by what happens instead. */
+  private static final Map<String, List<String>> OMITTED =
       Map.of(
-          "workers 1|memory_cache_shared off", "There is one worker, with a memory of its own.",
-          "store_id_program|url_rewrite_program|redirect_program", "Each logged URL is an object.",
-          "collapsed_forwarding_access|send_hit|store_miss|memory_cache_mode always|offline_mode off|vary_ignore_expire off|minimum_expiry_time|reload_into_ims off|store_dir_select_algorithm least-load",
-              "It is as if the line were not there.",
-          "quick_abort_min|quick_abort_max|quick_abort_pct",
-              "A fetch that is logged as broken off stores nothing.");
+          "There is one worker, with a memory of its own.",
+          List.of("workers", "memory_cache_shared"),
+          "Each logged URL is an object.",
+          List.of("store_id_program", "url_rewrite_program", "redirect_program"),
+          "A fetch that is logged as broken off stores nothing.",
+          List.of("quick_abort_min", "quick_abort_max", "quick_abort_pct"),
+          IGNORED,
+          List.of(
+              "collapsed_forwarding_access",
+              "send_hit",
+              "store_miss",
+              "memory_cache_mode",
+              "offline_mode",
+              "vary_ignore_expire",
+              "minimum_expiry_time",
+              "reload_into_ims",
+              "refresh_all_ims",
+              "max_stale",
+              "store_dir_select_algorithm"));
+
+  /** The values at which they do nothing. */
+  private static final Set<String> HARMLESS = Set.of("off", "1", "always", "least-load");
 
   private final Omissions omissions = new Omissions();
   private final Map<String, String> options = new TreeMap<>();
@@ -70,6 +86,12 @@ public final class SquidConfig {
 
   private SquidConfig(ConfigText file) {
     memory = new Place(file.name(), 1);
+  }
+
+  private static Map<String, Double> withPlurals(Map<String, Double> units) {
+    Map<String, Double> all = new HashMap<>(units);
+    units.forEach((unit, seconds) -> all.put(unit + "s", seconds));
+    return Map.copyOf(all);
   }
 
   public static ServerConfig read(ConfigText file, ConfigFiles files) {
@@ -96,7 +118,7 @@ public final class SquidConfig {
               options,
               Squid.NEGATIVE_TTL,
               Units.duration(
-                  line, String.join(" ", line.arguments()).replaceFirst("s$", ""), SECONDS));
+                  line, String.join(" ", line.arguments()).toLowerCase(Locale.ROOT), SECONDS));
       case "collapsed_forwarding" -> line.set(options, Squid.COLLAPSED, line.argument(0));
       case "range_offset_limit" -> rangeLimit(line);
       case "cache_dir" -> dir(line);
@@ -111,13 +133,12 @@ public final class SquidConfig {
 
   private void noteIfOmitted(Directive line) {
     OMITTED.forEach(
-        (kinds, instead) ->
-            Stream.of(kinds.split("\\|", -1))
-                .filter(
-                    kind ->
-                        (kind + " ").startsWith(line.name() + " ")
-                            && !kind.equals(line.name() + " " + String.join(" ", line.arguments())))
-                .forEach(kind -> omissions.add(line.place(), line.name(), instead)));
+        (instead, names) -> {
+          if (names.contains(line.name())
+              && !HARMLESS.contains(String.join(" ", line.arguments()))) {
+            omissions.add(line.place(), line.name(), instead);
+          }
+        });
     if (line.name().equals("cache_peer")
         && (line.arguments().contains("sibling") || line.arguments().contains("proxy-only"))) {
       omissions.add(
@@ -153,8 +174,7 @@ public final class SquidConfig {
                 Units.bytes(
                     line, String.join(" ", line.arguments().subList(0, words)), SIZE_UNITS));
     if (line.arguments().stream().skip(words).anyMatch(acl -> !acl.equals("all"))) {
-      omissions.add(
-          line.place(), "range_offset_limit for some URLs", "It is as if the line were not there.");
+      omissions.add(line.place(), "range_offset_limit for some URLs", IGNORED);
     } else {
       options.putIfAbsent(Squid.RANGE_LIMIT.key(), limit);
     }
@@ -216,8 +236,11 @@ public final class SquidConfig {
     line.arguments().stream()
         .skip(at + 4L)
         .filter(
-            option -> option.matches("override-expire|ignore-no-store|ignore-private|store-stale"))
-        .forEach(option -> omissions.add(line.place(), option, "What the origin says counts."));
+            option ->
+                option.matches(
+                    "override-expire|ignore-(no-store|private|reload)|store-stale|re(fresh|load-into)-ims"))
+        .forEach(
+            option -> omissions.add(line.place(), option, "Only what the origin says counts."));
   }
 
   /** Where no rule matches, the opposite of the last one holds. */

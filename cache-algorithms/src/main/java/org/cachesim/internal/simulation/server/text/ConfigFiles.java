@@ -58,7 +58,7 @@ public final class ConfigFiles {
     try {
       for (Path file : find(pattern)) {
         read(
-            file,
+            inThisCopy(file),
             include.place()::error,
             text -> {
               reader.accept(text);
@@ -97,6 +97,17 @@ public final class ConfigFiles {
       return expand(home.group("rest"));
     }
     return expand(pattern);
+  }
+
+  /**
+   * A copy's links, such as those in {@code sites-enabled}, still lead to the server's own folder.
+   */
+  private Path inThisCopy(Path file) throws IOException {
+    Matcher home =
+        HOME.matcher(Files.isSymbolicLink(file) ? Files.readSymbolicLink(file).toString() : "");
+    return home.matches() && Files.exists(folder.resolve(home.group("rest")))
+        ? folder.resolve(home.group("rest"))
+        : file;
   }
 
   /** The folders before the first wildcard, or all of a path that has none. */

@@ -1,15 +1,20 @@
 package org.cachesim.internal.simulation.server.varnish;
 
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cachesim.internal.simulation.server.text.ConfigText;
 import org.cachesim.internal.simulation.server.text.Directive;
+import org.cachesim.internal.simulation.server.text.Place;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds varnishd's arguments in a systemd unit, a script, a file of defaults, or on a line of their
@@ -20,66 +25,91 @@ final class CommandLine {
   private static final Pattern WORD =
       Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|[^\\s\"';&|])++|[;&|]");
 
-  private static final Pattern ASSIGNMENT = Pattern.compile("(?s)([A-Z_][A-Z0-9_]*)=(.*)");
+  private static final Pattern ASSIGNMENT = Pattern.compile("(?s)([A-Za-z_]\\w*)=(.*)");
   private static final Pattern VARIABLE =
       Pattern.compile("\\$(?:\\{(\\w+)(?::?-([^}]*))?}|(\\w+))");
+
+  /** A key of a unit, which unlike a shell's variables has both cases. */
+  private static final Pattern UNIT_KEY = Pattern.compile("(?s)([A-Z][a-z]\\w*)\\s*=\\s*(.*)");
+
+  /** Commands that only speak of varnishd. */
+  private static final Set<String> OTHER_COMMANDS =
+      Set.of("echo", "printf", "pgrep", "pkill", "pidof", "killall", "logger");
+
   private static final int LONGEST = 1 << 16;
+
+  private final Map<String, String> variables = new HashMap<>();
+  private @Nullable Directive command;
+  private @Nullable Place defaults;
 
   private CommandLine() {}
 
   /**
-   * The last command, since a later {@code ExecStart} replaces an earlier. Its variables are filled
-   * in where the file sets them.
+   * The last command, since a later {@code ExecStart} replaces an earlier; else {@code
+   * DAEMON_OPTS}. Variables are filled in where the file sets them.
    */
   static Optional<Directive> find(ConfigText file) {
-    Map<String, String> variables = new HashMap<>();
-    ConfigText.Line command = null;
-    ConfigText.Line defaults = null;
-    for (ConfigText.Line line : file.joinedLines()) {
-      if (line.text().length() > LONGEST) {
+    CommandLine found = new CommandLine();
+    for (Iterator<ConfigText.Line> lines = file.joinedLines().iterator(); lines.hasNext(); ) {
+      ConfigText.Line line = lines.next();
+      String text = line.text();
+      while (text.length() <= LONGEST
+          && text.matches("(?s)\\w+=(\"[^\"]*+|'[^']*+)")
+          && lines.hasNext()) {
+        text += " " + lines.next().text();
+      }
+      if (text.length() > LONGEST) {
         throw line.place()
             .error(
                 "this line is too long to be a command. Name a file with varnishd's command line.");
       }
-      List<String> words = words(line.text().replaceFirst("^(Environment\\s*=|export\\s)", ""));
-      words.stream()
-          .map(ASSIGNMENT::matcher)
-          .takeWhile(Matcher::matches)
-          .forEach(set -> variables.put(set.group(1), filled(set.group(2), variables)));
-      if (line.text().startsWith("DAEMON_OPTS=")) {
-        defaults = line;
-      }
-      if (!line.text().matches("(;|Exec(?!Start\\s*=)|Description|Documentation|[A-Z_]+=\\S*$).*")
-          && words.stream().anyMatch(CommandLine::isProgram)) {
-        command = line;
-      }
+      found.take(line.place(), text);
     }
-    if (command == null) {
-      return Optional.ofNullable(defaults)
-          .map(
-              line ->
-                  new Directive(
-                      line.place(),
-                      "varnishd",
-                      words(variables.getOrDefault("DAEMON_OPTS", "")),
-                      List.of()));
+    return Optional.ofNullable(found.command)
+        .or(
+            () ->
+                Optional.ofNullable(found.defaults)
+                    .map(
+                        place ->
+                            varnishd(
+                                place, words(found.variables.getOrDefault("DAEMON_OPTS", "")))));
+  }
+
+  private void take(Place place, String line) {
+    Matcher key = UNIT_KEY.matcher(line);
+    if (line.startsWith(";")
+        || (key.matches()
+            && !key.group(1).equals("ExecStart")
+            && !key.group(1).equals("Environment"))) {
+      return;
     }
+    List<String> words = words(key.matches() ? key.group(2) : line.replaceFirst("^export\\s", ""));
+    words.stream()
+        .map(ASSIGNMENT::matcher)
+        .takeWhile(Matcher::matches)
+        .forEach(set -> variables.put(set.group(1), filled(set.group(2))));
+    defaults = !words.isEmpty() && words.get(0).startsWith("DAEMON_OPTS=") ? place : defaults;
     List<String> arguments =
-        words(command.text()).stream()
-            .dropWhile(word -> !isProgram(word))
+        words.stream()
+            .takeWhile(word -> !OTHER_COMMANDS.contains(word))
+            .dropWhile(word -> !word.matches("([^=]*/)?[-@+!]*varnishd"))
             .skip(1)
             .takeWhile(word -> !word.matches("[;&|]"))
             .flatMap(
                 word ->
                     word.matches("\\$\\{?\\w+}?")
-                        ? words(filled(word, variables)).stream()
-                        : Stream.of(filled(word, variables)))
+                        ? words(filled(word)).stream()
+                        : Stream.of(filled(word)))
             .toList();
-    return Optional.of(new Directive(command.place(), "varnishd", arguments, List.of()));
+    // With -C or -V it only checks, and does not serve.
+    if (arguments.stream().anyMatch(word -> word.matches("[-$].*"))
+        && Collections.disjoint(arguments, List.of("-C", "-V"))) {
+      command = varnishd(place, arguments);
+    }
   }
 
-  private static boolean isProgram(String word) {
-    return word.matches("(.*[/=])?[-@+!]*varnishd");
+  private static Directive varnishd(Place place, List<String> arguments) {
+    return new Directive(place, "varnishd", arguments, List.of());
   }
 
   private static List<String> words(String text) {
@@ -91,7 +121,7 @@ final class CommandLine {
         .toList();
   }
 
-  private static String filled(String text, Map<String, String> variables) {
+  private String filled(String text) {
     String filled =
         VARIABLE
             .matcher(text)

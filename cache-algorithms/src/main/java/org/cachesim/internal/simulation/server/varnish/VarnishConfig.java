@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.cachesim.internal.simulation.replay.Design;
 import org.cachesim.internal.simulation.server.ServerConfig;
 import org.cachesim.internal.simulation.server.text.ConfigText;
@@ -80,6 +81,9 @@ public final class VarnishConfig {
             flag + 1 < word.length() ? word.substring(flag + 1) : command.argument(++i));
       }
     }
+    if (stores.isEmpty()) {
+      refuseAStoreElsewhere();
+    }
     if (stores.size() > 1) {
       omissions.add(
           place("-s"), "more than one store", "They are taken for one of their joint size.");
@@ -91,6 +95,17 @@ public final class VarnishConfig {
                 ? Design.UNLIMITED
                 : (long) stores.stream().mapToDouble(Long::doubleValue).sum();
     return ServerConfig.of(Varnish.NAME, options, bytes, omissions.sentences());
+  }
+
+  /** The default size would be a silent mistake in a file that names another. */
+  private void refuseAStoreElsewhere() {
+    for (ConfigText.Line line : file.joinedLines()) {
+      if (Pattern.compile("(?<!Transient=)\\b(malloc|file|default),").matcher(line.text()).find()) {
+        throw line.place()
+            .error(
+                "this store is not on varnishd's command line in this file. Name a file that has the whole command, with -s.");
+      }
+    }
   }
 
   private void take(char flag, String value) {

@@ -44,6 +44,8 @@ class NginxCacheTest {
       or as long as the origin allows | nginx:background-update=on | 1GB | 0 a says=max-age=5;stale-while-revalidate=5, 8 a says=max-age=5;stale-while-revalidate=5, 30 a says=max-age=5;stale-while-revalidate=5 | .H.
       the origin's lifetime wins | nginx:valid=5s | 1GB | 0 a, 60 a | .H
       unless it is ignored | nginx:valid=5s:ignore-headers=on | 1GB | 0 a says=no-store, 1 a says=no-store, 60 a | .H.
+      and then only valid stores | nginx:ignore-headers=on | 1GB | 0 a says=max-age=60, 1 a | ..
+      a key with the method keeps HEADs apart | nginx:key-method=on | 1GB | 0 a:0 HEAD, 1 a, 2 a:0 HEAD, 3 a PURGE, 4 a:0 HEAD | ..H.
       ranges, conditions and HEADs fill | nginx | 1GB | 0 a:9 206, 0 b:0 304, 0 c:0 HEAD, 1 a, 1 b, 1 c | ...HHH
       other statuses need a lifetime | nginx | 1GB | 0 a 301, 1 a 301, 2 b 404, 3 b 404, 4 c 404 says=max-age=9, 5 c 404 | .....H
       which valid gives to redirects | nginx:valid=1m | 1GB | 0 a 301, 1 a 301, 2 b 404, 3 b 404 | .H..

@@ -99,6 +99,7 @@ class SquidCacheTest {
       a range within the limit fills | :range-offset-limit=100 | 1GB | 0 a:9 206 part=101-109/1000, 1 a:9 206 part=100-108/1000, 2 a | ..H
       a HEAD is stored for HEADs only | :cache-mem=0 | 1GB | 0 a:0 HEAD, 1 a:0 HEAD, 2 a | .H.
       a stale copy is revalidated, unless it has changed | :cache-mem=0 | 1GB | 0 a says=max-age=5, 4 a:100, 9 a, 20 a:100 | .HH.
+      so is one that is never fresh | :cache-mem=0 | 1GB | 0 a says=no-cache, 0 a says=no-cache, 1 b says=no-store, 2 b says=no-store | .H..
       a 301 needs a lifetime to hit | :cache-mem=0 | 1GB | 0 a 301, 1 a 301, 2 b 301 says=max-age=9, 3 b 301 | ...H
       a 404 is not stored | :cache-mem=1MB | 1GB | 0 a 404 says=max-age=9, 1 a 404 | ..
       but for negative_ttl | :negative-ttl=5s | 1GB | 0 a 404, 4 a 404, 5 a 404 | .H.
@@ -136,6 +137,14 @@ class SquidCacheTest {
     assertThat(log.counts(requests, "policies", "squid").fetchedBytes()).isEqualTo(9);
     assertThat(log.counts(requests, "policies", "squid:range-offset-limit=none").fetchedBytes())
         .isEqualTo(1000);
+  }
+
+  @Test
+  void countingOnRevalidationIsSaid() {
+    assertThat(log.warnings("0 a says=no-cache", "policies", "squid"))
+        .singleElement()
+        .asString()
+        .contains("Last-Modified");
   }
 
   @Test

@@ -57,13 +57,13 @@ class SquidConfigTest {
     ServerConfig config =
         read(
             """
-        cache_mem 1.5 MB
+        cache_mem 1.5 MBytes
         cache_dir ufs /a 100 16 256
         include /etc/squid/conf.d/*.conf
         cache_replacement_policy heap LFUDA
         memory_replacement_policy heap LRU
         maximum_object_size 32KB
-        negative_ttl 5 minutes
+        negative_ttl 5 Minutes
         range_offset_limit -1
         if false
         cache_swap_low 10

@@ -43,7 +43,7 @@ class VarnishCacheTest {
       ranges, conditions and HEADs fill | varnish | 1GB | 0 a:9 206, 0 b:0 304, 0 c:0 HEAD, 1 a, 1 b, 1 c | ...HHH
       a 301 and a 404 get default_ttl | varnish | 1GB | 0 a 301, 0 b 404, 119 a 301, 131 b 404 | ..H.
       a 302 needs a lifetime, and a 500 has none | varnish | 1GB | 0 a 302, 1 a 302, 2 b 302 says=max-age=9, 3 b 302, 4 c 500, 5 c 500 | ...H..
-      a pass and a private page store nothing | varnish | 1GB | 0 a pass, 1 a, 2 b says=private, 2 b | ....
+      a pass and a private page store nothing | varnish | 1GB | 0 a pass, 1 a, 2 b says=private, 2 b says=private | ....
       a purge removes the copy | varnish | 1GB | 0 a, 1 a PURGE, 2 a | ..
       """)
   void hits(String rule, String policy, String size, String requests, String hits) {

@@ -17,8 +17,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class VarnishConfigTest {
   @TempDir Path directory;
 
+  /** A tilde stands for a line's end. */
   private ServerConfig read(String text) {
-    return Servers.read(new Runs(directory).write("varnish.service", text));
+    return Servers.read(new Runs(directory).write("varnish.service", text.replace('~', '\n')));
   }
 
   private String refusal(String text) {
@@ -42,7 +43,8 @@ class VarnishConfigTest {
           -f /etc/varnish/default.vcl \\
           -t 1h -pdefault_grace=0.5 -p "default_keep=2m" $MORE \\
           -s main=malloc,${SIZE}
-        ExecReload=/usr/sbin/varnishd -C
+        ExecReload=/usr/sbin/varnishd -s malloc,9m
+        SyslogIdentifier=varnishd
         """);
 
     assertThat(config.bytes()).isEqualTo(3L << 29);
@@ -76,6 +78,8 @@ class VarnishConfigTest {
       varnishd -s malloc,1k -s Transient=malloc,1m # 1024 # 1
       varnishd -s a=malloc,1k -s b=file,/store,2k # 3072 # 2
       DAEMON_OPTS="-a :6081 -s malloc,3k" # 3072 # 0
+      DAEMON_OPTS="-a :6081~ -s malloc,3k~ -t 5" # 3072 # 0
+      size=4k~varnishd -s malloc,$size~pgrep varnishd -a~echo started varnishd~varnishd -C -f x # 4096 # 0
       """)
   void addsUpTheStores(String command, long bytes, int notes) {
     assertThat(read(command).bytes()).isEqualTo(bytes);
@@ -92,6 +96,8 @@ class VarnishConfigTest {
       varnishd $OPTIONS | a variable that this file does not set
       varnishd -p default_ttl=soon | 'soon' in varnishd is not a duration
       varnishd -s | varnishd lacks a value
+      VARNISH_STORAGE=malloc,4M~DAEMON_OPTS="-p thread_pool_min=5" | is not on varnishd's command line
+      - varnishd~- -s~- malloc,4m | has no cache
       vcl 4.1; | this is VCL
       hello | has no cache of nginx, Squid or Varnish
       """)

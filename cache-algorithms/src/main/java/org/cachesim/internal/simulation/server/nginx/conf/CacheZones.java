@@ -93,14 +93,12 @@ final class CacheZones {
 
   private ServerConfig.Zone zone(Directive path) {
     Map<String, String> options = new TreeMap<>();
-    path.parameter("keys_zone")
-        .ifPresent(
-            zone ->
-                path.set(
-                    options,
-                    Nginx.KEYS_ZONE,
-                    String.valueOf(
-                        Units.bytes(path, zone.substring(zone.indexOf(':') + 1), SIZE_UNITS))));
+    String zone = path.parameter("keys_zone").orElseThrow();
+    long keyBytes = Units.bytes(path, zone.substring(zone.indexOf(':') + 1), SIZE_UNITS);
+    if (keyBytes < Nginx.SMALLEST_ZONE) {
+      throw path.place().error("its keys_zone has no room for a key. Give it 12k or more.");
+    }
+    options.put(Nginx.KEYS_ZONE.key(), String.valueOf(keyBytes));
     path.parameter("inactive")
         .ifPresent(time -> path.set(options, Nginx.INACTIVE, Units.duration(path, time, SECONDS)));
     path.parameter("manager_sleep")

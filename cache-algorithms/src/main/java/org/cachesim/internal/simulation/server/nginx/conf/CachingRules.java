@@ -82,6 +82,13 @@ record CachingRules(Level level, Directive pass, Omissions omissions) {
     options.put(
         Nginx.IGNORE_HEADERS.key(),
         String.valueOf(level.says(name("ignore_headers"), "Cache-Control")));
+    options.put(
+        Nginx.KEY_METHOD.key(),
+        String.valueOf(
+            level
+                .last(name("cache_key"))
+                .filter(key -> CacheKey.of(key.argument(0)).pieces().contains("$request_method"))
+                .isPresent()));
     noteOmissions();
     return new Route(
         zone,
@@ -107,8 +114,8 @@ record CachingRules(Level level, Directive pass, Omissions omissions) {
   private void noteOmissions() {
     OMITTED.forEach(
         (rest, instead) ->
-            level
-                .all(name(rest))
+            level.all(name(rest)).stream()
+                .filter(directive -> !directive.arguments().equals(List.of("0")))
                 .forEach(directive -> omissions.add(directive.place(), directive.name(), instead)));
     note("cache_methods", "POST", "caching POST", "Only GET and HEAD are replayed.");
     note(

@@ -110,10 +110,15 @@ public final class NginxConfig {
     }
     int before = routes.size();
     Locations locations =
-        new Locations(Locations.Kind.PREFIX, "", null, 0, locations(server, server));
+        new Locations(
+            Locations.Kind.PREFIX, "", null, route(server, server), locations(server, server));
     boolean caches = routes.size() > before;
-    if (caches) {
-      block.andAllWithin().forEach(this::noteDetour);
+    // A named location may cache, though only a detour leads to it.
+    if (caches
+        || server.own("location").stream()
+            .anyMatch(
+                named -> rules(server.inner(named)).flatMap(CachingRules::cache).isPresent())) {
+      block.andAllWithin().forEach(new Detours(server, omissions)::note);
     }
     return new VirtualHost(
         names,
@@ -121,25 +126,6 @@ public final class NginxConfig {
         server.says("listen", "default_server") || server.says("listen", "default"),
         caches,
         locations);
-  }
-
-  /** Notes what may send a request elsewhere than its logged URL says. */
-  private void noteDetour(Directive directive) {
-    String name = directive.name();
-    boolean redirects =
-        directive.arguments().stream()
-            .skip(1)
-            .anyMatch(word -> word.matches("redirect|permanent|(https?|\\$scheme)://.*"));
-    if ((name.equals("rewrite") && !redirects)
-        || name.matches("(rewrite|access|content|set)_by_lua(_block|_file)?|js_content")
-        || (name.equals("if")
-            && directive.block().stream()
-                .anyMatch(inner -> inner.name().matches("set|[a-z]+_pass")))) {
-      omissions.add(
-          directive.place(),
-          name,
-          "Each request goes to the location that its logged URL matches.");
-    }
   }
 
   private List<Locations> locations(Level level, Level server) {
@@ -177,38 +163,14 @@ public final class NginxConfig {
 
   /** A location that serves files may fall back on one that caches. */
   private int route(Level location, Level server) {
-    Optional<Directive> files = location.own("try_files").stream().findFirst();
-    if (pass(location).isPresent() || files.isEmpty()) {
-      return cachedRoute(location);
-    }
-    String last = files.get().argument(Math.max(0, files.get().arguments().size() - 1));
-    int route = fallback(last, server).map(block -> cachedRoute(server.inner(block))).orElse(0);
-    if (route > 0) {
-      omissions.add(
-          files.get().place(),
-          "try_files",
-          "No request finds a file, so all go on to the cache. Leave the others out with exclude.");
-    }
-    return route;
+    return cachedRoute(
+        pass(location).isPresent()
+            ? location
+            : new Detours(server, omissions).fallback(location).orElse(location));
   }
 
-  private Optional<Directive> fallback(String target, Level server) {
-    List<Directive> blocks = server.own("location");
-    if (target.startsWith("@")) {
-      return blocks.stream().filter(block -> block.argument(0).equals(target)).findFirst();
-    }
-    String path = target.replaceFirst("[?$].*", "");
-    return blocks.stream()
-        .filter(
-            block ->
-                block.arguments().size() == 2
-                    && (block.argument(0).equals("=")
-                        ? block.argument(1).equals(path)
-                        : block.argument(0).startsWith("~")
-                            && UrlPattern.of(block.argument(1), true, block.place(), omissions)
-                                .filter(pattern -> pattern.isFoundIn(path))
-                                .isPresent()))
-        .findFirst();
+  private Optional<CachingRules> rules(Level location) {
+    return pass(location).map(pass -> new CachingRules(location, pass, omissions));
   }
 
   /** It is never inherited, but may stand in an {@code if}. */
@@ -224,8 +186,7 @@ public final class NginxConfig {
   }
 
   private int cachedRoute(Level location) {
-    Optional<CachingRules> rules =
-        pass(location).map(pass -> new CachingRules(location, pass, omissions));
+    Optional<CachingRules> rules = rules(location);
     Optional<Directive> cache = rules.flatMap(CachingRules::cache);
     if (cache.isEmpty()) {
       return 0;

@@ -3,6 +3,8 @@ package org.cachesim.internal.simulation.server.nginx.conf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.cachesim.internal.simulation.catalog.Servers;
@@ -13,6 +15,8 @@ import org.cachesim.testing.Exchanges;
 import org.cachesim.testing.Runs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -236,6 +240,7 @@ class NginxConfigTest {
         "if ($http_x = 'SECRET') { set $a 1; }",
         "proxy_cache_key SECRET$uri$http_cookie;",
         "slice 1m;",
+        "error_page 418 = @SECRET;",
         "access_by_lua_block { SECRET }",
         "location ~ (?|SECRET) { }"
       })
@@ -246,6 +251,47 @@ class NginxConfigTest {
         .startsWith("nginx.conf: line 4: ")
         .contains("is not modelled")
         .doesNotContain("SECRET");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "location / { error_page 404 = @c; } location @c",
+        "try_files $uri @c; location @c",
+        "location / { try_files $uri /app/index; } location /app/"
+      })
+  void aLocationWithFilesFallsBackOnOneThatCaches(String start) {
+    String config = ZONE + "server { " + start + " { " + CACHED + " } }";
+    assertThat(hits(config, "0 /a, 1 /a")).isEqualTo(".H");
+    assertThat(read(config).notModelled())
+        .singleElement()
+        .asString()
+        .contains("line 2", "as if it had no files");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aLinkInACopyLeadsToTheCopy() throws IOException {
+    write("sites-available/shop", site(""));
+    Files.createSymbolicLink(
+        Files.createDirectory(directory.resolve("sites-enabled")).resolve("shop"),
+        Path.of("/etc/nginx/sites-available/shop"));
+    assertThat(read("http { include /etc/nginx/sites-enabled/*; }").bytes()).isEqualTo(1 << 30);
+  }
+
+  @Test
+  void aLogThatReachesNoCacheIsSaid() {
+    write("nginx.conf", site("").replace("location /", "location /shop"));
+    assertThat(log.warnings("0 /a", "serverConfig", "nginx.conf", "policies", "current"))
+        .singleElement()
+        .asString()
+        .contains("all are misses");
+  }
+
+  @Test
+  void theMethodInTheKeyKeepsHeadsApart() {
+    assertThat(hits(site("proxy_cache_key $request_method$uri;"), "0 /a:0 HEAD, 1 /a, 2 /a"))
+        .isEqualTo("..H");
   }
 
   @Test

@@ -6,6 +6,28 @@ import java.util.regex.Pattern;
 
 /** Reads a server's quantities, and writes them as the options of a policy's name take them. */
 public final class Units {
+  /** The seconds of each unit of time that nginx and Varnish write. Only nginx has months. */
+  public static final Map<String, Double> LETTERS =
+      Map.of(
+          "ms",
+          0.001,
+          "",
+          1.0,
+          "s",
+          1.0,
+          "m",
+          60.0,
+          "h",
+          3600.0,
+          "d",
+          86_400.0,
+          "w",
+          604_800.0,
+          "M",
+          2_592_000.0,
+          "y",
+          31_536_000.0);
+
   private static final double MOST = 0x1p60;
 
   private Units() {}

@@ -20,24 +20,7 @@ public final class VarnishConfig {
   private static final long DEFAULT_BYTES = 100L << 20;
   private static final String SIZE_UNITS = "[kmgtp]?b?";
   private static final String FLAGS_WITHOUT_VALUE = "CdFV";
-  private static final Map<String, Double> SECONDS =
-      Map.of(
-          "ms",
-          0.001,
-          "",
-          1.0,
-          "s",
-          1.0,
-          "m",
-          60.0,
-          "h",
-          3600.0,
-          "d",
-          86_400.0,
-          "w",
-          604_800.0,
-          "y",
-          31_536_000.0);
+
   private static final List<Option<Long>> DURATIONS =
       List.of(
           Varnish.DEFAULT_TTL,
@@ -133,7 +116,7 @@ public final class VarnishConfig {
     String key = name.replace('_', '-');
     DURATIONS.stream()
         .filter(option -> option.key().equals(key))
-        .forEach(option -> at.set(options, option, Units.duration(at, value, SECONDS)));
+        .forEach(option -> at.set(options, option, Units.duration(at, value, Units.LETTERS)));
     if (key.equals(Varnish.NUKE_LIMIT.key())) {
       at.set(options, Varnish.NUKE_LIMIT, value);
     } else if (key.equals(Varnish.FETCH_CHUNKSIZE.key())) {

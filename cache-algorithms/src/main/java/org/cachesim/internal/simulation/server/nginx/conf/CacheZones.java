@@ -19,26 +19,6 @@ final class CacheZones {
   static final List<String> MODULES = List.of("proxy", "fastcgi", "uwsgi", "scgi");
 
   static final String SIZE_UNITS = "[kmg]?";
-  static final Map<String, Double> SECONDS =
-      Map.of(
-          "ms",
-          0.001,
-          "",
-          1.0,
-          "s",
-          1.0,
-          "m",
-          60.0,
-          "h",
-          3600.0,
-          "d",
-          86_400.0,
-          "w",
-          604_800.0,
-          "M",
-          2_592_000.0,
-          "y",
-          31_536_000.0);
 
   private final Map<String, Directive> declared = new LinkedHashMap<>();
   private final List<Directive> used = new ArrayList<>();
@@ -100,10 +80,12 @@ final class CacheZones {
     }
     options.put(Nginx.KEYS_ZONE.key(), String.valueOf(keyBytes));
     path.parameter("inactive")
-        .ifPresent(time -> path.set(options, Nginx.INACTIVE, Units.duration(path, time, SECONDS)));
+        .ifPresent(
+            time -> path.set(options, Nginx.INACTIVE, Units.duration(path, time, Units.LETTERS)));
     path.parameter("manager_sleep")
         .ifPresent(
-            time -> path.set(options, Nginx.MANAGER_SLEEP, Units.duration(path, time, SECONDS)));
+            time ->
+                path.set(options, Nginx.MANAGER_SLEEP, Units.duration(path, time, Units.LETTERS)));
     path.parameter("manager_files")
         .ifPresent(count -> path.set(options, Nginx.MANAGER_FILES, count));
     path.parameter("min_free")

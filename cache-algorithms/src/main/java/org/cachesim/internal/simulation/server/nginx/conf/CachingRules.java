@@ -98,7 +98,7 @@ record CachingRules(Level level, Directive pass, Omissions omissions) {
 
   private static Stream<Route.Validity> lifetimes(Directive valid) {
     int last = Math.max(0, valid.arguments().size() - 1);
-    long micros = Units.micros(valid, valid.argument(last), CacheZones.SECONDS);
+    long micros = Units.micros(valid, valid.argument(last), Units.LETTERS);
     return (last == 0 ? List.of("200", "301", "302") : valid.arguments().subList(0, last))
         .stream()
             .map(

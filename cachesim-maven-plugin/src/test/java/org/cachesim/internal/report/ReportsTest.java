@@ -56,6 +56,22 @@ class ReportsTest {
             "'-a", "' =1", "'@a", "\"a;'=1\"", "\"a,\"\"b\"\"\"", "a\\x0ab", "lru+markov");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"200 100", "304 0", "404 90"})
+  void aServersReportSaysThatItCanPassTheBoundWhateverItsLogHas(String response)
+      throws IOException {
+    String line =
+        "192.0.2.1 - - [01/Sep/2024:10:00:00 +0000] \"GET /a HTTP/1.1\" " + response + "\n";
+    Reported report =
+        Reported.run(
+            directory,
+            line.repeat(4),
+            experiment("a", "lru, varnish", "2KB, 10%").with(Element.FILTER, "http"));
+    assertThat(report.read("report.html"))
+        .contains("varnish is the model of a real server", "can pass the upper bound")
+        .doesNotContain("NaN", "Infinity");
+  }
+
   @Test
   void warnsOfASizeThatSeemsToLackItsUnit() throws IOException {
     Reported report = Reported.run(directory, TEN, experiment("a", "lru, lfu", "1,5GB"));

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.cachesim.internal.support.file.Column;
 import org.cachesim.internal.support.file.Scratch;
 import org.cachesim.internal.trace.Field;
+import org.cachesim.internal.trace.Purges;
 import org.cachesim.internal.trace.SizeNoise;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.internal.trace.TraceSummary;
@@ -29,10 +30,13 @@ final class Lookups {
   private final Scratch scratch;
   private final Call call;
 
-  /** For each request, the size by which its object is cut: that of the version which it is for. */
+  /**
+   * For each request, the size by which its object is cut: that of the version which it is for;
+   * negated if that is a new one.
+   */
   private final Column cutSizes;
 
-  private final long[] versions;
+  private final boolean sliced;
   private long cutSize;
   private final SliceKeys keys;
   private final Map<Field, Column> columns = new EnumMap<>(Field.class);
@@ -42,6 +46,10 @@ final class Lookups {
 
   private int[] objectOf = {};
   private long[] largest = {};
+
+  /** The slices that are ever fresh by what the log says. Only they make the footprint. */
+  private final BitSet lasting = new BitSet();
+
   private int slices;
   private long rows;
   private boolean resized;
@@ -52,10 +60,9 @@ final class Lookups {
     this.scratch = scratch;
     call = new Call(trace);
     keys = new SliceKeys(trace.objects());
-    boolean sliced =
+    sliced =
         IntStream.range(0, trace.objects()).anyMatch(object -> sliceBytes.applyAsLong(object) > 0);
     cutSizes = scratch.column(sliced ? trace.requests() : 0, Long.BYTES);
-    versions = new long[sliced ? trace.objects() : 0];
   }
 
   Demand demand(long firstMeasured) {
@@ -77,7 +84,10 @@ final class Lookups {
     }
     int users = trace.has(Field.USER) ? numberUsers(counts) : 1;
     long[] sizes = Arrays.copyOf(largest, slices);
-    TraceSummary all = trace.summary().withObjects(storedObjects(), Arrays.stream(sizes).sum());
+    TraceSummary all =
+        trace
+            .summary()
+            .withObjects(storedObjects(), lasting.stream().mapToLong(id -> sizes[id]).sum());
     int[] objects = objectOf;
     Trace requests = trace;
     Trace lookups =
@@ -94,7 +104,7 @@ final class Lookups {
 
   private int storedObjects() {
     BitSet objects = new BitSet();
-    Arrays.stream(objectOf, 0, slices).forEach(objects::set);
+    lasting.stream().forEach(id -> objects.set(objectOf[id]));
     return objects.cardinality();
   }
 
@@ -103,15 +113,21 @@ final class Lookups {
    * version.
    */
   private void findVersions() {
-    for (long request = 0; versions.length > 0 && request < trace.requests(); request++) {
+    long[] versions = new long[sliced ? trace.objects() : 0];
+    Purges purges = trace.purges();
+    for (long request = 0, purge = 0; sliced && request < trace.requests(); request++) {
+      for (; purges.before(purge) == request; purge++) {
+        if (purges.object(purge) >= 0) {
+          versions[purges.object(purge)] = 0;
+        }
+      }
       if (call.at(request).isStorable()) {
-        long version = versions[call.object()];
-        boolean outgrows = SizeNoise.outgrows(call.size(), version);
-        versions[call.object()] = outgrows ? call.size() : version;
-        cutSizes.putLong(request, Math.min(call.size(), versions[call.object()]));
+        boolean outgrows = SizeNoise.outgrows(call.size(), versions[call.object()]);
+        versions[call.object()] = outgrows ? call.size() : versions[call.object()];
+        cutSizes.putLong(
+            request, outgrows ? -call.size() : Math.min(call.size(), versions[call.object()]));
       }
     }
-    Arrays.fill(versions, 0);
   }
 
   /** Moves to a request, and tells whether it makes any lookup. */
@@ -120,7 +136,7 @@ final class Lookups {
     if (!call.isStorable()) {
       return false;
     }
-    cutSize = slice() > 0 ? cutSizes.getLong(request) : cutSize;
+    cutSize = slice() > 0 ? Math.abs(cutSizes.getLong(request)) : cutSize;
     return true;
   }
 
@@ -168,9 +184,8 @@ final class Lookups {
     long row = 0;
     for (long request = 0; request < trace.requests(); request++) {
       if (moveTo(request)) {
-        if (slice() > 0 && cutSize > versions[call.object()]) {
+        if (slice() > 0 && cutSizes.getLong(request) < 0) {
           replacing.putByte(row, (byte) 1);
-          versions[call.object()] = cutSize;
         }
         for (int first = firstSlice(), last = lastSlice(), number = first;
             number <= last;
@@ -195,6 +210,9 @@ final class Lookups {
       ids[key] = ++slices;
     }
     int id = ids[key] - 1;
+    if (call.lifetimeMicros() != 0) {
+      lasting.set(id);
+    }
     resized |= size != largest[id];
     largest[id] = Math.max(largest[id], size);
     return id;

@@ -27,6 +27,11 @@ public record Profile(
     return sizes.stream().mapToLong(SizeBand::objects).sum();
   }
 
+  /** The sum of their sizes, with those that are never fresh, which the footprint leaves out. */
+  public long bytes() {
+    return sizes.stream().mapToLong(SizeBand::footprintBytes).sum();
+  }
+
   /** The requests for those. */
   public long lookups() {
     return sizes.stream().mapToLong(SizeBand::requests).sum();

@@ -1,8 +1,6 @@
 package org.cachesim.internal.trace.filter;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
 import org.cachesim.internal.trace.log.line.Entry;
 import org.cachesim.internal.trace.log.scan.Joiner;
 import org.cachesim.internal.trace.log.scan.Scan;
@@ -15,21 +13,10 @@ final class Globs {
   private final Span path = new Span();
 
   Globs(List<String> written) {
-    globs =
-        written.stream()
-            .flatMap(glob -> Stream.of(glob, withLowerCaseHost(glob)))
-            .distinct()
-            .map(Span::of)
-            .toList();
+    globs = written.stream().map(Span::of).toList();
   }
 
-  /** What stands before the first slash is a host, unless a star there reaches into the path. */
-  private static String withLowerCaseHost(String glob) {
-    int end = Math.max(0, glob.indexOf('/'));
-    return glob.substring(0, end).toLowerCase(Locale.ROOT) + glob.substring(end);
-  }
-
-  /** Whether any matches. A host counts in lower case, and with or without its port. */
+  /** Whether any matches. A host counts in any case, and with or without its port. */
   boolean match(Span key, boolean hosted) {
     byte[] bytes = key.bytes();
     int end = Scan.find(bytes, key.start(), key.end(), '?');
@@ -45,21 +32,25 @@ final class Globs {
 
   private boolean match(int hostStart, int hostEnd) {
     text.clear();
-    for (int at = hostStart; at < hostEnd; at++) {
-      byte letter = path.bytes()[at];
-      text.add(letter >= 'A' && letter <= 'Z' ? letter + ('a' - 'A') : letter);
-    }
+    text.add(path.bytes(), hostStart, hostEnd);
     text.add(path);
     for (int i = 0; i < globs.size(); i++) {
-      if (matches(globs.get(i), globs.get(i).at(0) == '/' ? path : text.span())) {
+      Span glob = globs.get(i);
+      if (glob.at(0) == '/'
+          ? matches(glob, path, 0)
+          : matches(glob, text.span(), hostEnd - hostStart)) {
         return true;
       }
     }
     return false;
   }
 
+  private static boolean isSame(byte one, byte other, boolean anyCase) {
+    return one == other || (anyCase && Character.toLowerCase(one) == Character.toLowerCase(other));
+  }
+
   /** After a mismatch, only the last star need take more. */
-  private static boolean matches(Span glob, Span text) {
+  private static boolean matches(Span glob, Span text, int hostLength) {
     int star = -1;
     int taken = 0;
     int inGlob = 0;
@@ -67,7 +58,7 @@ final class Globs {
       if (inGlob < glob.length() && glob.at(inGlob) == '*') {
         star = inGlob++;
         taken = at;
-      } else if (inGlob < glob.length() && glob.at(inGlob) == text.at(at)) {
+      } else if (inGlob < glob.length() && isSame(glob.at(inGlob), text.at(at), at < hostLength)) {
         inGlob++;
         at++;
       } else if (star >= 0) {

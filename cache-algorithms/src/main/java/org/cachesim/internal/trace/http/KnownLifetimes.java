@@ -5,10 +5,7 @@ import org.cachesim.internal.trace.Exchange;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.draft.Draft;
 
-/**
- * Many logs have a lifetime only on a miss, or on a 200. The lines that follow take that one, if it
- * is above 0.
- */
+/** Many logs have a lifetime only on a miss, or on a 200. The lines that follow take that one. */
 public final class KnownLifetimes {
   private KnownLifetimes() {}
 
@@ -25,7 +22,7 @@ public final class KnownLifetimes {
         int url = objects.getInt(row);
         if (lifetimes.getInt(row) != 0) {
           last[url] = lifetimes.getInt(row);
-        } else if (last[url] > 1) {
+        } else {
           lifetimes.putInt(row, last[url]);
         }
       }

@@ -47,7 +47,7 @@ class HttpRulesTest {
       0 a says=max-age=10, 10 a, 11 a, 21 a, 22 a | .H.H.
       0 a says=public;max-age=1;s-maxage=9, 9 a | .H
       0 a says=no-store, 0 a says=no-store, 0 b says=max-age=0, 0 b says=no-cache, 0 c says=private, 0 c says=private | ......
-      0 a says=no-store, 1 a, 2 a, 3 b says=max-age=0, 4 b, 5 b | ..H..H
+      0 a says=no-store, 1 a:0 304, 2 a:0 304, 3 a says=max-age=9, 4 a | ....H
       0 a says=no-cache="Set-Cookie";max-age=5, 5 a | .H
       """)
   void hits(String requests, String hits) {
@@ -94,6 +94,8 @@ class HttpRulesTest {
     assertThat(result.trace().summary().footprintBytes()).isEqualTo(1000);
     assertThat(result.trace().summary().objects()).isEqualTo(1);
     assertThat(result.trace().bounds().get(0).hitRatio()).isEqualTo(0.25);
+    assertThat(log.result("0 a, 1 b says=no-cache").trace().summary().footprintBytes())
+        .isEqualTo(1000);
     assertThat(log.hits("0 a 404, 1 a 404")).isEqualTo("..");
   }
 
@@ -145,6 +147,8 @@ class HttpRulesTest {
                 "slice",
                 "1KB"))
         .isEqualTo("..H");
+    assertThat(log.hits("0 a:20000, 1 a PURGE, 2 a:5000, 3 a:10 206 part=0-9/9000", "slice", "1KB"))
+        .isEqualTo("...");
     assertThat(log.counts("0 a:2048, 1 a:4096", "slice", "1KB").hitBytes()).isZero();
     assertThat(log.hits("0 a:10200, 1 a:10440, 2 a:3000", "slice", "1KB")).isEqualTo(".HH");
   }

@@ -38,6 +38,7 @@ class SelectionTest {
       *.png | '' | 03
       *.a.test/*, B.test/api | '' | 02
       *.A.test/* | '' | 0
+      B.Test*, *IMG/* | '' | 12
       www.a.test:8080/* | '' | 0
       '' | b.test/* | 03
       /img/* | */deep/*, /*/z.png | 0

@@ -98,6 +98,7 @@ class HeadersTest {
             "{\"ts\":1,\"uri\":\"/a\",\"size\":100,\"resp_headers\":{\"Cache-Control\":[\"public\",\"max-age=60\"]}}",
             "",
             "0-100/100 60s 0"),
+        Arguments.of(COMMON + " upstream_http_cache_control=\"no-cache\"", "", "0-100/100 0s 0"),
         Arguments.of(COMMON + " \"bytes=0-99\" \"max-age=0\"", "", "0-100/100 -1s 0"),
         Arguments.of(
             "#Fields: date time sc-bytes cs-uri-stem x-edge-detailed-result-type\n2024-09-01 10:00:00 400 /a ClientCommError\n2024-09-01 10:00:01 900 /a Miss",

@@ -31,7 +31,10 @@ public final class Answer {
       answer.add(
           new Statement(
               "Servers",
-              "A real server is modelled by " + Wording.policies(servers) + ".",
+              Wording.policies(servers)
+                  + (servers.size() == 1
+                      ? " is the model of a real server."
+                      : " are models of real servers."),
               "A server may hold more than its size for a while, so it can pass the upper bound. Its hits are those that it would log."));
     }
     if (!ideal.isEmpty()) {

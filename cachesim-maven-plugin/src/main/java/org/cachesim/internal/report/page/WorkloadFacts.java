@@ -59,16 +59,18 @@ record WorkloadFacts(TraceFacts facts) {
             + " of the "
             + Human.count(
                 facts.profile().objects(),
-                facts.profile().objects() > trace.objects() ? "slice" : "object")
+                facts.profile().objects() > trace.objects() ? "stored item" : "object")
             + ", "
             + Wording.share(
                 (double) popularity.oneTimeObjects() / (double) facts.profile().lookups())
             + (facts.profile().lookups() == trace.requests()
                 ? " of the requests and "
                 : " of the requests for them and ")
-            + Wording.share((double) popularity.oneTimeBytes() / (double) trace.footprintBytes())
-            + " of the footprint, the "
-            + Human.bytes(trace.footprintBytes())
+            + Wording.share((double) popularity.oneTimeBytes() / (double) facts.profile().bytes())
+            + (facts.profile().bytes() == trace.footprintBytes()
+                ? " of the footprint, the "
+                : " of the ")
+            + Human.bytes(facts.profile().bytes())
             + " that would hold every object.";
     return new Section(
         "workload",
@@ -162,7 +164,6 @@ record WorkloadFacts(TraceFacts facts) {
   }
 
   private Table sizes() {
-    TraceSummary trace = facts.summary();
     return Table.of(
         "Object sizes",
         "half",
@@ -175,7 +176,7 @@ record WorkloadFacts(TraceFacts facts) {
                             + Human.bytes(band.toBytes()),
                         Entry.share(band.objects(), facts.profile().objects()),
                         Entry.share(band.requests(), facts.profile().lookups()),
-                        Entry.share(band.footprintBytes(), trace.footprintBytes())))
+                        Entry.share(band.footprintBytes(), facts.profile().bytes())))
             .toList());
   }
 

@@ -18,6 +18,8 @@ final class AppendedHeaders implements Headers {
       Map.of(
           Header.CONTENT_LENGTH,
           spans("sent_http_content_length"),
+          Header.CACHE_CONTROL,
+          spans("sent_http_cache_control", "upstream_http_cache_control"),
           Header.EXPIRES,
           spans("expires", "sent_http_expires", "upstream_http_expires"));
   private static final List<Span> DIRECTIVES =

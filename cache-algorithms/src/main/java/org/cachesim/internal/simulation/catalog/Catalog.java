@@ -74,19 +74,26 @@ public final class Catalog {
   }
 
   private static List<Family> builtInFamilies() {
-    return List.of(
-        new Family(
-            "Real servers, with the settings of serverConfig under the name current",
-            Servers.types()),
-        new Family("Classic", ClassicPolicies.types()),
-        new Family("Modern", ModernPolicies.types()),
-        new Family("Learned: the wait for the next request", HorizonPolicies.types()),
-        new Family("Learned: a classifier with a classic policy", LearnedPolicies.types()),
-        new Family("Guided by users' visits", PredictivePolicies.types()),
-        new Family("Ideal: no real cache can run these", IdealPolicies.types()),
-        new Family("Admission add-ons", AdmissionAddOns.types()),
-        new Family("Lifetime add-ons", List.of(TimerType.TTL, TimerType.IDLE)),
-        new Family("Prefetching add-ons", Prefetchers.types()));
+    Stream<Family> servers =
+        Servers.types().stream()
+            .map(
+                server ->
+                    new Family(
+                        "A real server; with its serverConfig it is named current",
+                        List.of(server)));
+    return Stream.concat(
+            servers,
+            Stream.of(
+                new Family("Classic", ClassicPolicies.types()),
+                new Family("Modern", ModernPolicies.types()),
+                new Family("Learned: the wait for the next request", HorizonPolicies.types()),
+                new Family("Learned: a classifier with a classic policy", LearnedPolicies.types()),
+                new Family("Guided by users' visits", PredictivePolicies.types()),
+                new Family("Ideal: no real cache can run these", IdealPolicies.types()),
+                new Family("Admission add-ons", AdmissionAddOns.types()),
+                new Family("Lifetime add-ons", List.of(TimerType.TTL, TimerType.IDLE)),
+                new Family("Prefetching add-ons", Prefetchers.types())))
+        .toList();
   }
 
   private <T extends Provider> void register(Map<String, T> known, String name, T provider) {

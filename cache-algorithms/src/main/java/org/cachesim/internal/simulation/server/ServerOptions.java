@@ -39,13 +39,14 @@ public final class ServerOptions {
     return Option.of(key, fallback, ServerOptions::micros, description);
   }
 
-  /** One that is off unless it is on, or true. */
-  public static Option<Boolean> toggle(String key, String description) {
+  /** One that is off unless it is on, true, or another word that the server has for that. */
+  public static Option<Boolean> toggle(String key, String description, String... onWords) {
     return Option.of(
         key,
         "off",
         text ->
             text.equals("true")
+                || List.of(onWords).contains(text)
                 || (!text.equals("false")
                     && Names.choose("value", text, List.of(true, false), on -> on ? "on" : "off")),
         description);

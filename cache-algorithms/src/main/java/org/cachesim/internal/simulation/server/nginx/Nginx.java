@@ -50,12 +50,15 @@ public final class Nginx {
           "the lifetime of a 200, 301 or 302 for which the origin gives none");
   public static final Option<Boolean> IGNORE_HEADERS =
       ServerOptions.toggle(
-          "ignore-headers", "whether the origin's Cache-Control and Expires are ignored");
+          "ignore-headers",
+          "whether the origin's Cache-Control and Expires are ignored",
+          "cache-control");
   public static final Option<Boolean> REVALIDATE =
       ServerOptions.toggle(
           "revalidate", "whether a stale copy is renewed by a conditional request");
   public static final Option<Boolean> USE_STALE =
-      ServerOptions.toggle("use-stale", "whether a copy may be served stale while it is updated");
+      ServerOptions.toggle(
+          "use-stale", "whether a copy may be served stale while it is updated", "updating");
   public static final Option<Boolean> BACKGROUND_UPDATE =
       ServerOptions.toggle(
           "background-update", "whether the request that finds it stale is served so too");

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import org.cachesim.internal.simulation.server.Route;
 import org.cachesim.internal.simulation.server.ServerConfig;
@@ -43,34 +42,6 @@ public final class SquidConfig {
               31_557_790.0,
               "",
               1.0));
-
-  private static final String IGNORED = "It is as if the line were not there.";
-
-  /** Directives that are not modelled, by what happens instead. */
-  private static final Map<String, List<String>> OMITTED =
-      Map.of(
-          "There is one worker, with a memory of its own.",
-          List.of("workers", "memory_cache_shared"),
-          "Each logged URL is an object.",
-          List.of("store_id_program", "url_rewrite_program", "redirect_program"),
-          "A fetch that is logged as broken off stores nothing.",
-          List.of("quick_abort_min", "quick_abort_max", "quick_abort_pct"),
-          IGNORED,
-          List.of(
-              "collapsed_forwarding_access",
-              "send_hit",
-              "store_miss",
-              "memory_cache_mode",
-              "offline_mode",
-              "vary_ignore_expire",
-              "minimum_expiry_time",
-              "reload_into_ims",
-              "refresh_all_ims",
-              "max_stale",
-              "store_dir_select_algorithm"));
-
-  /** The values at which they do nothing. */
-  private static final Set<String> HARMLESS = Set.of("off", "1", "always", "least-load");
 
   private final Omissions omissions = new Omissions();
   private final Map<String, String> options = new TreeMap<>();
@@ -127,22 +98,7 @@ public final class SquidConfig {
       case "cache", "no_cache" -> cacheRule(line);
       case "logformat" -> formats.put(line.argument(0), line);
       case "access_log", "cache_access_log" -> log(line);
-      default -> noteIfOmitted(line);
-    }
-  }
-
-  private void noteIfOmitted(Directive line) {
-    OMITTED.forEach(
-        (instead, names) -> {
-          if (names.contains(line.name())
-              && !HARMLESS.contains(String.join(" ", line.arguments()))) {
-            omissions.add(line.place(), line.name(), instead);
-          }
-        });
-    if (line.name().equals("cache_peer")
-        && (line.arguments().contains("sibling") || line.arguments().contains("proxy-only"))) {
-      omissions.add(
-          line.place(), "a sibling or proxy-only cache_peer", "Every miss may be stored here.");
+      default -> OmittedDirectives.note(line, omissions);
     }
   }
 
@@ -174,7 +130,7 @@ public final class SquidConfig {
                 Units.bytes(
                     line, String.join(" ", line.arguments().subList(0, words)), SIZE_UNITS));
     if (line.arguments().stream().skip(words).anyMatch(acl -> !acl.equals("all"))) {
-      omissions.add(line.place(), "range_offset_limit for some URLs", IGNORED);
+      omissions.add(line.place(), "range_offset_limit for some URLs", OmittedDirectives.IGNORED);
     } else {
       options.putIfAbsent(Squid.RANGE_LIMIT.key(), limit);
     }

@@ -1,6 +1,7 @@
 package org.cachesim.internal.simulation.server.varnish;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -50,7 +51,12 @@ final class CommandLine {
    */
   static Optional<Directive> find(ConfigText file) {
     CommandLine found = new CommandLine();
-    for (Iterator<ConfigText.Line> lines = file.joinedLines().iterator(); lines.hasNext(); ) {
+    // A unit's variables hold wherever they stand.
+    List<ConfigText.Line> ordered =
+        file.joinedLines().stream()
+            .sorted(Comparator.comparing(line -> !line.text().startsWith("Environment")))
+            .toList();
+    for (Iterator<ConfigText.Line> lines = ordered.iterator(); lines.hasNext(); ) {
       ConfigText.Line line = lines.next();
       String text = line.text();
       while (text.length() <= LONGEST
@@ -89,21 +95,35 @@ final class CommandLine {
         .takeWhile(Matcher::matches)
         .forEach(set -> variables.put(set.group(1), filled(set.group(2))));
     defaults = !words.isEmpty() && words.get(0).startsWith("DAEMON_OPTS=") ? place : defaults;
-    List<String> arguments =
+    for (int from = 0, to = 0; to <= words.size(); to++) {
+      if (to == words.size() || words.get(to).matches("[;&|]")) {
+        takeCommand(place, words.subList(from, to), key.matches());
+        from = to + 1;
+      }
+    }
+  }
+
+  /**
+   * Outside a unit, the name alone is no command. With -C or -V it only checks, and does not serve.
+   */
+  private void takeCommand(Place place, List<String> words, boolean ofUnit) {
+    List<String> call =
         words.stream()
             .takeWhile(word -> !OTHER_COMMANDS.contains(word))
             .dropWhile(word -> !word.matches("([^=]*/)?[-@+!]*varnishd"))
+            .toList();
+    List<String> arguments =
+        call.stream()
             .skip(1)
-            .takeWhile(word -> !word.matches("[;&|]"))
             .flatMap(
                 word ->
                     word.matches("\\$\\{?\\w+}?")
                         ? words(filled(word)).stream()
                         : Stream.of(filled(word)))
             .toList();
-    // With -C or -V it only checks, and does not serve.
-    if (arguments.stream().anyMatch(word -> word.matches("[-$].*"))
-        && Collections.disjoint(arguments, List.of("-C", "-V"))) {
+    boolean starts =
+        arguments.stream().anyMatch(word -> word.matches("[-$].*")) || (ofUnit && !call.isEmpty());
+    if (starts && Collections.disjoint(arguments, List.of("-C", "-V"))) {
       command = varnishd(place, arguments);
     }
   }

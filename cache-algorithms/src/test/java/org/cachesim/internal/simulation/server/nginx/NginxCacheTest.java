@@ -39,7 +39,7 @@ class NginxCacheTest {
       the loader queues files anew | nginx:inactive=50s | 1GB | 0 a, 40 a, 100 a | .HH
       a copy is fresh through its last second | nginx | 1GB | 0.9 a says=max-age=5, 5.9 a, 6 a | .H.
       a 304 renews it | nginx:revalidate=on | 1GB | 0 a says=max-age=5, 6 a, 12 a:100 | .H.
-      it may be served while it is updated | nginx:use-stale=on:background-update=on | 1GB | 0 a says=max-age=5, 60 a | .H
+      it may be served while it is updated | nginx:use-stale=updating:background-update=on | 1GB | 0 a says=max-age=5, 60 a | .H
       but only in the background | nginx:use-stale=on | 1GB | 0 a says=max-age=5, 60 a | ..
       or as long as the origin allows | nginx:background-update=on | 1GB | 0 a says=max-age=5;stale-while-revalidate=5, 8 a says=max-age=5;stale-while-revalidate=5, 30 a says=max-age=5;stale-while-revalidate=5 | .H.
       the origin's lifetime wins | nginx:valid=5s | 1GB | 0 a, 60 a | .H

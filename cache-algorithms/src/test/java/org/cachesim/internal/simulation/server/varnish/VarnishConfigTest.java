@@ -79,6 +79,9 @@ class VarnishConfigTest {
       varnishd -s a=malloc,1k -s b=file,/store,2k # 3072 # 2
       DAEMON_OPTS="-a :6081 -s malloc,3k" # 3072 # 0
       DAEMON_OPTS="-a :6081~ -s malloc,3k~ -t 5" # 3072 # 0
+      Environment=S=1k~ExecStart=/bin/varnishd -s malloc,${S}~Environment=S=2k # 2048 # 0
+      ExecStart=/bin/varnishd # 104857600 # 0
+      echo hi; varnishd -C -f a && exec varnishd -s malloc,5k # 5120 # 0
       size=4k~varnishd -s malloc,$size~pgrep varnishd -a~echo started varnishd~varnishd -C -f x # 4096 # 0
       """)
   void addsUpTheStores(String command, long bytes, int notes) {

@@ -1,23 +1,27 @@
 package org.cachesim.internal.simulation.server.nginx.conf;
 
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cachesim.internal.simulation.server.text.Directive;
 import org.cachesim.internal.simulation.server.text.Omissions;
-import org.cachesim.internal.simulation.server.text.UrlPattern;
 
 /** The ways in which a {@code server} sends a request elsewhere than its logged URL says. */
-record Detours(Level server, Omissions omissions) {
-  /** Where a location that does not pass requests on sends those that it cannot serve. */
+record Detours(LocationTree tree, Omissions omissions) {
+  /**
+   * Where a location sends the requests that it answers with {@code return}, or has no file for.
+   */
   Optional<Level> fallback(Level location) {
-    return Stream.concat(location.own("try_files").stream(), location.all("error_page").stream())
+    Optional<String> status =
+        location.own("return").stream().map(answer -> answer.argument(0)).findFirst();
+    Stream<Directive> files =
+        status.isPresent() ? Stream.empty() : location.own("try_files").stream();
+    Stream<Directive> pages =
+        location.all("error_page").stream()
+            .filter(page -> page.arguments().contains(status.orElse("404")));
+    return Stream.concat(files, pages)
         .filter(Detours::leadsOn)
-        .flatMap(directive -> target(last(directive)).stream())
         .findFirst()
-        .map(server::inner);
+        .flatMap(directive -> tree.find(last(directive)));
   }
 
   private static String last(Directive directive) {
@@ -35,28 +39,6 @@ record Detours(Level server, Omissions omissions) {
     };
   }
 
-  /** The outermost location for a name or a path. */
-  private Optional<Directive> target(String target) {
-    String path = target.replaceFirst("[?$].*", "");
-    List<Directive> blocks = server.own("location");
-    Stream<Directive> exact =
-        blocks.stream().filter(block -> block.arguments().equals(List.of("=", path)));
-    Stream<Directive> patterns =
-        blocks.stream()
-            .filter(
-                block ->
-                    !path.startsWith("@")
-                        && block.argument(0).startsWith("~")
-                        && UrlPattern.of(last(block), true, block.place(), omissions)
-                            .filter(pattern -> pattern.isFoundIn(path))
-                            .isPresent());
-    Stream<Directive> prefixes =
-        blocks.stream()
-            .filter(block -> !block.argument(0).matches("[=~].*") && path.startsWith(last(block)))
-            .sorted(Comparator.comparingInt(block -> -last(block).length()));
-    return Stream.of(exact, patterns, prefixes).flatMap(Function.identity()).findFirst();
-  }
-
   /** Notes each, in a server that caches. */
   void note(Directive directive) {
     String name = directive.name();
@@ -68,7 +50,7 @@ record Detours(Level server, Omissions omissions) {
       omissions.add(
           directive.place(),
           name,
-          "A location that passes no requests on sends all of its own there, as if it had no files, and any other sends none.");
+          "Locations that serve files are taken to have none, and no origin to send an error.");
     } else if ((name.equals("rewrite") && !redirects)
         || name.matches("(rewrite|access|content|set)_by_lua(_block|_file)?|js_content")
         || (name.equals("if")

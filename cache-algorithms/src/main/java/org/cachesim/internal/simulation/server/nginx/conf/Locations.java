@@ -2,6 +2,7 @@ package org.cachesim.internal.simulation.server.nginx.conf;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.cachesim.internal.simulation.server.text.UrlPattern;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,16 @@ record Locations(
 
   /** Where a search has got to, and whether it ends there. */
   private record Found(int route, boolean ends) {}
+
+  /** The same with other routes. */
+  Locations with(IntUnaryOperator other) {
+    return new Locations(
+        kind,
+        text,
+        pattern,
+        other.applyAsInt(route),
+        inner.stream().map(location -> location.with(other)).toList());
+  }
 
   /** The route for a decoded path. */
   int find(String path) {

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cachesim.internal.simulation.server.Route;
@@ -109,16 +107,18 @@ public final class NginxConfig {
       }
     }
     int before = routes.size();
+    LocationTree tree = new LocationTree(server, omissions);
+    Detours detours = new Detours(tree, omissions);
+    // A server's own return comes before any location.
     Locations locations =
-        new Locations(
-            Locations.Kind.PREFIX, "", null, route(server, server), locations(server, server));
+        tree.routed(location -> route(server.own("return").isEmpty() ? location : server, detours));
     boolean caches = routes.size() > before;
     // A named location may cache, though only a detour leads to it.
     if (caches
         || server.own("location").stream()
             .anyMatch(
                 named -> rules(server.inner(named)).flatMap(CachingRules::cache).isPresent())) {
-      block.andAllWithin().forEach(new Detours(server, omissions)::note);
+      block.andAllWithin().forEach(detours::note);
     }
     return new VirtualHost(
         names,
@@ -128,45 +128,13 @@ public final class NginxConfig {
         locations);
   }
 
-  private List<Locations> locations(Level level, Level server) {
-    List<Locations> all = new ArrayList<>();
-    for (Directive block : level.own("location")) {
-      Matcher match =
-          Pattern.compile("(?s)(=|\\^~|~\\*?)?(.*)")
-              .matcher(block.argument(0) + (block.arguments().size() > 1 ? block.argument(1) : ""));
-      String modifier = match.matches() && match.group(1) != null ? match.group(1) : "";
-      String text = match.group(2);
-      boolean patterned = modifier.startsWith("~");
-      Optional<UrlPattern> pattern =
-          patterned
-              ? UrlPattern.of(text, modifier.equals("~*"), block.place(), omissions)
-              : Optional.empty();
-      if (patterned ? pattern.isPresent() : !text.startsWith("@")) {
-        Locations.Kind kind =
-            patterned
-                ? Locations.Kind.PATTERN
-                : modifier.equals("=")
-                    ? Locations.Kind.EXACT
-                    : modifier.isEmpty() ? Locations.Kind.PREFIX : Locations.Kind.FINAL_PREFIX;
-        Level location = level.inner(block);
-        all.add(
-            new Locations(
-                kind,
-                text,
-                pattern.orElse(null),
-                route(location, server),
-                locations(location, server)));
-      }
-    }
-    return all;
-  }
-
   /** A location that serves files may fall back on one that caches. */
-  private int route(Level location, Level server) {
-    return cachedRoute(
-        pass(location).isPresent()
-            ? location
-            : new Detours(server, omissions).fallback(location).orElse(location));
+  private int route(Level location, Detours detours) {
+    boolean passes = pass(location).isPresent() && location.own("return").isEmpty();
+    return (passes ? Optional.of(location) : detours.fallback(location))
+        .filter(reached -> reached.own("return").isEmpty())
+        .map(this::cachedRoute)
+        .orElse(0);
   }
 
   private Optional<CachingRules> rules(Level location) {

@@ -258,6 +258,9 @@ class NginxConfigTest {
       strings = {
         "location / { error_page 404 = @c; } location @c",
         "try_files $uri @c; location @c",
+        "location / { error_page 403 = @no; error_page 404 = @c; } location @c",
+        "location / { error_page 418 = @c; return 418; } location @c",
+        "location / { try_files $uri /app/a.php; } location ~ php { } location ^~ /app/",
         "location / { try_files $uri /app/index; } location /app/"
       })
   void aLocationWithFilesFallsBackOnOneThatCaches(String start) {
@@ -266,7 +269,22 @@ class NginxConfigTest {
     assertThat(read(config).notModelled())
         .singleElement()
         .asString()
-        .contains("line 2", "as if it had no files");
+        .contains("line 2", "are taken to have none");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "error_page 502 = /down; location /a { root /srv; }",
+        "error_page 404 = /down; location /a { return 200; }",
+        "location /a { return 503; proxy_pass http://o; proxy_cache z; }"
+      })
+  void otherLocationsDoNotReachTheCache(String inside) {
+    assertThat(
+            hits(
+                ZONE + "server { " + inside + " location / { " + CACHED + " } }",
+                "0 /a, 1 /a, 2 /b, 3 /b"))
+        .isEqualTo("...H");
   }
 
   @Test

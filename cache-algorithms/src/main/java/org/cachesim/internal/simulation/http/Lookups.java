@@ -7,12 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongUnaryOperator;
-import java.util.stream.IntStream;
 import org.cachesim.internal.support.file.Column;
 import org.cachesim.internal.support.file.Scratch;
 import org.cachesim.internal.trace.Field;
-import org.cachesim.internal.trace.Purges;
-import org.cachesim.internal.trace.SizeNoise;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.internal.trace.TraceSummary;
 
@@ -26,18 +23,11 @@ final class Lookups {
   private static final List<Field> SHARED = List.of(Field.BYTES, Field.DURATION, Field.FETCH);
 
   private final Trace trace;
-  private final IntToLongFunction sliceBytes;
+
   private final Scratch scratch;
   private final Call call;
 
-  /**
-   * For each request, the size by which its object is cut: that of the version which it is for;
-   * negated if that is a new one.
-   */
-  private final Column cutSizes;
-
-  private final boolean sliced;
-  private long cutSize;
+  private final Cuts cuts;
   private final SliceKeys keys;
   private final Map<Field, Column> columns = new EnumMap<>(Field.class);
 
@@ -56,17 +46,14 @@ final class Lookups {
 
   Lookups(Trace trace, IntToLongFunction sliceBytes, Scratch scratch) {
     this.trace = trace;
-    this.sliceBytes = sliceBytes;
+
     this.scratch = scratch;
     call = new Call(trace);
     keys = new SliceKeys(trace.objects());
-    sliced =
-        IntStream.range(0, trace.objects()).anyMatch(object -> sliceBytes.applyAsLong(object) > 0);
-    cutSizes = scratch.column(sliced ? trace.requests() : 0, Long.BYTES);
+    cuts = new Cuts(trace, call, sliceBytes, scratch);
   }
 
   Demand demand(long firstMeasured) {
-    findVersions();
     long firstLookup = findSlices(0, firstMeasured);
     rows = firstLookup + findSlices(firstMeasured, trace.requests());
 
@@ -108,64 +95,12 @@ final class Lookups {
     return objects.cardinality();
   }
 
-  /**
-   * A size within the noise of the last version's is cut as that was. A larger one starts a new
-   * version.
-   */
-  private void findVersions() {
-    long[] versions = new long[sliced ? trace.objects() : 0];
-    Purges purges = trace.purges();
-    for (long request = 0, purge = 0; sliced && request < trace.requests(); request++) {
-      for (; purges.before(purge) == request; purge++) {
-        if (purges.object(purge) >= 0) {
-          versions[purges.object(purge)] = 0;
-        }
-      }
-      if (call.at(request).isStorable()) {
-        boolean outgrows = SizeNoise.outgrows(call.size(), versions[call.object()]);
-        versions[call.object()] = outgrows ? call.size() : versions[call.object()];
-        cutSizes.putLong(
-            request, outgrows ? -call.size() : Math.min(call.size(), versions[call.object()]));
-      }
-    }
-  }
-
-  /** Moves to a request, and tells whether it makes any lookup. */
-  private boolean moveTo(long request) {
-    cutSize = call.at(request).size();
-    if (!call.isStorable()) {
-      return false;
-    }
-    cutSize = slice() > 0 ? Math.abs(cutSizes.getLong(request)) : cutSize;
-    return true;
-  }
-
-  private long firstByte() {
-    return Math.min(call.firstByte(), cutSize - 1);
-  }
-
-  private long endByte() {
-    return Math.min(call.endByte(), cutSize);
-  }
-
-  private int firstSlice() {
-    return call.isHead() ? 0 : SliceKeys.number(firstByte(), slice());
-  }
-
-  private int lastSlice() {
-    return call.isHead() ? 0 : SliceKeys.number(endByte() - 1, slice());
-  }
-
-  private long slice() {
-    return sliceBytes.applyAsLong(call.object());
-  }
-
   /** Gives the number of lookups that some requests make. */
   private long findSlices(long from, long to) {
     long count = 0;
     for (long request = from; request < to; request++) {
-      if (moveTo(request)) {
-        for (int number = firstSlice(), last = lastSlice(); number <= last; number++, count++) {
+      if (cuts.moveTo(request)) {
+        for (int number = cuts.first(), last = cuts.last(); number <= last; number++, count++) {
           keys.add(call.object(), number);
         }
       }
@@ -183,14 +118,14 @@ final class Lookups {
     Column sizes = add(Field.SIZE);
     long row = 0;
     for (long request = 0; request < trace.requests(); request++) {
-      if (moveTo(request)) {
-        if (slice() > 0 && cutSizes.getLong(request) < 0) {
+      if (cuts.moveTo(request)) {
+        if (cuts.isNewVersion()) {
           replacing.putByte(row, (byte) 1);
         }
-        for (int first = firstSlice(), last = lastSlice(), number = first;
+        for (int first = cuts.first(), last = cuts.last(), number = first;
             number <= last;
             number++, row++) {
-          long size = SliceKeys.length(number, slice(), cutSize);
+          long size = cuts.length(number);
           objects.putInt(row, id(keys.find(call.object(), number), size));
           sizes.putLong(row, size);
           counts.putInt(row, last - first + 1);
@@ -227,7 +162,7 @@ final class Lookups {
   private void copy(Field field, Column counts, LongUnaryOperator ofRequest) {
     Column column = add(field);
     for (long request = 0, row = 0; row < rows; request++) {
-      if (moveTo(request)) {
+      if (cuts.moveTo(request)) {
         long value = ofRequest.applyAsLong(request);
         for (long end = row + counts.getInt(row); row < end; row++) {
           column.put(row, field.width(), value);
@@ -239,22 +174,16 @@ final class Lookups {
   private void shareOut(Field field, Column from, Column counts) {
     Column column = add(field);
     for (long request = 0, row = 0; row < rows; request++) {
-      if (moveTo(request)) {
+      if (cuts.moveTo(request)) {
         long whole = from.get(request, field.width());
         long given = 0;
         for (int count = counts.getInt(row), done = 1; done <= count; done++, row++) {
-          long due = done == count ? whole : Math.round((double) whole * shareOfFirst(done));
+          long due = done == count ? whole : Math.round((double) whole * cuts.shareOfFirst(done));
           column.put(row, field.width(), due - given);
           given = due;
         }
       }
     }
-  }
-
-  /** The share of the request's range that lies in so many of its first slices. */
-  private double shareOfFirst(int count) {
-    return (double) ((firstSlice() + (long) count) * slice() - firstByte())
-        / (double) (endByte() - firstByte());
   }
 
   /** An object that policies have not heard of by then is just another referrer. */
@@ -266,7 +195,7 @@ final class Lookups {
         request -> {
           int object = trace.referrer(request);
           int id = object < 0 ? object : heard.get(object) ? ids[object] - 1 : Trace.OTHER_REFERRER;
-          if (firstSlice() == 0) {
+          if (cuts.first() == 0) {
             heard.set(call.object());
           }
           return id;

@@ -1,5 +1,7 @@
 package org.cachesim.internal.simulation.http;
 
+import static org.cachesim.internal.trace.log.scan.Times.SECOND;
+
 import org.cachesim.internal.trace.Exchange;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Trace;
@@ -38,7 +40,7 @@ public final class Call {
 
   /** The whole second of its time. */
   public long second() {
-    return Math.floorDiv(time, 1_000_000);
+    return Math.floorDiv(time, SECOND);
   }
 
   public int status() {

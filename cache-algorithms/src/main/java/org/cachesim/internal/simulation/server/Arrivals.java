@@ -40,7 +40,7 @@ public final class Arrivals {
   }
 
   /** How long a request that missed waited for the origin. */
-  public long waitOf(Call call) {
+  private long waitOf(Call call) {
     return call.bytes() <= SMALL
         ? call.durationMicros()
         : Math.min(call.durationMicros(), usualWait);

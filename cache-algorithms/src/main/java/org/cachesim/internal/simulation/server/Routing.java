@@ -1,5 +1,7 @@
 package org.cachesim.internal.simulation.server;
 
+import static org.cachesim.internal.trace.log.scan.Times.SECOND;
+
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.model.Recipe;
 import org.cachesim.internal.simulation.http.Call;
@@ -46,9 +48,9 @@ public final class Routing {
     Call call = new Call(trace);
     for (long request = 0; request < trace.requests(); request++) {
       heads |= call.at(request).isHead();
-      fractions |= call.timeMicros() % 1_000_000 != 0;
+      fractions |= call.timeMicros() % SECOND != 0;
       if (call.isSuccess() && !call.isPassed()) {
-        int route = successes.length == 1 ? 0 : routes[call.object()];
+        int route = route(call.object());
         successes[route]++;
         staleAtOnce += call.lifetimeMicros() == 0 ? 1 : 0;
         withoutLifetime[route] += call.lifetimeMicros() == Trace.NO_LIFETIME ? 1 : 0;

@@ -1,5 +1,7 @@
 package org.cachesim.internal.simulation.server.nginx;
 
+import static org.cachesim.internal.trace.log.scan.Times.SECOND;
+
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.cachesim.internal.policy.structure.ObjectList;
@@ -13,8 +15,6 @@ import org.cachesim.spi.Options;
 final class KeyZone {
   /** The manager looks at least this often. */
   static final long LONGEST_SLEEP = 10_000_000;
-
-  private static final long SECOND = 1_000_000;
 
   private final ObjectList queue;
   private final ObjectSet queued;

@@ -1,5 +1,7 @@
 package org.cachesim.internal.simulation.server.nginx;
 
+import static org.cachesim.internal.trace.log.scan.Times.SECOND;
+
 import org.cachesim.internal.simulation.http.Call;
 import org.cachesim.internal.simulation.http.SliceKeys;
 import org.cachesim.internal.simulation.server.Overhead;
@@ -14,8 +16,6 @@ import org.cachesim.spi.Options;
 final class Location {
   /** A file's own header, with a key of the usual length. */
   private static final int FILE_HEADER = 367;
-
-  private static final long SECOND = 1_000_000;
 
   final int zone;
   final int minUses;

@@ -1,5 +1,7 @@
 package org.cachesim.internal.simulation.server.squid;
 
+import static org.cachesim.internal.trace.log.scan.Times.SECOND;
+
 import org.cachesim.internal.simulation.http.Call;
 import org.cachesim.internal.simulation.http.HttpCache;
 import org.cachesim.internal.simulation.http.Served;
@@ -19,7 +21,6 @@ final class SquidCache implements HttpCache {
   private static final int ADDED_HEADERS = 133;
 
   private static final long NOT_STORED = Long.MIN_VALUE;
-  private static final long SECOND = 1_000_000;
 
   private final Site site;
   private final int objects;

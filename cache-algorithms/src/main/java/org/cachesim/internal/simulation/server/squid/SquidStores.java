@@ -1,5 +1,7 @@
 package org.cachesim.internal.simulation.server.squid;
 
+import static org.cachesim.internal.trace.log.scan.Times.SECOND;
+
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -17,7 +19,6 @@ final class SquidStores {
   /** What a file has before the headers, beside its URL. */
   private static final int METADATA = 93;
 
-  private static final long SECOND = 1_000_000;
   private static final long UNSTARTED = Long.MIN_VALUE;
 
   /** A copy's room is its headers and body, and its note is its uses. */

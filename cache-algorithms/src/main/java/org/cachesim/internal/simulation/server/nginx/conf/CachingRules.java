@@ -11,6 +11,7 @@ import org.cachesim.internal.simulation.server.nginx.Nginx;
 import org.cachesim.internal.simulation.server.text.Directive;
 import org.cachesim.internal.simulation.server.text.Omissions;
 import org.cachesim.internal.simulation.server.text.Units;
+import org.cachesim.spi.Option;
 
 /**
  * Reads how one location caches.
@@ -20,6 +21,7 @@ import org.cachesim.internal.simulation.server.text.Units;
 record CachingRules(Level level, Directive pass, Omissions omissions) {
   private static final String AS_LOGGED =
       "Only requests that the log marks as BYPASS are left unstored.";
+  private static final String ONE_COPY = "Each key has one copy, whether Vary is ignored or not.";
 
   /**
    * The directives that are not modelled, without their module's prefix, and what happens instead.
@@ -57,18 +59,9 @@ record CachingRules(Level level, Directive pass, Omissions omissions) {
                     options,
                     Nginx.MIN_USES,
                     uses.argument(0).equals("0") ? "1" : uses.argument(0)));
-    level
-        .last(name("cache_revalidate"))
-        .ifPresent(
-            on -> on.set(options, Nginx.REVALIDATE, on.argument(0).toLowerCase(Locale.ROOT)));
-    level
-        .last(name("cache_background_update"))
-        .ifPresent(
-            on ->
-                on.set(options, Nginx.BACKGROUND_UPDATE, on.argument(0).toLowerCase(Locale.ROOT)));
-    level
-        .last(name("cache_lock"))
-        .ifPresent(on -> on.set(options, Nginx.LOCK, on.argument(0).toLowerCase(Locale.ROOT)));
+    setSwitch(options, "cache_revalidate", Nginx.REVALIDATE);
+    setSwitch(options, "cache_background_update", Nginx.BACKGROUND_UPDATE);
+    setSwitch(options, "cache_lock", Nginx.LOCK);
     level
         .last("slice")
         .ifPresent(
@@ -94,6 +87,12 @@ record CachingRules(Level level, Directive pass, Omissions omissions) {
         zone,
         options,
         level.all(name("cache_valid")).stream().flatMap(CachingRules::lifetimes).toList());
+  }
+
+  private void setSwitch(Map<String, String> options, String rest, Option<?> option) {
+    level
+        .last(name(rest))
+        .ifPresent(on -> on.set(options, option, on.argument(0).toLowerCase(Locale.ROOT)));
   }
 
   private static Stream<Route.Validity> lifetimes(Directive valid) {
@@ -123,8 +122,7 @@ record CachingRules(Level level, Directive pass, Omissions omissions) {
         "off",
         name("cache_convert_head") + " off",
         "A HEAD fetches its whole object.");
-    note(
-        "ignore_headers", "Vary", "Vary", "Each key has one copy, whether Vary is ignored or not.");
+    note("ignore_headers", "Vary", "Vary", ONE_COPY);
     note(
         "ignore_headers",
         "Set-Cookie",
@@ -143,12 +141,7 @@ record CachingRules(Level level, Directive pass, Omissions omissions) {
     }
     level.all("add_header").stream()
         .filter(header -> header.argument(0).equalsIgnoreCase("Vary"))
-        .forEach(
-            header ->
-                omissions.add(
-                    header.place(),
-                    "Vary",
-                    "Each key has one copy, whether Vary is ignored or not."));
+        .forEach(header -> omissions.add(header.place(), "Vary", ONE_COPY));
   }
 
   private void note(String rest, String argument, String what, String instead) {

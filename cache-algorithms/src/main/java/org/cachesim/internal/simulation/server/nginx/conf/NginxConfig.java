@@ -70,10 +70,7 @@ public final class NginxConfig {
                   .error(
                       "this config has no cache: neither it nor its includes have a proxy_cache_path. Name the main file of a server that caches or, to try a cache, leave serverConfig out and use the policy nginx."));
     }
-    VirtualHost chosen =
-        hosts.stream()
-            .reduce((first, next) -> next.claim("") > first.claim("") ? next : first)
-            .orElseThrow();
+    VirtualHost chosen = VirtualHost.serving("", hosts);
     List<String> withoutHosts =
         hosts.stream().filter(VirtualHost::caches).count() < 2
             ? List.of()

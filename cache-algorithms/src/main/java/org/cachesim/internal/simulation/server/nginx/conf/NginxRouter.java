@@ -23,17 +23,7 @@ record NginxRouter(List<VirtualHost> hosts, List<CacheKey> keysByRoute)
   }
 
   private int route(LoggedUrl url, String path) {
-    VirtualHost best = hosts.get(0);
-    String name = hosts.size() == 1 ? "" : url.host();
-    int strongest = -1;
-    for (VirtualHost host : hosts) {
-      int claim = host.claim(name);
-      if (claim > strongest) {
-        best = host;
-        strongest = claim;
-      }
-    }
-    return best.locations().find(path);
+    return VirtualHost.serving(hosts.size() == 1 ? "" : url.host(), hosts).locations().find(path);
   }
 
   @Override

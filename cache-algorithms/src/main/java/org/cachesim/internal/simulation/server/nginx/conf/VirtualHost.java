@@ -21,12 +21,26 @@ record VirtualHost(
   private static final int TRAILING_STAR = 1 << 16;
   private static final int PATTERN = 2;
 
+  /** The first of the servers with the strongest claim to a host. */
+  static VirtualHost serving(String host, List<VirtualHost> servers) {
+    VirtualHost best = servers.get(0);
+    int strongest = -1;
+    for (VirtualHost server : servers) {
+      int claim = server.claim(host);
+      if (claim > strongest) {
+        best = server;
+        strongest = claim;
+      }
+    }
+    return best;
+  }
+
   /**
    * How strong its claim to a host is: an exact name, the longest with a leading star, the longest
    * with a trailing one, a pattern, being the default. A log seldom has the port, so of equals one
    * that caches wins: the other usually redirects to it. With no host at all, that comes first.
    */
-  int claim(String host) {
+  private int claim(String host) {
     if (host.isEmpty()) {
       return (caches ? 2 : 0) + (isDefault ? 1 : 0);
     }

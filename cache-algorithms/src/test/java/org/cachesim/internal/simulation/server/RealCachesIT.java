@@ -34,13 +34,6 @@ class RealCachesIT {
   private void assertThatOnlyTheModelIsRight(Declaration experiment) {
     JsonNode json = new Runs(directory).json(experiment);
     double real = json.at("/trace/observedHitRatio").asDouble();
-    System.out.println(
-        "FIG "
-            + real
-            + " "
-            + json.at("/results/0/hitRatio")
-            + " "
-            + json.at("/results/1/hitRatio"));
 
     assertThat(json.at("/trace/requests").asInt()).isEqualTo(REQUESTS);
     assertThat(json.get("warnings")).isEmpty();

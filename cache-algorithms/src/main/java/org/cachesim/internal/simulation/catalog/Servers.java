@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.cachesim.internal.simulation.server.Routing;
 import org.cachesim.internal.simulation.server.ServerConfig;
 import org.cachesim.internal.simulation.server.ServerType;
+import org.cachesim.internal.simulation.server.Tunable;
 import org.cachesim.internal.simulation.server.nginx.Nginx;
 import org.cachesim.internal.simulation.server.nginx.conf.NginxConfig;
 import org.cachesim.internal.simulation.server.squid.Squid;
@@ -47,7 +48,11 @@ public final class Servers {
 
   /** Reads a config of any of them. Nothing in it is run, and only its includes are opened. */
   public static ServerConfig read(Path config) {
-    ConfigFiles files = new ConfigFiles(config);
+    return read(new ConfigFiles(config, List.of())).config();
+  }
+
+  /** The same from files that may be edited, with the changes that are worth trying. */
+  public static Tunable read(ConfigFiles files) {
     return files.read(
         file -> {
           Place start = new Place(file.name(), 1);

@@ -1,5 +1,7 @@
 package org.cachesim.internal.simulation.http;
 
+import org.jspecify.annotations.Nullable;
+
 /** What a cache made of a request. It is reused from request to request. */
 public final class Served {
   public boolean hit;
@@ -9,6 +11,9 @@ public final class Served {
   public long fetchedBytes;
 
   public long savedMicros;
+
+  /** Why it missed, if it did. Only a server tells. */
+  public @Nullable MissCause cause;
 
   /** Notes a request that is a hit or a miss as a whole. */
   public void set(Call call, boolean isHit, long fetched) {
@@ -21,5 +26,6 @@ public final class Served {
   /** Notes a request that goes to the origin as it is. */
   public void pass(Call call) {
     set(call, false, call.bytes());
+    cause = MissCause.UNCACHEABLE;
   }
 }

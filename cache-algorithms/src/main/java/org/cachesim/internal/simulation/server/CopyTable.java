@@ -1,6 +1,7 @@
 package org.cachesim.internal.simulation.server;
 
 import org.cachesim.internal.simulation.http.Call;
+import org.cachesim.internal.simulation.http.MissCause;
 import org.cachesim.internal.trace.Exchange;
 import org.cachesim.internal.trace.SizeNoise;
 
@@ -13,10 +14,14 @@ public final class CopyTable {
   private static final int FIELDS = 4;
   private static final int STATUS_BITS = 10;
 
+  private static final MissCause[] CAUSES = MissCause.values();
+
   private final long[] state;
+  private final byte[] causes;
 
   public CopyTable(int keys) {
     state = new long[Math.multiplyExact(FIELDS, keys)];
+    causes = new byte[keys];
   }
 
   public boolean has(int key) {
@@ -52,6 +57,21 @@ public final class CopyTable {
     state[FIELDS * key + SIZE_AND_STATUS] = size << STATUS_BITS | status(call);
     state[FIELDS * key + ROOM] = room;
     renew(key, freshUntil);
+    blame(key, MissCause.EXPIRED);
+  }
+
+  /** Notes why a key's next request would miss. While it has a copy, only that copy's age can. */
+  @SuppressWarnings("EnumOrdinal") // A byte for each key.
+  public void blame(int key, MissCause cause) {
+    causes[key] = (byte) cause.ordinal();
+  }
+
+  /**
+   * Why a key's request misses. Lack of room is not the cause if the copy would be of no use now.
+   */
+  public MissCause cause(int key, boolean tooOld) {
+    MissCause cause = CAUSES[causes[key]];
+    return cause == MissCause.EVICTED && tooOld ? MissCause.EXPIRED : cause;
   }
 
   /** Forgets any copy, and gives the room that it took. */

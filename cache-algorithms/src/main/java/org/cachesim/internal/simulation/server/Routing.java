@@ -2,11 +2,13 @@ package org.cachesim.internal.simulation.server;
 
 import static org.cachesim.internal.trace.log.scan.Times.SECOND;
 
+import java.util.List;
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.model.Recipe;
 import org.cachesim.internal.simulation.http.Call;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Trace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A config applied to a trace: each object's route, and what the log says on each. Threads may
@@ -22,10 +24,25 @@ public final class Routing {
   private boolean fractions;
   private final boolean durations;
 
+  /** Configs that route alike share it. A router's text says all of it. */
   private record OfTrace(Trace trace, ServerConfig config) implements Recipe<Routing> {
     @Override
     public Routing build(Models models) {
       return new Routing(trace, config);
+    }
+
+    private List<Object> identity() {
+      return List.of(trace, config.router().toString(), config.routes().size());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof OfTrace same && identity().equals(same.identity());
+    }
+
+    @Override
+    public int hashCode() {
+      return identity().hashCode();
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.cachesim.internal.policy.structure.ObjectList;
 import org.cachesim.internal.policy.structure.ObjectSet;
 import org.cachesim.internal.simulation.http.Call;
+import org.cachesim.internal.simulation.http.MissCause;
 import org.cachesim.internal.simulation.server.CopyTable;
 import org.cachesim.internal.simulation.server.ServerOptions;
 import org.cachesim.spi.Options;
@@ -37,17 +38,10 @@ final class KeyZone {
     this.files = files;
     long block = options.get(ServerOptions.BLOCK_SIZE);
     maxBytes = maxSize / block * block;
-    maxKeys = options.get(Nginx.KEYS_ZONE).map(KeyZone::keysIn).orElse(Long.MAX_VALUE);
+    maxKeys = options.get(Nginx.KEYS_ZONE).map(Nginx::keysIn).orElse(Long.MAX_VALUE);
     inactiveSeconds = options.get(Nginx.INACTIVE) / SECOND;
     managerFiles = options.get(Nginx.MANAGER_FILES);
     managerSleep = Math.max(1000, options.get(Nginx.MANAGER_SLEEP));
-  }
-
-  /**
-   * A page of 4 KB, with its 24 bytes of bookkeeping, holds 32 keys. One page is the zone's own.
-   */
-  static long keysIn(long zoneBytes) {
-    return ((zoneBytes - 1000) / 4120 - 1) * 32 - 1;
   }
 
   /** Moves a key to the front, and tells whether it was known. A full zone makes room at once. */
@@ -81,7 +75,10 @@ final class KeyZone {
   }
 
   private void evictOldest() {
-    evictions += files.has(queue.oldest()) ? 1 : 0;
+    if (files.has(queue.oldest())) {
+      evictions++;
+      files.blame(queue.oldest(), MissCause.EVICTED);
+    }
     remove(queue.oldest());
   }
 

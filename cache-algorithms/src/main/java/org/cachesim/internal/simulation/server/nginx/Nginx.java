@@ -129,6 +129,14 @@ public final class Nginx {
     return SLICE.parse(route.options().getOrDefault(SLICE.key(), SLICE.defaultValue()));
   }
 
+  /**
+   * The keys in a zone. A page of 4 KB, with its 24 bytes of bookkeeping, holds 32. One page is the
+   * zone's own.
+   */
+  public static long keysIn(long zoneBytes) {
+    return ((zoneBytes - 1000) / 4120 - 1) * 32 - 1;
+  }
+
   private static long zoneBytes(String text) {
     long bytes = Quantities.bytes(text);
     if (bytes < SMALLEST_ZONE) {

@@ -6,6 +6,7 @@ import org.cachesim.internal.policy.structure.ObjectList;
 import org.cachesim.internal.policy.structure.ObjectSet;
 import org.cachesim.internal.simulation.http.Call;
 import org.cachesim.internal.simulation.http.HttpCache;
+import org.cachesim.internal.simulation.http.MissCause;
 import org.cachesim.internal.simulation.http.Served;
 import org.cachesim.internal.simulation.http.SliceKeys;
 import org.cachesim.internal.simulation.server.Arrivals;
@@ -29,6 +30,7 @@ final class NginxCache implements HttpCache {
   private final short[] uses;
 
   private long fetched;
+  private MissCause cause = MissCause.FIRST;
 
   NginxCache(Site site, List<Location> locations, SliceKeys keys, long capacity) {
     this.locations = locations;
@@ -67,6 +69,7 @@ final class NginxCache implements HttpCache {
     int number = Location.firstSlice(call, location.sliceBytes);
     // The log has the verdict of the first slice only.
     boolean hit = lookUp(call, location, number);
+    served.cause = cause;
     for (int last = Location.lastSlice(call, location.sliceBytes); number < last; ) {
       lookUp(call, location, ++number);
     }
@@ -79,12 +82,24 @@ final class NginxCache implements HttpCache {
         keys.find(
             call.object(), location.keepsHeadsApart && call.isHead() ? SliceKeys.EXTRA : number);
     long size = SliceKeys.length(number, call.isSuccess() ? location.sliceBytes : 0, call.size());
+    long idleFrom = files.note(key);
     boolean wanted = count(key, zone.use(key, call.second()), location) || files.has(key);
     boolean matches = files.matches(key, call, size);
     if (matches && call.timeMicros() < files.freshUntil(key)) {
       boolean raced = arrivals.racedTheFetch(key, call);
       fetched += raced ? size : 0;
+      cause = MissCause.FIRST;
       return !raced;
+    }
+    long freshUntil = location.freshUntil(call);
+    boolean tooOld =
+        call.second() > idleFrom
+            || (call.timeMicros() >= files.freshUntil(key)
+                && !location.revalidates
+                && !location.servesStale(call, files.freshUntil(key)));
+    cause = freshUntil > call.timeMicros() ? files.cause(key, tooOld) : MissCause.UNCACHEABLE;
+    if (cause == MissCause.FIRST) {
+      files.blame(key, MissCause.UNCACHEABLE);
     }
     if (!wanted) {
       // Until it is to be stored, the request goes on as the client made it.
@@ -95,7 +110,6 @@ final class NginxCache implements HttpCache {
     boolean revalidated = matches && location.revalidates && files.isUnchanged(key, call, size);
     fetched += revalidated ? 0 : size;
     arrivals.fetched(key, call, stale || revalidated || location.sparesOthers(files.has(key)));
-    long freshUntil = location.freshUntil(call);
     if (freshUntil > call.timeMicros()) {
       zone.store(key, call, size, location.room(call, size), freshUntil);
     } else if (!files.has(key) && location.minUses == 1) {

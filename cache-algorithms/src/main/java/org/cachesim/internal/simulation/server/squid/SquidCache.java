@@ -4,6 +4,7 @@ import static org.cachesim.internal.trace.log.scan.Times.SECOND;
 
 import org.cachesim.internal.simulation.http.Call;
 import org.cachesim.internal.simulation.http.HttpCache;
+import org.cachesim.internal.simulation.http.MissCause;
 import org.cachesim.internal.simulation.http.Served;
 import org.cachesim.internal.simulation.server.CopyTable;
 import org.cachesim.internal.simulation.server.Overhead;
@@ -62,6 +63,8 @@ final class SquidCache implements HttpCache {
       served.set(call, true, 0);
     } else if (!copies.matches(key, call, call.size()) || (raced && !collapses)) {
       miss(call, route, served);
+      served.cause =
+          raced && served.cause != MissCause.UNCACHEABLE ? MissCause.FIRST : served.cause;
     } else if (call.timeMicros() < copies.freshUntil(key)) {
       hit(key, call, served);
     } else if (copies.isUnchanged(key, call, call.size())
@@ -93,13 +96,18 @@ final class SquidCache implements HttpCache {
     long header = overhead.header(call);
     long body = call.isHead() ? 0 : overhead.body(call);
     if (freshUntil == NOT_STORED || body < smallest) {
+      served.cause = isPart(call) ? stores.causeOfPart(call.object()) : MissCause.UNCACHEABLE;
       stores.passThrough(call.second());
       return;
     }
     int key = call.isHead() ? objects + call.object() : call.object();
+    served.cause = stores.copies.cause(key, false);
     purge(call.object());
     stores.arrivals.fetched(key, call, false);
     stores.store(key, call, header, body, freshUntil, !isError(call.status()));
+    if (stores.copies.cause(key, false) == MissCause.UNCACHEABLE) {
+      served.cause = MissCause.UNCACHEABLE;
+    }
   }
 
   /**

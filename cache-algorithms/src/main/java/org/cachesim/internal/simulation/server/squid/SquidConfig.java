@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.cachesim.internal.simulation.server.Route;
 import org.cachesim.internal.simulation.server.ServerConfig;
+import org.cachesim.internal.simulation.server.Tunable;
 import org.cachesim.internal.simulation.server.text.ConfigFiles;
 import org.cachesim.internal.simulation.server.text.ConfigText;
 import org.cachesim.internal.simulation.server.text.Directive;
@@ -65,10 +66,12 @@ public final class SquidConfig {
     return Map.copyOf(all);
   }
 
-  public static ServerConfig read(ConfigText file, ConfigFiles files) {
-    SquidConfig config = new SquidConfig(file);
-    SquidSyntax.parse(file, files, config.omissions).forEach(config::take);
-    return config.finish();
+  public static Tunable read(ConfigText file, ConfigFiles files) {
+    SquidConfig reader = new SquidConfig(file);
+    List<Directive> lines = SquidSyntax.parse(file, files, reader.omissions);
+    lines.forEach(reader::take);
+    ServerConfig config = reader.finish();
+    return new Tunable(config, new SquidTweaks(config, file, lines)::all);
   }
 
   private void take(Directive line) {

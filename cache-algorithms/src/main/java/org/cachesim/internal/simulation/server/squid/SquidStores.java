@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.cachesim.internal.simulation.http.Call;
+import org.cachesim.internal.simulation.http.MissCause;
 import org.cachesim.internal.simulation.server.Arrivals;
 import org.cachesim.internal.simulation.server.CopyTable;
 import org.cachesim.internal.simulation.server.Routing;
@@ -85,6 +86,7 @@ final class SquidStores {
             header, body, MemoryPages.NETWORK_WRITE, call.second(), arrivals.transitStart(call));
     int dir = toDisk ? choose(header + body) : 0;
     if (!stays && dir == 0) {
+      copies.blame(key, isTooLarge(header + body) ? MissCause.UNCACHEABLE : MissCause.EVICTED);
       return;
     }
     copies.put(key, call, call.size(), header + body, freshUntil);
@@ -96,6 +98,24 @@ final class SquidStores {
     if (stays) {
       memory.add(key, fileBytes(key), call);
     }
+  }
+
+  private boolean isTooLarge(long bytes) {
+    for (int i = 0; i < dirs.size(); i++) {
+      if (bytes <= dirs.get(i).largest) {
+        return false;
+      }
+    }
+    return memory.isTooLarge(bytes);
+  }
+
+  /** Why a range or a conditional request misses. It stores nothing, so the next would miss too. */
+  MissCause causeOfPart(int key) {
+    MissCause cause = copies.cause(key, false);
+    if (cause == MissCause.FIRST) {
+      copies.blame(key, MissCause.UNCACHEABLE);
+    }
+    return cause;
   }
 
   /**
@@ -149,6 +169,7 @@ final class SquidStores {
   private void evict(int key) {
     evictions++;
     release(key);
+    copies.blame(key, MissCause.EVICTED);
   }
 
   /** Removes any copy from both stores. */

@@ -55,6 +55,7 @@ final class SquidSyntax {
             : Stream.of(text.split("\\s+", -1)).takeWhile(word -> !word.startsWith("#")).toList();
     return new Directive(
         line.place(),
+        line.extent(),
         words.isEmpty() ? "" : words.get(0),
         words.stream().skip(1).toList(),
         List.of());

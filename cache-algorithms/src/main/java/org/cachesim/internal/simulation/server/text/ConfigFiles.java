@@ -3,7 +3,6 @@ package org.cachesim.internal.simulation.server.text;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -12,7 +11,9 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -39,13 +40,39 @@ public final class ConfigFiles {
 
   private final Path main;
   private final Path folder;
+  private final List<Edit> edits;
+  private final List<Inclusion> inclusions = new ArrayList<>();
   private final Deque<Path> reading = new ArrayDeque<>();
   private long bytes;
   private int files;
 
-  public ConfigFiles(Path main) {
+  /**
+   * An include.
+   *
+   * @param pattern as it is written
+   * @param sought the same, or its part within the config's folder if that stands for the server's
+   * @param files those that it names, each with where its content really is
+   */
+  record Inclusion(Directive directive, String pattern, String sought, Map<Path, Path> files) {}
+
+  /** The files are read as if these edits had been made. None is written to. */
+  public ConfigFiles(Path main, List<Edit> edits) {
+    this.edits = edits;
     this.main = main.toAbsolutePath().normalize();
     folder = Objects.requireNonNullElse(this.main.getParent(), this.main);
+  }
+
+  Path main() {
+    return main;
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  /** Those met so far, each after any within its files. */
+  List<Inclusion> inclusions() {
+    return inclusions;
   }
 
   /** Reads the config's own file. */
@@ -65,6 +92,7 @@ public final class ConfigFiles {
               return text;
             });
       }
+      note(include, pattern);
     } catch (IOException
         | InvalidPathException
         | PatternSyntaxException
@@ -73,6 +101,24 @@ public final class ConfigFiles {
           .place()
           .error(
               "the files of this include cannot be listed. Check its path, and the folder's permissions.");
+    }
+  }
+
+  /** Notes an include for a copy of the config, without reading its files. */
+  public void note(Directive include, String pattern) {
+    try {
+      Map<Path, Path> found = new LinkedHashMap<>();
+      for (Path file : find(pattern)) {
+        if (Files.isRegularFile(inThisCopy(file))) {
+          found.put(file.normalize(), inThisCopy(file).toRealPath());
+        }
+      }
+      inclusions.add(new Inclusion(include, pattern, sought(pattern), found));
+    } catch (IOException
+        | InvalidPathException
+        | PatternSyntaxException
+        | DirectoryIteratorException e) {
+      // It has nothing on caching, and the server could not have read it either.
     }
   }
 
@@ -88,15 +134,18 @@ public final class ConfigFiles {
     }
   }
 
+  private List<Path> find(String pattern) throws IOException {
+    return expand(sought(pattern));
+  }
+
   /**
    * A copy of a server's folder is read as a whole, even on a machine that runs that server too.
    */
-  private List<Path> find(String pattern) throws IOException {
+  private String sought(String pattern) {
     Matcher home = HOME.matcher(pattern);
-    if (home.matches() && Files.exists(folder.resolve(fixedStart(home.group("rest"))))) {
-      return expand(home.group("rest"));
-    }
-    return expand(pattern);
+    return home.matches() && Files.exists(folder.resolve(fixedStart(home.group("rest"))))
+        ? home.group("rest")
+        : pattern;
   }
 
   /**
@@ -111,7 +160,7 @@ public final class ConfigFiles {
   }
 
   /** The folders before the first wildcard, or all of a path that has none. */
-  private static String fixedStart(String pattern) {
+  static String fixedStart(String pattern) {
     Matcher wildcard = WILDCARD.matcher(pattern);
     return wildcard.find()
         ? pattern.substring(0, pattern.lastIndexOf('/', wildcard.start()) + 1)
@@ -171,7 +220,8 @@ public final class ConfigFiles {
     } catch (IOException e) {
       throw error.apply(name + " cannot be read. Check its permissions.");
     }
-    T read = reader.apply(new ConfigText(name, text));
+    Path real = reading.getFirst();
+    T read = reader.apply(new ConfigText(name, real, Edit.apply(edits, real, text)));
     reading.pop();
     return read;
   }
@@ -196,11 +246,7 @@ public final class ConfigFiles {
               + DEEPEST
               + " levels. Leave out those that have nothing on caching.");
     }
-    String text =
-        new String(content, StandardCharsets.UTF_8)
-            .replace("\uFEFF", "")
-            .replace("\r\n", "\n")
-            .replace('\r', '\n');
+    String text = Encoding.of(content).decode(content);
     if (text.indexOf('\0') >= 0) {
       throw error.apply(name + " is not text in UTF-8. Unpack it, or save it as such.");
     }

@@ -11,9 +11,11 @@ import org.cachesim.spi.Option;
 /**
  * A statement of a config.
  *
+ * @param extent its words, without any block
  * @param block the statements inside it, if it has any
  */
-public record Directive(Place place, String name, List<String> arguments, List<Directive> block) {
+public record Directive(
+    Place place, Extent extent, String name, List<String> arguments, List<Directive> block) {
   /** An argument that must be there. */
   public String argument(int index) {
     if (index >= arguments.size()) {
@@ -54,6 +56,11 @@ public record Directive(Place place, String name, List<String> arguments, List<D
       throw refuse(value, "a value for " + option.key());
     }
     options.put(option.key(), value);
+  }
+
+  /** The edit that gives it other arguments. */
+  public Edit withArguments(String text) {
+    return extent.replace(name + " " + text + (extent.text().endsWith(";") ? ";" : ""));
   }
 
   /** This and all that it holds, at any depth. */

@@ -1,8 +1,10 @@
 package org.cachesim.internal.simulation.server.text;
 
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads a server's quantities, and writes them as the options of a policy's name take them. */
 public final class Units {
@@ -72,7 +74,25 @@ public final class Units {
     return Math.round(Math.min(sum, Integer.MAX_VALUE) * 1e6);
   }
 
-  /** The same as an option's value. */
+  /** A size in the largest of the units k, m and g that it is a whole number of. */
+  public static String size(long bytes) {
+    int power = Math.min(3, Long.numberOfTrailingZeros(bytes) / 10);
+    return (bytes >> (10 * power)) + List.of("", "k", "m", "g").get(power);
+  }
+
+  /** Whole seconds in the largest of the units s, m, h and d that they are a whole number of. */
+  public static String time(long seconds) {
+    return Stream.of("d", "h", "m", "s")
+        .flatMap(
+            unit ->
+                Stream.of(LETTERS.getOrDefault(unit, 1.0).longValue())
+                    .filter(each -> seconds % each == 0)
+                    .map(each -> seconds / each + unit))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** A duration as an option's value. */
   public static String duration(Directive directive, String text, Map<String, Double> seconds) {
     return micros(directive, text, seconds) / 1000 + "ms";
   }

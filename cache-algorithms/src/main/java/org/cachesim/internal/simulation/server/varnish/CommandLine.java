@@ -14,7 +14,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cachesim.internal.simulation.server.text.ConfigText;
 import org.cachesim.internal.simulation.server.text.Directive;
-import org.cachesim.internal.simulation.server.text.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +40,7 @@ final class CommandLine {
 
   private final Map<String, String> variables = new HashMap<>();
   private @Nullable Directive command;
-  private @Nullable Place defaults;
+  private ConfigText.@Nullable Line defaults;
 
   private CommandLine() {}
 
@@ -69,7 +68,7 @@ final class CommandLine {
             .error(
                 "this line is too long to be a command. Name a file with varnishd's command line.");
       }
-      found.take(line.place(), text);
+      found.take(line, text);
     }
     return Optional.ofNullable(found.command)
         .or(
@@ -81,7 +80,7 @@ final class CommandLine {
                                 place, words(found.variables.getOrDefault("DAEMON_OPTS", "")))));
   }
 
-  private void take(Place place, String line) {
+  private void take(ConfigText.Line place, String line) {
     Matcher key = UNIT_KEY.matcher(line);
     if (line.startsWith(";")
         || (key.matches()
@@ -106,7 +105,7 @@ final class CommandLine {
   /**
    * Outside a unit, the name alone is no command. With -C or -V it only checks, and does not serve.
    */
-  private void takeCommand(Place place, List<String> words, boolean ofUnit) {
+  private void takeCommand(ConfigText.Line place, List<String> words, boolean ofUnit) {
     List<String> call =
         words.stream()
             .takeWhile(word -> !OTHER_COMMANDS.contains(word))
@@ -128,8 +127,8 @@ final class CommandLine {
     }
   }
 
-  private static Directive varnishd(Place place, List<String> arguments) {
-    return new Directive(place, "varnishd", arguments, List.of());
+  private static Directive varnishd(ConfigText.Line line, List<String> arguments) {
+    return new Directive(line.place(), line.extent(), "varnishd", arguments, List.of());
   }
 
   private static List<String> words(String text) {

@@ -3,6 +3,7 @@ package org.cachesim.internal.simulation.server.varnish;
 import org.cachesim.internal.policy.structure.KeyHeap;
 import org.cachesim.internal.simulation.http.Call;
 import org.cachesim.internal.simulation.http.HttpCache;
+import org.cachesim.internal.simulation.http.MissCause;
 import org.cachesim.internal.simulation.http.Served;
 import org.cachesim.internal.simulation.server.CopyTable;
 import org.cachesim.internal.simulation.server.Overhead;
@@ -39,7 +40,7 @@ final class VarnishCache implements HttpCache {
     Options options = site.options();
     int objects = site.routing().objects();
     copies = new CopyTable(objects);
-    store = new MallocStore(options, capacity, objects, copies, this::purge);
+    store = new MallocStore(options, capacity, objects, copies, this::evict);
     graceEnds = new KeyHeap(objects);
     overhead = new Overhead(Math.max(1, options.get(Varnish.HEADER_BYTES)), OWN_BYTES);
     defaultTtl = options.get(Varnish.DEFAULT_TTL);
@@ -68,7 +69,20 @@ final class VarnishCache implements HttpCache {
     boolean inGrace = matches && (double) now < graceEnds.key(object);
     served.set(
         call, inGrace, matches && copies.isUnchanged(object, call, call.size()) ? 0 : call.size());
+    served.cause =
+        ttl(call) <= 0
+            ? MissCause.UNCACHEABLE
+            : copies.cause(object, now >= copies.freshUntil(object) + grace(call));
     fetch(call);
+  }
+
+  private long grace(Call call) {
+    return call.graceMicros() == Trace.NO_LIFETIME ? defaultGrace : call.graceMicros();
+  }
+
+  private void evict(int object) {
+    purge(object);
+    copies.blame(object, MissCause.EVICTED);
   }
 
   private void expire(long now) {
@@ -86,7 +100,7 @@ final class VarnishCache implements HttpCache {
     if (ttl <= 0) {
       return;
     }
-    long grace = call.graceMicros() == Trace.NO_LIFETIME ? defaultGrace : call.graceMicros();
+    long grace = grace(call);
     long header = overhead.header(call);
     long body = overhead.body(call);
     if (ttl + grace + keep < shortlived) {
@@ -95,6 +109,9 @@ final class VarnishCache implements HttpCache {
       put(call, 0, Math.min(ttl, shortlived), 0);
     } else if (store.allocateBody(header, body, call.object())) {
       put(call, header + body, ttl, grace);
+    } else if (!copies.has(call.object())) {
+      copies.renew(call.object(), call.timeMicros() + ttl);
+      copies.blame(call.object(), MissCause.EVICTED);
     }
   }
 

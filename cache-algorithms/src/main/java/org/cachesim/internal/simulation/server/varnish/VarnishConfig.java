@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.cachesim.internal.simulation.replay.Design;
 import org.cachesim.internal.simulation.server.ServerConfig;
+import org.cachesim.internal.simulation.server.Tunable;
 import org.cachesim.internal.simulation.server.text.ConfigText;
 import org.cachesim.internal.simulation.server.text.Directive;
 import org.cachesim.internal.simulation.server.text.Omissions;
@@ -18,7 +19,7 @@ import org.cachesim.spi.Option;
 /** Reads what varnishd's command line says of caching. */
 public final class VarnishConfig {
   private static final long DEFAULT_BYTES = 100L << 20;
-  private static final String SIZE_UNITS = "[kmgtp]?b?";
+  static final String SIZE_UNITS = "[kmgtp]?b?";
   private static final String FLAGS_WITHOUT_VALUE = "CdFV";
 
   private static final List<Option<Long>> DURATIONS =
@@ -41,8 +42,13 @@ public final class VarnishConfig {
   }
 
   /** Nothing if the file has no such command. */
-  public static Optional<ServerConfig> read(ConfigText file) {
-    return CommandLine.find(file).map(command -> new VarnishConfig(command, file).config());
+  public static Optional<Tunable> read(ConfigText file) {
+    return CommandLine.find(file)
+        .map(
+            command -> {
+              ServerConfig config = new VarnishConfig(command, file).config();
+              return new Tunable(config, ranges -> new VarnishTweaks(config, command).all());
+            });
   }
 
   private ServerConfig config() {
@@ -152,7 +158,8 @@ public final class VarnishConfig {
   }
 
   private Directive at(String word) {
-    return new Directive(place(word), command.name(), command.arguments(), List.of());
+    return new Directive(
+        place(word), command.extent(), command.name(), command.arguments(), List.of());
   }
 
   /** The line that has a word, where the command runs over several. */

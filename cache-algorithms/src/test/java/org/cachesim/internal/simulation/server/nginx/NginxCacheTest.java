@@ -63,7 +63,7 @@ class NginxCacheTest {
 
   @Test
   void aFullZoneEvictsAtOnceAndIsThenKeptBelowSevenEighths() {
-    assertThat(KeyZone.keysIn(64 << 10)).isEqualTo(447);
+    assertThat(Nginx.keysIn(64 << 10)).isEqualTo(447);
     // 12 KB hold 31 keys. The manager later leaves 27.
     assertThat(
             log.hitsOf(

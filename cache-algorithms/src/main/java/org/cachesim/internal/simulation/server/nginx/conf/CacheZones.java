@@ -67,6 +67,11 @@ final class CacheZones {
     return declared.values().stream().findFirst();
   }
 
+  /** The directives of {@link #used}, in the same order. */
+  List<Directive> paths() {
+    return List.copyOf(used);
+  }
+
   List<ServerConfig.Zone> used() {
     return used.stream().map(this::zone).toList();
   }

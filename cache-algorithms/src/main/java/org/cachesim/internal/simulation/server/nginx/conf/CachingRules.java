@@ -38,7 +38,8 @@ record CachingRules(Level level, Directive pass, Omissions omissions) {
               "cache_purge",
               "A successful PURGE removes the copy of its own URL."));
 
-  private String name(String rest) {
+  /** The name of one of its module's directives. */
+  String name(String rest) {
     return pass.name().replace("pass", rest);
   }
 
@@ -95,7 +96,7 @@ record CachingRules(Level level, Directive pass, Omissions omissions) {
         .ifPresent(on -> on.set(options, option, on.argument(0).toLowerCase(Locale.ROOT)));
   }
 
-  private static Stream<Route.Validity> lifetimes(Directive valid) {
+  static Stream<Route.Validity> lifetimes(Directive valid) {
     int last = Math.max(0, valid.arguments().size() - 1);
     long micros = Units.micros(valid, valid.argument(last), Units.LETTERS);
     return (last == 0 ? List.of("200", "301", "302") : valid.arguments().subList(0, last))

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cachesim.internal.simulation.server.Route;
 import org.cachesim.internal.simulation.server.ServerConfig;
+import org.cachesim.internal.simulation.server.Tunable;
 import org.cachesim.internal.simulation.server.nginx.Nginx;
 import org.cachesim.internal.simulation.server.text.ConfigFiles;
 import org.cachesim.internal.simulation.server.text.ConfigText;
@@ -35,6 +36,8 @@ public final class NginxConfig {
   private final List<CacheKey> keys = new ArrayList<>(List.of(AS_LOGGED));
   private final List<ServerConfig.LogFormat> logs = new ArrayList<>();
 
+  private final List<CachingRules> caching = new ArrayList<>();
+
   private NginxConfig(List<Directive> top) {
     http =
         new Level(
@@ -48,8 +51,10 @@ public final class NginxConfig {
     zones = new CacheZones(http, omissions);
   }
 
-  public static ServerConfig read(ConfigText file, ConfigFiles files) {
-    return new NginxConfig(NginxSyntax.parse(file, files)).config(file);
+  public static Tunable read(ConfigText file, ConfigFiles files) {
+    NginxConfig reader = new NginxConfig(NginxSyntax.parse(file, files));
+    ServerConfig config = reader.config(file);
+    return new Tunable(config, new NginxTweaks(config, reader.zones.paths(), reader.caching)::all);
   }
 
   private ServerConfig config(ConfigText file) {
@@ -158,6 +163,7 @@ public final class NginxConfig {
     }
     Route route = rules.get().route(zones.use(cache.get()));
     routes.add(route);
+    caching.add(rules.get());
     keys.add(rules.get().key(maps).after(route.zone() + " " + Nginx.sliceBytes(route) + " "));
     location.all("access_log").forEach(this::noteLog);
     return routes.size() - 1;

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.cachesim.internal.simulation.server.text.ConfigFiles;
 import org.cachesim.internal.simulation.server.text.ConfigText;
 import org.cachesim.internal.simulation.server.text.Directive;
+import org.cachesim.internal.simulation.server.text.Extent;
 import org.cachesim.internal.simulation.server.text.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +56,8 @@ final class NginxSyntax {
             directive,
             directive.argument(0),
             included -> all.addAll(new NginxSyntax(included, files).block(null, depth, true)));
+      } else if (!directive.arguments().isEmpty()) {
+        files.note(directive, directive.argument(0));
       }
     }
     if (opened == null && at < text.length()) {
@@ -68,6 +71,7 @@ final class NginxSyntax {
 
   private Directive directive(int depth, boolean wanted) {
     Place place = here();
+    int start = at;
     List<String> words = new ArrayList<>();
     while (skipBlanks() && ";{}".indexOf(text.charAt(at)) < 0) {
       words.add(word());
@@ -79,6 +83,7 @@ final class NginxSyntax {
               : "this directive lacks its ';'. Mend the config.");
     }
     String name = words.get(0);
+    Extent extent = new Extent(file, start, at + 1);
     List<Directive> block = List.of();
     if (text.charAt(at++) == '{') {
       if (depth == DEEPEST) {
@@ -91,7 +96,7 @@ final class NginxSyntax {
         block = block(place, depth + 1, wanted && !UNREAD.contains(name));
       }
     }
-    return new Directive(place, name, List.copyOf(words.subList(1, words.size())), block);
+    return new Directive(place, extent, name, List.copyOf(words.subList(1, words.size())), block);
   }
 
   /** Passes over spaces and comments, and tells whether anything follows. */

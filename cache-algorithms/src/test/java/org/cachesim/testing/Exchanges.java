@@ -28,7 +28,7 @@ public record Exchanges(Path directory) {
 
   private static String row(String request) {
     String[] words = request.strip().split(" +", -1);
-    String[] object = (words[1] + ":1000").split(":", -1);
+    String[] object = (words[1] + ":1000").split(":(?=\\d+(:|$))", -1);
     String[] cells = {words[0], "GET", object[0], "200", object[1], "", "", "", "", "", "", "0"};
     for (String word : Arrays.copyOfRange(words, 2, words.length)) {
       int key = KEYS.indexOf(word.replaceFirst("=.*", ""));

@@ -32,7 +32,9 @@ public record PolicyType(
     /** Its cache has no size limit. */
     UNBOUNDED,
     /** It knows of no way for a copy to leave but as its victim. */
-    EVICTS_ONLY
+    EVICTS_ONLY,
+    /** It goes by the order of the pages in a visit. */
+    FOLLOWS_VISITS
   }
 
   /** Fetches the models that a policy needs, and gives a thread-safe maker of instances. */

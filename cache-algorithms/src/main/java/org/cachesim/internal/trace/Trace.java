@@ -1,9 +1,11 @@
 package org.cachesim.internal.trace;
 
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.LongUnaryOperator;
 import org.cachesim.internal.support.file.Column;
 import org.cachesim.spi.ContentType;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,7 @@ public final class Trace {
   private final TraceSummary summary;
   private final Map<Field, Column> columns;
   private final Purges purges;
+  private final @Nullable Population population;
   private final long[] sizes;
   private final IntFunction<String> urls;
   private final Column objects;
@@ -60,17 +63,19 @@ public final class Trace {
    */
   public Trace(
       TraceSummary summary, Map<Field, Column> columns, long[] sizes, IntFunction<String> urls) {
-    this(summary, columns, sizes, urls, Purges.NONE);
+    this(summary, columns, sizes, urls, Purges.NONE, null);
   }
 
-  /** The same with purges. */
+  /** The same with purges and, for a sample, what it was drawn from. */
   public Trace(
       TraceSummary summary,
       Map<Field, Column> columns,
       long[] sizes,
       IntFunction<String> urls,
-      Purges purges) {
+      Purges purges,
+      @Nullable Population population) {
     this.purges = purges;
+    this.population = population;
     this.summary = summary;
     this.sizes = sizes;
     this.urls = urls;
@@ -107,6 +112,28 @@ public final class Trace {
 
   public Purges purges() {
     return purges;
+  }
+
+  /** What it was drawn from, if it is a sample. */
+  public Optional<Population> population() {
+    return Optional.ofNullable(population);
+  }
+
+  /** The trace that it is a sample of, or itself. */
+  public Trace whole() {
+    return population == null ? this : population.whole();
+  }
+
+  /** How many of its requests are among so many at the start of the {@link #whole}. */
+  public long requestsAmongFirst(long count) {
+    return population == null ? count : firstFrom(count, population.positions()::getLong);
+  }
+
+  /** The same requests with another column. */
+  public Trace with(Field field, Column column) {
+    Map<Field, Column> changed = new EnumMap<>(columns);
+    changed.put(field, column);
+    return new Trace(summary, changed, sizes, urls, purges, population);
   }
 
   public long requests() {
@@ -216,11 +243,15 @@ public final class Trace {
 
   /** The first request at or after this time, or the number of requests if there is none. */
   public long firstRequestFrom(long timeMicros) {
+    return firstFrom(timeMicros, this::timeMicros);
+  }
+
+  private long firstFrom(long value, LongUnaryOperator rising) {
     long low = 0;
     long high = requests();
     while (low < high) {
       long middle = (low + high) >>> 1;
-      if (timeMicros(middle) < timeMicros) {
+      if (rising.applyAsLong(middle) < value) {
         low = middle + 1;
       } else {
         high = middle;

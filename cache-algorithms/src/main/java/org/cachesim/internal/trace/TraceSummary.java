@@ -46,6 +46,22 @@ public record TraceSummary(
         warnings);
   }
 
+  /** The same with so many requests, of so many bytes. */
+  public TraceSummary withRequests(long count, long theirBytes) {
+    return new TraceSummary(
+        format,
+        source,
+        fingerprint,
+        count,
+        objects,
+        users,
+        theirBytes,
+        footprintBytes,
+        skipped,
+        samples,
+        warnings);
+  }
+
   /** The same for the lookups that the requests make. */
   public TraceSummary ofLookups(long lookups, int slices, int theirUsers) {
     return new TraceSummary(

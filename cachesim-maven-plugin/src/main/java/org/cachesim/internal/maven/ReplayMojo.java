@@ -30,10 +30,23 @@ public abstract class ReplayMojo extends TraceMojo {
   private @Nullable List<String> policies;
 
   /**
-   * The cache sizes, in bytes (64MB) or as shares of the footprint; 0.1%, 1%, 5%, 10% by default.
+   * The cache sizes, in bytes (64MB), as shares of the footprint or as ranges (1MB..4GB); 0.1%, 1%,
+   * 5%, 10% by default.
    */
   @Parameter(property = "cachesim.cacheSizes")
   private @Nullable List<String> cacheSizes;
+
+  /** Finds the smallest cache with which each policy reaches these, as in: hitRatio:80%. */
+  @Parameter(property = "cachesim.target")
+  private @Nullable List<String> target;
+
+  /** Splits each cell's figures by host, path (the top directory) or type. */
+  @Parameter(property = "cachesim.groupBy")
+  private @Nullable String groupBy;
+
+  /** Replays only this share of the objects, as in 10%, and estimates the whole from them. */
+  @Parameter(property = "cachesim.sample")
+  private @Nullable String sample;
 
   /** How long a cached copy stays fresh, as in 10m; for ever (none) by default. */
   @Parameter(property = "cachesim.ttl")

@@ -1,11 +1,15 @@
 package org.cachesim.internal.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.cachesim.internal.experiment.gate.Evaluation;
+import org.cachesim.internal.experiment.output.AdviceWords;
+import org.cachesim.internal.experiment.output.Statement;
+import org.cachesim.internal.experiment.result.Advice;
+import org.cachesim.internal.experiment.result.ExperimentResult;
 import org.cachesim.internal.experiment.result.TraceFacts;
 import org.cachesim.internal.report.compare.Answer;
 import org.cachesim.internal.report.compare.Comparison;
-import org.cachesim.internal.report.compare.Statement;
 import org.cachesim.internal.report.compare.Verdict;
 import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.text.Human;
@@ -38,7 +42,24 @@ record Opening(
         trace,
         evaluation.result().warnings(),
         Verdict.of(evaluation),
-        Answer.of(comparison, facts));
+        answer(evaluation.result(), comparison));
+  }
+
+  private static List<Statement> answer(ExperimentResult result, Comparison comparison) {
+    Advice advice = result.advice();
+    if (advice != null) {
+      return new AdviceWords(result, advice).all();
+    }
+    List<Statement> answer = new ArrayList<>();
+    result.sampleNote().ifPresent(note -> answer.add(new Statement("Sample", note, "")));
+    answer.addAll(Answer.toTargets(result.sizing()));
+    answer.addAll(Answer.of(comparison, result.trace()));
+    return answer;
+  }
+
+  /** Whether anything was checked, so that the verdict comes first. */
+  boolean gated() {
+    return !verdict.lines().isEmpty();
   }
 
   List<Verdict.Line> firstFailures() {

@@ -2,14 +2,18 @@ package org.cachesim.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cachesim.internal.experiment.result.CellResult;
 import org.cachesim.internal.experiment.result.ExperimentResult;
 import org.cachesim.internal.experiment.result.Metric;
+import org.cachesim.internal.experiment.result.TraceFacts;
 import org.cachesim.internal.simulation.bound.Bound;
+import org.cachesim.internal.simulation.estimate.LikelyError;
 import org.cachesim.internal.simulation.replay.Counts;
 import org.cachesim.internal.support.file.JsonFile;
 import org.cachesim.internal.support.text.Csv;
@@ -24,6 +28,12 @@ final class ResultsCsv {
 
   static String of(ExperimentResult result) {
     List<Column> columns = columns();
+    TraceFacts.Sampled sample = result.trace().sample();
+    if (sample != null) {
+      columns.add(new Column("sample", row -> ratio(sample.share())));
+      columns.add(error("hitRatioError", LikelyError::hitRatio));
+      columns.add(error("byteHitRatioError", LikelyError::byteHitRatio));
+    }
     StringBuilder csv = new StringBuilder(line(columns.stream().map(Column::name)));
     List<Bound> bounds = result.trace().bounds();
     for (int i = 0; i < result.cells().size(); i++) {
@@ -62,6 +72,11 @@ final class ResultsCsv {
     columns.add(prefetch("prefetchLate", Counts.Prefetch::late));
     columns.add(prefetch("prefetchBytes", Counts.Prefetch::bytes));
     return columns;
+  }
+
+  private static Column error(String name, ToDoubleFunction<LikelyError> error) {
+    return new Column(
+        name, row -> ratio(error.applyAsDouble(Objects.requireNonNull(row.cell().likelyError()))));
   }
 
   private static Column count(String name, Function<Counts, Long> count) {

@@ -23,6 +23,17 @@ function sort(head) {
 document.querySelectorAll("thead button").forEach(button =>
   button.addEventListener("click", () => sort(button.parentElement)));
 
+// The rows of the choices that are not shown wait in templates.
+document.querySelectorAll("select").forEach(select => {
+  const table = select.closest("details").querySelector("table");
+  const views = [...table.querySelectorAll(":scope > template, :scope > tbody")].map(part =>
+    part.content ? [...document.importNode(part.content, true).children] : [part, table.tFoot]);
+  select.addEventListener("change", () => {
+    table.replaceChildren(table.tHead, ...views[select.selectedIndex]);
+    table.querySelectorAll("[aria-sort]").forEach(head => head.removeAttribute("aria-sort"));
+  });
+});
+
 // Pointing at a legend's entry fades the other series. A series is known by its colour.
 document.querySelectorAll("figure").forEach(figure => {
   const entries = [...figure.querySelectorAll(".legend li")];

@@ -109,7 +109,7 @@ class ReportsTest {
   }
 
   @Test
-  void showsTheChangeOnTheBaselineAndTheImprovementRatio() throws IOException {
+  void showsTheChangeOnTheBaselineAndTheLeadInPoints() throws IOException {
     Declaration before = experiment("a", "lru, lfu", "2KB");
     AtomicFile.write(directory.resolve("trace.log"), TEN);
     Runner runner = Reported.runner(directory);
@@ -127,7 +127,45 @@ class ReportsTest {
             "| lfu | **40.00%** (−10.00) |", "| fifo | **40.00%** (new) |");
     assertThat(report.read("report.html")).contains("class=\"worse\">−10.00<");
     assertThat(Reported.run(directory, TEN, before).read("report.html"))
-        .contains(">+25.0%<", ">80.0%<");
+        .contains(">+10.00<", ">80.0%<");
+  }
+
+  @Test
+  void aSampleIsMarkedEverywhereWithItsLikelyError() throws IOException {
+    String log =
+        Reported.plain(
+            IntStream.range(0, 4000).mapToObj(i -> "k" + i % 1000).toArray(String[]::new));
+
+    Reported report =
+        Reported.run(directory, log, experiment("a", "lru", "2MB").with(Element.SAMPLE, "50%"));
+
+    assertThat(report.read("summary.md"))
+        .contains(
+            "All results are estimates, from a sample of 50.00%",
+            "The likely error is up to 0.8 points");
+    assertThat(report.read("report.html")).contains("All results are estimates", "<small>±0.");
+    assertThat(report.read("results.csv"))
+        .contains(",sample,hitRatioError,byteHitRatioError\n", ",0.5,0.00");
+  }
+
+  @Test
+  void theTargetsComeFirstAndAreDrawn() throws IOException {
+    Machine.requireFonts();
+
+    Reported report =
+        Reported.run(
+            directory,
+            TEN,
+            experiment("a", "lru, lfu", "1KB..4KB")
+                .with(Element.TARGET, "hitRatio:50%, hitRatio:90%"));
+
+    assertThat(report.read("report.html"))
+        .containsSubsequence(
+            "lfu reaches hitRatio 50.00% with 2 KB.",
+            "No real policy reaches hitRatio 90.00% at any size.",
+            "<dt>Hits",
+            "smallest cache for a target",
+            "out of reach");
   }
 
   @Test

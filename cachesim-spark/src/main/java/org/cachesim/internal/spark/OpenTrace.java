@@ -7,13 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
 import org.apache.spark.SparkEnv;
 import org.cachesim.internal.experiment.plan.CacheSize;
 import org.cachesim.internal.experiment.plan.Plan;
 import org.cachesim.internal.experiment.plan.Planner;
 import org.cachesim.internal.experiment.result.CellResult;
+import org.cachesim.internal.experiment.result.Sizing;
 import org.cachesim.internal.experiment.result.TraceFacts;
+import org.cachesim.internal.experiment.run.SizeSearch;
 import org.cachesim.internal.experiment.run.TraceRun;
 import org.cachesim.internal.experiment.spark.Message;
 import org.cachesim.internal.experiment.spark.TraceOrder;
@@ -28,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A trace on one executor. The first of its jobs there fetches and compiles it. */
 final class OpenTrace {
-  private record Opened(Plan plan, TraceRun run) {}
+  private record Opened(TraceRun run, SizeSearch search) {}
 
   private final TraceOrder order;
   private final Cargo cargo;
@@ -58,7 +62,7 @@ final class OpenTrace {
     long start = System.nanoTime();
     Opened trace = open(catalog);
     TraceRun run = trace.run();
-    List<PolicySpec> policies = trace.plan().policies();
+    List<PolicySpec> policies = run.plan().policies();
     long compiled = System.nanoTime();
 
     job.cells().stream()
@@ -67,12 +71,19 @@ final class OpenTrace {
         .forEach(run::prepare);
     long trained = System.nanoTime();
 
-    Progress unseen = new Progress(Journal.SILENT, "Replaying", 1);
     Map<Integer, CellResult> cells = new HashMap<>();
-    for (int cell : job.cells()) {
-      CacheSize size = trace.plan().cacheSizes().get(cell % order.sizes());
-      cells.put(cell, run.replay(policies.get(cell / order.sizes()), size, unseen));
-    }
+    Map<Integer, List<Sizing>> sizing = new HashMap<>();
+    job.cells().stream()
+        .collect(Collectors.groupingBy(cell -> cell / order.sizes()))
+        .forEach(
+            (policy, numbers) -> {
+              List<CellResult> own = replay(run, policies.get(policy), numbers);
+              IntStream.range(0, own.size()).forEach(i -> cells.put(numbers.get(i), own.get(i)));
+              // The job with a policy's first cell answers its targets.
+              if (numbers.contains(policy * order.sizes())) {
+                sizing.put(policy, trace.search().of(policies.get(policy), own));
+              }
+            });
     long replayed = System.nanoTime();
 
     TraceFacts facts = job.withFacts() ? run.facts() : null;
@@ -80,10 +91,20 @@ final class OpenTrace {
     return new Outcome.Part(
         models.trace().summary().fingerprint(),
         cells,
+        sizing,
         facts,
         models.findings(),
         run.warnings(),
         run.timings(start, compiled, trained, replayed));
+  }
+
+  private List<CellResult> replay(TraceRun run, PolicySpec policy, List<Integer> cells) {
+    Progress unseen = new Progress(Journal.SILENT, "Replaying", 1);
+    List<CacheSize> sizes =
+        cells.stream().map(cell -> run.plan().cacheSizes().get(cell % order.sizes())).toList();
+    return run.passes(policy, sizes).stream()
+        .flatMap(pass -> run.replay(policy, pass, unseen).stream())
+        .toList();
   }
 
   private synchronized Opened open(Catalog catalog) throws IOException {
@@ -107,7 +128,7 @@ final class OpenTrace {
                   + " executor "
                   + SparkEnv.get().executorId()));
       run.warnings().forEach(workspace.journal()::warn);
-      opened = new Opened(plan, run);
+      opened = new Opened(run, new SizeSearch(run));
       return opened;
     } finally {
       FileUtils.deleteQuietly(copies.toFile());

@@ -9,6 +9,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.cachesim.internal.experiment.result.CellResult;
 import org.cachesim.internal.experiment.result.ExperimentResult;
+import org.cachesim.internal.experiment.result.Sizing;
 import org.cachesim.internal.experiment.result.Timings;
 import org.cachesim.internal.experiment.result.TraceFacts;
 import org.cachesim.internal.experiment.spark.Message;
@@ -32,11 +33,13 @@ record Outcome(Job job, List<Message.Line> lines, @Nullable Part part, @Nullable
    * A share of a trace's results.
    *
    * @param cells by their numbers
+   * @param sizing by the numbers of their policies
    * @param findings those of all the models that the executor has for the trace
    */
   record Part(
       String fingerprint,
       Map<Integer, CellResult> cells,
+      Map<Integer, List<Sizing>> sizing,
       @Nullable TraceFacts facts,
       List<Finding> findings,
       List<Warning> warnings,
@@ -52,10 +55,12 @@ record Outcome(Job job, List<Message.Line> lines, @Nullable Part part, @Nullable
               + ": the executors read different requests, so the log has changed during the run. Run it on a copy.");
     }
     SortedMap<Integer, CellResult> cells = new TreeMap<>();
+    SortedMap<Integer, List<Sizing>> sizing = new TreeMap<>();
     SortedMap<String, Finding> findings = new TreeMap<>();
     SortedMap<String, Long> training = new TreeMap<>();
     for (Part part : parts) {
       cells.putAll(part.cells());
+      sizing.putAll(part.sizing());
       part.findings()
           .forEach(finding -> findings.put(finding.section() + " " + finding.key(), finding));
       part.timings()
@@ -67,6 +72,7 @@ record Outcome(Job job, List<Message.Line> lines, @Nullable Part part, @Nullable
         trace.seed(),
         parts.stream().flatMap(part -> Stream.ofNullable(part.facts())).findFirst().orElseThrow(),
         List.copyOf(cells.values()),
+        sizing.values().stream().flatMap(List::stream).toList(),
         List.copyOf(findings.values()),
         parts.stream().flatMap(part -> part.warnings().stream()).toList(),
         new Timings(
@@ -74,7 +80,8 @@ record Outcome(Job job, List<Message.Line> lines, @Nullable Part part, @Nullable
             sum(parts, Timings::trainMillis),
             sum(parts, Timings::replayMillis),
             sum(parts, Timings::totalMillis),
-            training));
+            training),
+        null);
   }
 
   private static long sum(List<Part> parts, ToLongFunction<Timings> stage) {

@@ -58,7 +58,18 @@ class SparkIT {
           .with(
               Element.POLICIES,
               "current, current:slice=0, varnish, squid:cache-mem=1MB, nb-gdsf, lru+idle")
-          .with(Element.CACHE_SIZES, "current, 0.5x");
+          .with(Element.CACHE_SIZES, "current, 0.5x")
+          .with(Element.TARGET, "hitRatio:30%")
+          .with(Element.GROUP_BY, "host");
+
+  private static final Declaration RANGE =
+      Declaration.named("range")
+          .with(Element.TRACE, "logs/3/access.log")
+          .with(Element.POLICIES, "lru, gdsf")
+          .with(Element.CACHE_SIZES, "10%..80%")
+          .with(Element.TARGET, "hitRatio:60%");
+  private static final Declaration SAMPLE =
+      new Declaration("sample", RANGE.with(Element.SAMPLE, "60%").elements(), List.of());
 
   @TempDir static Path directory;
   @TempDir Path gate;
@@ -83,7 +94,7 @@ class SparkIT {
         directory.resolve("conf/site"),
         "server { location ~ [1-7] { proxy_pass http://o; proxy_cache z; slice 8k; proxy_cache_key $uri$slice_range; } }");
     Runner runner = runner("local", Journal.SILENT);
-    run(runner, runner.local(), STUDY, SERVERS, everything(), STALLING);
+    run(runner, runner.local(), STUDY, SERVERS, RANGE, SAMPLE, everything(), STALLING);
   }
 
   /** Every policy and add-on, so that each kind of finding has to travel. */
@@ -153,7 +164,8 @@ class SparkIT {
   }
 
   private void assertStudyAndEverythingAreAsLocal(Runner runner, Backend backend) {
-    run(runner, backend, STUDY, SERVERS, everything());
+    run(runner, backend, STUDY, SERVERS, RANGE, SAMPLE, everything());
+    assertSameAsLocal(runner, "range/results.json", "sample/results.json");
     assertSameAsLocal(
         runner, "everything/results.json", "servers/results.json", "study/summary.json");
     for (int trace = 1; trace <= 3; trace++) {

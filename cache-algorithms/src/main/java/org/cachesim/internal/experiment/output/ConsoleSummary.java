@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.cachesim.internal.experiment.plan.CacheSize;
 import org.cachesim.internal.experiment.result.CellResult;
 import org.cachesim.internal.experiment.result.ExperimentResult;
@@ -38,6 +39,7 @@ public final class ConsoleSummary {
     summary.tables("Hit ratio", Metric.HIT_RATIO, Bound::hitRatio);
     summary.tables("Byte hit ratio", Metric.BYTE_HIT_RATIO, Bound::byteHitRatio);
     summary.legend();
+    summary.lines.addAll(new QuestionTables(result).lines());
     return summary.lines;
   }
 
@@ -71,6 +73,7 @@ public final class ConsoleSummary {
                 + ", after "
                 + Human.count(facts.trainingRequests())
                 + " to train and warm up");
+    result.sampleNote().ifPresent(note -> lines.addAll(Labelled.wrapped("Sample", note)));
     Observed observed = facts.loggedHits().orElse(null);
     if (observed != null) {
       fact(
@@ -95,30 +98,30 @@ public final class ConsoleSummary {
     TextTable table = new TextTable();
     rows.forEach(row -> table.add(row.get(0), row.subList(1, key)));
     List<String> starts = table.lines();
-    List<String> lines = new ArrayList<>(List.of(labelled("Source", trace.source())));
+    List<String> lines = new ArrayList<>(List.of(Labelled.line("Source", trace.source())));
     for (int i = 0; i < rows.size() && rows.size() > 1; i++) {
-      lines.add(labelled("", starts.get(i) + "  " + rows.get(i).get(key)));
+      lines.add(Labelled.line("", starts.get(i) + "  " + rows.get(i).get(key)));
     }
     return lines;
   }
 
-  private static String labelled(String label, String text) {
-    return String.format(Locale.ROOT, "%-9s %s", label, text);
-  }
-
   private void fact(String label, String text) {
-    lines.add(labelled(label, text));
+    lines.add(Labelled.line(label, text));
   }
 
   private void tables(String title, Metric metric, ToDoubleFunction<Bound> ceiling) {
     int sizes = result.trace().bounds().size();
     int across = showTraffic ? SIZES_ACROSS_WITH_TRAFFIC : SIZES_ACROSS;
+    if (sizes > across && result.policies().size() <= across) {
+      sizesDown(title, metric, ceiling);
+      return;
+    }
     for (int from = 0; from < sizes; from += across) {
       int to = Math.min(sizes, from + across);
       List<CellResult> heads = result.cells().subList(from, to);
       List<Bound> bounds = result.trace().bounds().subList(from, to);
       TextTable table = new TextTable();
-      table.add(title, heads.stream().map(cell -> plain(cell.cacheSize())).toList());
+      table.add(title, heads.stream().map(cell -> plain(heading(cell))).toList());
       if (heads.stream()
           .anyMatch(
               cell ->
@@ -148,6 +151,39 @@ public final class ConsoleSummary {
       lines.add("");
       lines.addAll(table.lines());
     }
+  }
+
+  /** For many sizes and few policies: a row for each size. */
+  private void sizesDown(String title, Metric metric, ToDoubleFunction<Bound> ceiling) {
+    List<Bound> bounds = result.trace().bounds();
+    TextTable table = new TextTable();
+    table.add(
+        title,
+        Stream.concat(result.policies().stream().map(this::plain), Stream.of("(upper bound)"))
+            .toList());
+    for (int i = 0; i < bounds.size(); i++) {
+      int size = i;
+      table.add(
+          "  " + heading(result.cells().get(size)),
+          Stream.concat(
+                  result.policies().stream()
+                      .map(policy -> entry(result.cellsOf(policy).get(size), metric)),
+                  Stream.of(Human.percent(ceiling.applyAsDouble(bounds.get(size)))))
+              .toList());
+    }
+    lines.add("");
+    lines.addAll(table.lines());
+  }
+
+  /**
+   * A size as written. A range's steps are bare numbers, which are entries if every object's size
+   * is 1.
+   */
+  private String heading(CellResult cell) {
+    TraceSummary trace = result.trace().summary();
+    return cell.cacheSize().matches("\\d+") && trace.bytes() != trace.requests()
+        ? Human.bytes(cell.cacheBytes())
+        : cell.cacheSize();
   }
 
   private String entry(CellResult cell, Metric metric) {

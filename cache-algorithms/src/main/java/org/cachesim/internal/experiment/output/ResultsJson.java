@@ -4,14 +4,20 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cachesim.internal.experiment.gate.Evaluation;
+import org.cachesim.internal.experiment.result.Advice;
+import org.cachesim.internal.experiment.result.Calibration;
 import org.cachesim.internal.experiment.result.CellResult;
 import org.cachesim.internal.experiment.result.ExperimentResult;
 import org.cachesim.internal.experiment.result.Metric;
 import org.cachesim.internal.experiment.result.Observed;
+import org.cachesim.internal.experiment.result.Recommendation;
 import org.cachesim.internal.experiment.result.TraceFacts;
+import org.cachesim.internal.simulation.profile.MostMissed;
 import org.cachesim.internal.simulation.replay.Counts;
 import org.cachesim.internal.support.error.Warning;
+import org.cachesim.internal.support.text.Names;
 import org.cachesim.internal.trace.TraceSummary;
 
 /**
@@ -29,9 +35,27 @@ final class ResultsJson {
         .put("experiment", result.name())
         .put("seed", result.seed());
     trace(root.putObject("trace"), result.trace());
+    Optional.ofNullable(result.advice()).ifPresent(advice -> advice(root, advice));
     ArrayNode cells = root.putArray("results");
     result.cells().forEach(cell -> cell(cells.addObject(), cell));
     root.putPOJO("bounds", result.trace().bounds());
+    if (!result.sizing().isEmpty()) {
+      ArrayNode sizing = root.putArray("sizing");
+      result
+          .sizing()
+          .forEach(
+              one ->
+                  sizing
+                      .addObject()
+                      .put("policy", one.policy())
+                      .put("metric", one.metric().key())
+                      .put("target", one.target())
+                      .put("cacheBytes", one.cacheBytes()));
+    }
+    MostMissed missed = result.trace().profile().mostMissed();
+    if (result.isGrouped() && missed.policy() == null) {
+      root.putPOJO("mostMissed", missed.objects());
+    }
     root.putArray("classifiers");
     result
         .findings()
@@ -57,8 +81,37 @@ final class ResultsJson {
         .put("trainingRequests", facts.trainingRequests())
         .put("observedHitRatio", observed.map(Observed::hitRatio).orElse(null))
         .put("observedByteHitRatio", observed.map(Observed::byteHitRatio).orElse(null));
+    Optional.ofNullable(facts.sample()).ifPresent(sample -> node.put("sample", sample.share()));
     ObjectNode skipped = node.putObject("skipped");
     summary.skipped().byReason().forEach(skipped::put);
+  }
+
+  private static void advice(ObjectNode root, Advice advice) {
+    Calibration calibration = advice.calibration();
+    if (calibration == null) {
+      root.putNull("calibration");
+    } else {
+      root.putObject("calibration")
+          .put("logged", calibration.logged())
+          .put("modelled", calibration.modelled())
+          .put("agreement", calibration.agreement())
+          .put("fittedTtl", calibration.fittedTtl());
+    }
+    root.put("unsure", advice.isUnsure())
+        .putPOJO("misses", advice.misses())
+        .putPOJO("traps", advice.traps());
+    root.put("enoughBytes", advice.enough().cacheBytes());
+    ArrayNode rows = root.putArray("advice");
+    for (Recommendation change : advice.changes()) {
+      ObjectNode row =
+          rows.addObject().put("change", change.change()).put("cacheBytes", change.cacheBytes());
+      Stream.of(Metric.HIT_RATIO, Metric.BYTE_HIT_RATIO, Metric.TRAFFIC_RATIO)
+          .forEach(metric -> row.put(metric.key(), metric.value(change.counts())));
+      row.put("config", change.config())
+          .put("price", Names.of(change.price()))
+          .put("risk", change.risk().isEmpty() ? null : change.risk())
+          .putPOJO("edits", change.edits());
+    }
   }
 
   private static void cell(ObjectNode node, CellResult cell) {
@@ -85,6 +138,12 @@ final class ResultsJson {
           .put("wasted", prefetch.wasted())
           .put("late", prefetch.late())
           .put("bytes", prefetch.bytes());
+    }
+    if (cell.likelyError() != null) {
+      node.put("estimate", true).putPOJO("likelyError", cell.likelyError());
+    }
+    if (!cell.groups().isEmpty()) {
+      node.putPOJO("groups", cell.groups());
     }
   }
 }

@@ -21,8 +21,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param text as written
  * @param unlimited whether it is that of a config with no limit, which shows as the footprint
+ * @param derived whether it is a step of a range or of a search, which is known by its bytes
  */
-public record CacheSize(String text, BigDecimal amount, boolean relative, boolean unlimited) {
+public record CacheSize(
+    String text, BigDecimal amount, boolean relative, boolean unlimited, boolean derived) {
+  private CacheSize(String text, BigDecimal amount, boolean relative, boolean unlimited) {
+    this(text, amount, relative, unlimited, false);
+  }
+
   public static CacheSize parse(String written) {
     String text = written.strip();
     if (!text.endsWith("%")) {
@@ -66,6 +72,21 @@ public record CacheSize(String text, BigDecimal amount, boolean relative, boolea
     return new CacheSize(text, BigDecimal.ONE, true, true);
   }
 
+  /** A number of bytes that the user did not write out. */
+  public static CacheSize of(long bytes) {
+    return new CacheSize(Long.toString(bytes), BigDecimal.valueOf(bytes), false, false, true);
+  }
+
+  /** Whether it is the size that a config sets. */
+  public boolean isCurrent() {
+    return multiple(text).filter(BigDecimal.ONE::equals).isPresent();
+  }
+
+  /** What a cell of this size is called. */
+  public String label(long footprintBytes) {
+    return derived ? Long.toString(bytes(footprintBytes)) : text;
+  }
+
   /** The multiple of a config's size that a text names, if it does. Equal ones are equal. */
   public static Optional<BigDecimal> multiple(String text) {
     if (text.equalsIgnoreCase(ServerType.CURRENT)) {
@@ -104,7 +125,7 @@ public record CacheSize(String text, BigDecimal amount, boolean relative, boolea
   }
 
   private boolean isBare() {
-    return Character.isDigit(text.charAt(text.length() - 1));
+    return !derived && Character.isDigit(text.charAt(text.length() - 1));
   }
 
   /** The size in bytes, rounded down. */

@@ -88,14 +88,14 @@ record GateReader(Catalog catalog, List<PolicySpec> policies, @Nullable ServerCo
     return matches.get(0);
   }
 
-  private static Metric metric(@Nullable String name) {
+  static Metric metric(@Nullable String name) {
     if (name == null) {
       throw new BadInputException("it has no <metric>. Add one, such as hitRatio or byteHitRatio.");
     }
     return Names.choose("metric", name, List.of(Metric.values()), Metric::key);
   }
 
-  private static BigDecimal level(String text, Metric metric) {
+  static BigDecimal level(String text, Metric metric) {
     return metric == Metric.TRAFFIC_RATIO && Quantities.ratio(text).signum() >= 0
         ? Quantities.ratio(text)
         : Quantities.share(text);

@@ -132,6 +132,9 @@ public record Planner(Path baseDirectory, Catalog catalog) {
             server == null ? DEFAULT_POLICIES : ServerType.CURRENT,
             mistakes);
     policies.forEach(policy -> policy.deafness(reading.causeOfRemovals()).ifPresent(mistakes::add));
+    if (reading.sample() != null) {
+      policies.forEach(policy -> policy.objectionToSample().ifPresent(mistakes::add));
+    }
     List<CacheSize> sizes =
         items(
                 given,
@@ -143,19 +146,15 @@ public record Planner(Path baseDirectory, Catalog catalog) {
                 text ->
                     mistakes
                         .in(Element.CACHE_SIZES.key())
-                        .attempt(() -> CacheSize.parse(text, server))
+                        .attempt(() -> SizeRange.parse(text, server))
+                        .orElse(List.of())
                         .stream())
+            .distinct()
             .toList();
     mistakes.attempt(() -> CellLimit.check((long) policies.size() * sizes.size()));
     Duration ttl =
         value(given, Element.TTL, Planner::ttl, mistakes).flatMap(Function.identity()).orElse(null);
-    long seed =
-        value(
-                given,
-                Element.SEED,
-                text -> Quantities.integer(text, Long.MIN_VALUE, Long.MAX_VALUE),
-                mistakes)
-            .orElse(1L);
+    long seed = ReadOptions.seed(given.get(Element.SEED), mistakes);
     List<Gate> gates = new GateReader(known, policies, server).read(given.thresholds(), mistakes);
     return new Plan(
         given,
@@ -166,6 +165,7 @@ public record Planner(Path baseDirectory, Catalog catalog) {
         training,
         policies,
         sizes,
+        Questions.read(given, policies, reading, mistakes),
         ttl,
         seed,
         gates,

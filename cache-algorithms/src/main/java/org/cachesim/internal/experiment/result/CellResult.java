@@ -1,9 +1,14 @@
 package org.cachesim.internal.experiment.result;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Optional;
+import org.cachesim.internal.simulation.breakdown.Group;
+import org.cachesim.internal.simulation.estimate.LikelyError;
 import org.cachesim.internal.simulation.replay.Counts;
 import org.cachesim.internal.simulation.replay.Replay;
+import org.cachesim.internal.simulation.server.ServerType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One policy at one cache size.
@@ -13,6 +18,8 @@ import org.cachesim.internal.simulation.replay.Replay;
  * @param ideal whether the policy looks ahead or ignores the size, and so never counts as the best
  * @param server whether it is the model of a server, which may hold more than its size
  * @param revision of the policy's rules: 0 until a release changes them
+ * @param groups none without {@code groupBy}
+ * @param likelyError null unless the counts are estimates from a sample
  */
 public record CellResult(
     String policy,
@@ -21,12 +28,19 @@ public record CellResult(
     boolean ideal,
     boolean server,
     int revision,
-    Replay replay)
+    Replay replay,
+    List<Group> groups,
+    @Nullable LikelyError likelyError)
     implements Serializable {
 
   /** The counts of the measured part. */
   public Counts counts() {
     return replay.measured();
+  }
+
+  /** Whether its size is the one that a config sets. */
+  public boolean isAtConfiguredSize() {
+    return cacheSize.equalsIgnoreCase(ServerType.CURRENT);
   }
 
   public boolean prefetches() {

@@ -1,30 +1,80 @@
 package org.cachesim.internal.experiment.result;
 
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cachesim.internal.model.Finding;
+import org.cachesim.internal.simulation.estimate.LikelyError;
 import org.cachesim.internal.support.error.Warning;
+import org.cachesim.internal.support.text.Human;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that one experiment measured.
  *
  * @param cells by policy and then by size, both in the order declared
+ * @param sizing by policy and then by target
  * @param findings what the models had to say, by section and key
  * @param warnings about the log, the settings and the models; put in order, each once
+ * @param advice null unless advice was asked for
  */
 public record ExperimentResult(
     String name,
     long seed,
     TraceFacts trace,
     List<CellResult> cells,
+    List<Sizing> sizing,
     List<Finding> findings,
     List<Warning> warnings,
-    Timings timings)
+    Timings timings,
+    @Nullable Advice advice)
     implements Serializable {
   public ExperimentResult {
     warnings = warnings.stream().distinct().sorted(Warning.ORDER).toList();
+  }
+
+  /** The same with advice, which took until these timings. */
+  public ExperimentResult with(Advice given, Timings until) {
+    return new ExperimentResult(name, seed, trace, cells, sizing, findings, warnings, until, given);
+  }
+
+  /** What to say of figures that come from a sample; nothing if they do not. */
+  public Optional<String> sampleNote() {
+    List<LikelyError> errors =
+        cells.stream().flatMap(cell -> Stream.ofNullable(cell.likelyError())).toList();
+    return Optional.ofNullable(trace.sample())
+        .map(
+            sample ->
+                "All results are estimates, from a sample of "
+                    + Human.percent(sample.share())
+                    + " of the objects. The likely error is up to "
+                    + Human.points(
+                        errors.stream().mapToDouble(LikelyError::hitRatio).max().orElse(0))
+                    + " of hit ratio, and "
+                    + Human.points(
+                        errors.stream().mapToDouble(LikelyError::byteHitRatio).max().orElse(0))
+                    + " of byte hit ratio.");
+  }
+
+  /** Whether its cells have groups. */
+  public boolean isGrouped() {
+    return !cells.get(0).groups().isEmpty();
+  }
+
+  /**
+   * The cell that stands for the experiment: the first policy's, at the configured size or the
+   * largest.
+   */
+  public CellResult mainCell() {
+    return advice != null
+        ? advice.today()
+        : Collections.max(
+            cellsOf(cells.get(0).policy()),
+            Comparator.comparing(CellResult::isAtConfiguredSize)
+                .thenComparingLong(CellResult::cacheBytes));
   }
 
   public List<String> policies() {

@@ -52,6 +52,11 @@ public enum Metric {
     };
   }
 
+  /** Its value, for a metric that these counts have. */
+  public double value(Counts counts) {
+    return of(counts).orElseThrow().value();
+  }
+
   private static Optional<Fraction> fraction(long part, long whole) {
     return whole == 0 ? Optional.empty() : Optional.of(new Fraction(part, whole));
   }

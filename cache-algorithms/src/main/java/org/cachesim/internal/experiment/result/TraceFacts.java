@@ -13,14 +13,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param observed null where the log does not mark hits
  * @param bounds one for each of the experiment's cache sizes, in their order
+ * @param sample null unless the figures are estimates
  */
 public record TraceFacts(
     TraceSummary summary,
     long trainingRequests,
     @Nullable Observed observed,
     List<Bound> bounds,
-    Profile profile)
+    Profile profile,
+    @Nullable Sampled sample)
     implements Serializable {
+  /** The share of the objects that was replayed, and what it had. The profile is of that. */
+  public record Sampled(double share, TraceSummary summary) implements Serializable {}
+
+  /** The summary of the requests that were replayed. */
+  public TraceSummary replayed() {
+    return sample == null ? summary : sample.summary();
+  }
 
   /** What the real cache logged, unless that is only misses, as from a server with no cache. */
   public Optional<Observed> loggedHits() {

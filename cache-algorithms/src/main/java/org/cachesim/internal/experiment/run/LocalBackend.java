@@ -8,8 +8,6 @@ import java.util.function.Consumer;
 import org.cachesim.internal.experiment.plan.Plan;
 import org.cachesim.internal.experiment.result.ExperimentResult;
 import org.cachesim.internal.support.Workspace;
-import org.cachesim.internal.support.error.BadInputException;
-import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.thread.Workers;
 
 /**
@@ -55,20 +53,7 @@ record LocalBackend(Workspace workspace) implements Backend {
   private ExperimentResult measure(Plan plan, Workers workers) {
     try (Workspace own =
         new Workspace(workspace.directory(), workers, plan.journal(workspace.journal()))) {
-      return LocalRun.measure(plan, own);
-    } catch (BadInputException e) {
-      throw e.in("experiment " + plan.name());
-    } catch (OutOfMemoryError e) {
-      long heap = Runtime.getRuntime().maxMemory();
-      throw new BadInputException(
-          "experiment "
-              + plan.name()
-              + " needs more than the "
-              + Human.bytes(heap)
-              + " of heap that Java has. Set MAVEN_OPTS=-Xmx"
-              + (1 + (heap >> 29))
-              + "g, or run fewer cells at once with -Dcachesim.threads=1.",
-          e);
+      return LocalRun.guarded(plan, () -> LocalRun.measure(plan, own));
     }
   }
 }

@@ -1,22 +1,49 @@
 package org.cachesim.internal.experiment.run;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import org.cachesim.internal.experiment.plan.CacheSize;
 import org.cachesim.internal.experiment.plan.Plan;
 import org.cachesim.internal.experiment.result.CellResult;
 import org.cachesim.internal.experiment.result.ExperimentResult;
+import org.cachesim.internal.experiment.result.Sizing;
 import org.cachesim.internal.experiment.result.Timings;
 import org.cachesim.internal.experiment.result.TraceFacts;
 import org.cachesim.internal.model.Models;
+import org.cachesim.internal.simulation.catalog.PolicySpec;
 import org.cachesim.internal.support.Workspace;
+import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.thread.Progress;
+import org.cachesim.internal.support.thread.Workers;
 
 /** Measures one trace in this JVM, its cells spread over the workers. */
-final class LocalRun {
+public final class LocalRun {
   private LocalRun() {}
 
-  static ExperimentResult measure(Plan plan, Workspace workspace) {
+  private record Pass(PolicySpec policy, List<CacheSize> sizes) {}
+
+  /** Does some work for a plan, and names that in any fault, such as a lack of heap. */
+  public static <T> T guarded(Plan plan, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (BadInputException e) {
+      throw e.in("experiment " + plan.name());
+    } catch (OutOfMemoryError e) {
+      long heap = Runtime.getRuntime().maxMemory();
+      throw new BadInputException(
+          "experiment "
+              + plan.name()
+              + " needs more than the "
+              + Human.bytes(heap)
+              + " of heap that Java has. Set MAVEN_OPTS=-Xmx"
+              + (1 + (heap >> 29))
+              + "g, or run fewer cells at once with -Dcachesim.threads=1.",
+          e);
+    }
+  }
+
+  public static ExperimentResult measure(Plan plan, Workspace workspace) {
     long start = System.nanoTime();
     TraceRun run = new TraceRun(plan, workspace);
     Models models = run.models();
@@ -26,28 +53,64 @@ final class LocalRun {
     plan.policies().forEach(run::prepare);
     long trained = System.nanoTime();
 
-    int sizes = plan.cacheSizes().size();
-    int count = plan.policies().size() * sizes;
-    Progress progress =
-        new Progress(
-            workspace.journal(),
-            "Replaying " + Human.count(count, "cell"),
-            count * run.summary().requests());
-    List<CellResult> cells =
-        workspace
-            .workers()
-            .map(
-                IntStream.range(0, count).boxed().toList(),
-                i ->
-                    run.replay(
-                        plan.policies().get(i / sizes),
-                        plan.cacheSizes().get(i % sizes),
-                        progress));
+    List<CellResult> cells = cells(run, workspace);
+    List<Sizing> sizing =
+        plan.questions().targets().isEmpty()
+            ? List.of()
+            : Progress.during(
+                workspace.journal(),
+                "Searching for sizes",
+                () -> sizing(run, cells, workspace.workers()));
     long replayed = System.nanoTime();
 
     TraceFacts facts = run.facts();
     Timings timings = run.timings(start, compiled, trained, replayed);
     return new ExperimentResult(
-        plan.name(), plan.seed(), facts, cells, models.findings(), run.warnings(), timings);
+        plan.name(),
+        plan.seed(),
+        facts,
+        cells,
+        sizing,
+        models.findings(),
+        run.warnings(),
+        timings,
+        null);
+  }
+
+  private static List<CellResult> cells(TraceRun run, Workspace workspace) {
+    Plan plan = run.plan();
+    long count = (long) plan.policies().size() * plan.cacheSizes().size();
+    Progress progress =
+        new Progress(
+            workspace.journal(),
+            "Replaying " + Human.count(count, "cell"),
+            count * run.demand().requests().requests());
+    List<Pass> passes =
+        plan.policies().stream()
+            .flatMap(
+                policy ->
+                    run.passes(policy, plan.cacheSizes()).stream()
+                        .map(sizes -> new Pass(policy, sizes)))
+            .toList();
+    return workspace
+        .workers()
+        .map(passes, pass -> run.replay(pass.policy(), pass.sizes(), progress))
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static List<Sizing> sizing(TraceRun run, List<CellResult> cells, Workers workers) {
+    SizeSearch search = new SizeSearch(run);
+    return workers
+        .map(
+            run.plan().policies(),
+            policy ->
+                search.of(
+                    policy,
+                    cells.stream().filter(cell -> cell.policy().equals(policy.name())).toList()))
+        .stream()
+        .flatMap(List::stream)
+        .toList();
   }
 }

@@ -6,11 +6,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * The layout of {@code summary.json}. Users' scripts read it: fields may be added, never changed.
  *
+ * @param sample the share of the objects that was replayed; null for all
  * @param traces in the order of the files' names
  * @param standings by size, metric and policy, each in the order declared
  */
 public record AcrossTraces(
-    int formatVersion, String experiment, List<Member> traces, List<Standing> standings) {
+    int formatVersion,
+    String experiment,
+    @Nullable Double sample,
+    List<Member> traces,
+    List<Standing> standings) {
   static final int FORMAT_VERSION = 1;
 
   /**

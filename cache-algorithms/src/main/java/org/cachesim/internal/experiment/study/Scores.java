@@ -19,10 +19,11 @@ import org.cachesim.internal.experiment.study.AcrossTraces.Member;
 import org.cachesim.internal.experiment.study.AcrossTraces.Standing;
 import org.cachesim.internal.simulation.catalog.PolicySpec;
 import org.cachesim.internal.trace.TraceSummary;
+import org.cachesim.internal.trace.filter.Sample;
 
 /** Keeps the metrics of a study's traces, and nothing else of them, in whatever order they come. */
 public final class Scores {
-  private static final String REFERENCE = "lru";
+  static final String REFERENCE = "lru";
 
   /** One trace's values by metric and cell, with NaN where there is none. */
   private static final class Row {
@@ -77,7 +78,12 @@ public final class Scores {
       }
     }
     List<Member> members = ordered.stream().map(row -> row.member).toList();
-    return new AcrossTraces(AcrossTraces.FORMAT_VERSION, plan.name(), members, standings);
+    return new AcrossTraces(
+        AcrossTraces.FORMAT_VERSION,
+        plan.name(),
+        Optional.ofNullable(plan.reading().sample()).map(Sample::share).orElse(null),
+        members,
+        standings);
   }
 
   /** For each trace, every policy's value at one size. */

@@ -43,7 +43,7 @@ public final class SummaryTables {
         row.add(Human.percent(standing.mean()));
         row.add(number("%.2f", 100, standing.standardDeviation()));
         row.add(number("%.1f", 1, standing.meanRank()));
-        row.add(number("%+.1f%%", 100, standing.gainOverLru()));
+        row.add(number("%+.1f", 100, overLru(summary, standing)));
       } else if (prefetches && is(standing, Metric.TRAFFIC_RATIO)) {
         row.add(number("%.2f", 1, standing.mean()));
       }
@@ -60,6 +60,18 @@ public final class SummaryTables {
     return tables;
   }
 
+  private static @Nullable Double overLru(AcrossTraces summary, Standing standing) {
+    return summary.standings().stream()
+        .filter(
+            lru ->
+                lru.policy().equals(Scores.REFERENCE)
+                    && lru.cacheSize().equals(standing.cacheSize())
+                    && lru.metric().equals(standing.metric()))
+        .findFirst()
+        .map(lru -> standing.mean() - lru.mean())
+        .orElse(null);
+  }
+
   /** How to read the tables. */
   public static List<String> legend(AcrossTraces summary) {
     boolean compared =
@@ -67,9 +79,16 @@ public final class SummaryTables {
     return List.of(
         "Means over "
             + Human.count(summary.traces().size(), "trace")
-            + ", which weigh the same. SD: standard deviation, in points.",
+            + ", which weigh the same. SD: standard deviation, in points."
+            + (summary.sample() == null
+                ? ""
+                : " All are estimates, from samples of "
+                    + Human.percent(summary.sample())
+                    + " of the objects."),
         "Rank: mean place among the real policies. vs lru: "
-            + (compared ? "relative gain of the mean." : "add lru to the policies to see it."));
+            + (compared
+                ? "difference of the means, in points."
+                : "add lru to the policies to see it."));
   }
 
   public static List<String> console(AcrossTraces summary) {

@@ -33,10 +33,11 @@ public final class PredictivePolicies {
   public static List<PolicyType> types() {
     return List.of(
         PolicyType.of(
-            "ngram-gdsf",
-            "GDSF that adds the requests which live visits' last pages predict",
-            List.of(Cost.OPTION, ORDER),
-            (options, models) -> maker(options, models, List.of(nextPages(options, models)))),
+                "ngram-gdsf",
+                "GDSF that adds the requests which live visits' last pages predict",
+                List.of(Cost.OPTION, ORDER),
+                (options, models) -> maker(options, models, List.of(nextPages(options, models))))
+            .with(PolicyType.Trait.FOLLOWS_VISITS),
         withTopics(
             "pn-gram", "ngram-gdsf that also adds live users' interests, found by PLSA", false),
         withTopics("ipn-gram", "pn-gram with topics averaged over similar users", true));
@@ -44,14 +45,15 @@ public final class PredictivePolicies {
 
   private static PolicyType withTopics(String name, String description, boolean bySimilarity) {
     return PolicyType.of(
-        name,
-        description,
-        List.of(Cost.OPTION, ORDER, TOPICS, TOP),
-        (options, models) ->
-            maker(
-                options,
-                models,
-                List.of(nextPages(options, models), interests(options, models, bySimilarity))));
+            name,
+            description,
+            List.of(Cost.OPTION, ORDER, TOPICS, TOP),
+            (options, models) ->
+                maker(
+                    options,
+                    models,
+                    List.of(nextPages(options, models), interests(options, models, bySimilarity))))
+        .with(PolicyType.Trait.FOLLOWS_VISITS);
   }
 
   /** W, which embedded objects take from their pages. */

@@ -49,6 +49,36 @@ public final class PolicySpec {
     return base.type() instanceof ServerType;
   }
 
+  public boolean prefetches() {
+    return addOns.stream().anyMatch(term -> term.type() instanceof PrefetcherType);
+  }
+
+  /** Whether it is the built-in {@code lru} and nothing more. */
+  public boolean isPlainLru() {
+    return baseName().equals("lru") && !base.own() && addOns.isEmpty();
+  }
+
+  /** Whether {@code +ttl} replaces the lifetimes that the log has. */
+  public boolean forcesLifetimes() {
+    return addOns.stream().anyMatch(term -> term.type().equals(TimerType.TTL));
+  }
+
+  /** The mistake, if a sample of the objects would give it wrong results. */
+  public Optional<String> objectionToSample() {
+    if (isServer()) {
+      return Optional.of(
+          "policy "
+              + name
+              + " takes no sample, since a server's timers and limits do not scale with its size. Leave sample out, or use a policy such as lru.");
+    }
+    return prefetches() || has(PolicyType.Trait.FOLLOWS_VISITS)
+        ? Optional.of(
+            "policy "
+                + name
+                + " takes no sample, since it learns which page follows which, and a sample lacks most pages. Leave one out.")
+        : Optional.empty();
+  }
+
   /** Whether it looks ahead or ignores the size, so that no real cache could run it. */
   public boolean isIdeal() {
     return has(PolicyType.Trait.LOOKS_AHEAD) || has(PolicyType.Trait.UNBOUNDED);

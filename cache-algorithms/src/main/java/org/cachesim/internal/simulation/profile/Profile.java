@@ -1,7 +1,9 @@
 package org.cachesim.internal.simulation.profile;
 
 import java.io.Serializable;
+import java.time.Duration;
 import java.util.List;
+import org.cachesim.internal.simulation.breakdown.MissSplit;
 import org.cachesim.internal.simulation.http.Demand;
 import org.cachesim.internal.simulation.replay.Design;
 import org.cachesim.internal.support.thread.Workers;
@@ -13,14 +15,23 @@ import org.jspecify.annotations.Nullable;
  * @param sizes the bands from the smallest object's to the largest's
  * @param types those that occur; none if the trace has no column for them
  * @param timeline null if the log has no times, or only one
+ * @param mostMissed those of the real cache, if the log has its verdicts
  */
 public record Profile(
     Popularity popularity,
     List<SizeBand> sizes,
     List<TypeShare> types,
     @Nullable Timeline timeline,
-    MostMissed mostMissed)
+    MostMissed mostMissed,
+    MissSplit misses)
     implements Serializable {
+  /**
+   * The cache whose misses are looked into.
+   *
+   * @param cacheBytes its size as it is shown
+   * @param capacity its size as it is replayed
+   */
+  public record Subject(Design design, long cacheBytes, long capacity, @Nullable Duration ttl) {}
 
   /** What is stored on its own: objects, or their slices. */
   public long objects() {
@@ -37,14 +48,10 @@ public record Profile(
     return sizes.stream().mapToLong(SizeBand::requests).sum();
   }
 
-  /**
-   * Counts the requests and replays a cache, at the same time if there are two workers.
-   *
-   * @param design the policy whose misses are counted, in a cache of {@code cacheBytes}
-   */
-  public static Profile of(Demand demand, Design design, long cacheBytes, Workers workers) {
+  /** Counts the requests and replays a cache, at the same time if there are two workers. */
+  public static Profile of(Demand demand, Subject cache, Workers workers) {
     Census census = new Census(demand);
-    MissCount misses = new MissCount(demand, design, cacheBytes);
+    MissCount misses = new MissCount(demand, cache);
     List<Runnable> passes = List.of(misses::replay, census::count);
     workers.forEach(passes.size(), i -> passes.get(i).run());
     return new Profile(
@@ -52,6 +59,7 @@ public record Profile(
         census.sizes(),
         census.types(),
         Timeline.of(demand.requests(), demand.firstMeasured()).orElse(null),
-        misses.most());
+        MostMissed.asLogged(demand.requests(), demand.firstMeasured()).orElseGet(misses::most),
+        misses.split());
   }
 }

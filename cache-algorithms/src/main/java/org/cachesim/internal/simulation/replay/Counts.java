@@ -40,7 +40,7 @@ public record Counts(
   }
 
   /** What has happened since a moment before any prefetch. */
-  Counts since(Counts start) {
+  public Counts since(Counts start) {
     return new Counts(
         requests - start.requests,
         hits - start.hits,

@@ -14,7 +14,7 @@ public final class HttpLoop implements Playback {
   private final HttpCache cache;
   private final Supplier<Counts.@Nullable Prefetch> prefetches;
   private final Call call;
-  private final Served served = new Served();
+  private final Served unseen = new Served();
   private long position;
   private long purge;
   private long hits;
@@ -38,6 +38,12 @@ public final class HttpLoop implements Playback {
 
   @Override
   public boolean serveNext() {
+    serveNext(unseen);
+    return unseen.hit;
+  }
+
+  @Override
+  public void serveNext(Served served) {
     for (Purges purges = trace.purges(); purges.before(purge) == position; purge++) {
       if (purges.object(purge) >= 0) {
         cache.purge(purges.object(purge));
@@ -51,7 +57,6 @@ public final class HttpLoop implements Playback {
     fetchedBytes += served.fetchedBytes;
     fetchMicros += call.fetchMicros();
     savedMicros += served.savedMicros;
-    return served.hit;
   }
 
   @Override

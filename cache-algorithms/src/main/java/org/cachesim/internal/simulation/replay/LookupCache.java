@@ -29,6 +29,7 @@ final class LookupCache implements HttpCache {
       purge(call.object());
     }
     long saved = engine.savedMicros();
+    served.cause = null;
     served.hit = true;
     served.hitBytes = 0;
     served.fetchedBytes = 0;

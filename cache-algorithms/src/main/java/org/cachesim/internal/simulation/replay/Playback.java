@@ -1,5 +1,7 @@
 package org.cachesim.internal.simulation.replay;
 
+import org.cachesim.internal.simulation.http.Served;
+
 /** A trace on its way through a cache. It allocates nothing for a request. */
 public interface Playback {
   /** The index of the next request, which is also the number served. */
@@ -7,6 +9,9 @@ public interface Playback {
 
   /** Serves the next request, and says whether it was a hit. */
   boolean serveNext();
+
+  /** Serves the next request, and says in full how. */
+  void serveNext(Served outcome);
 
   /** Serves all the requests before this index: the same as one by one, but perhaps faster. */
   void serveUntil(long end);

@@ -7,10 +7,12 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.cachesim.internal.simulation.core.BrokenContract;
 import org.cachesim.internal.simulation.http.Demand;
+import org.cachesim.internal.simulation.http.Served;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.text.Printable;
 import org.cachesim.internal.support.thread.Progress;
+import org.cachesim.internal.trace.Trace;
 
 /**
  * The outcome of one cell: a whole trace through one policy at one cache size.
@@ -27,12 +29,18 @@ public record Replay(Counts measured, List<Long> hitsBySlice) implements Seriali
     return LongStream.rangeClosed(1, count).mapToObj(i -> requests * i / count).toList();
   }
 
+  /** The same for a trace, which may be a sample: then they are those of the whole. */
+  public static List<Long> slices(Trace trace) {
+    return slices(trace.whole().requests()).stream().map(trace::requestsAmongFirst).toList();
+  }
+
   /** Runs a cell. It shares no mutable state, so any number may run at once. */
-  public static Replay of(Demand demand, Design design, long capacity, Progress progress) {
+  public static Replay of(
+      Demand demand, Design design, long capacity, Progress progress, Watcher... watchers) {
     Playback engine = null;
     try {
       engine = design.start(demand, capacity);
-      return run(engine, demand.requests().requests(), demand.firstMeasured(), progress);
+      return run(engine, demand, progress, watchers);
     } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
       if (engine == null && e instanceof BadInputException refusal) {
         throw refusal.in("policy " + design.name());
@@ -53,20 +61,36 @@ public record Replay(Counts measured, List<Long> hitsBySlice) implements Seriali
     }
   }
 
-  private static Replay run(Playback engine, long requests, long firstMeasured, Progress progress) {
+  private static Replay run(Playback engine, Demand demand, Progress progress, Watcher[] watchers) {
+    long firstMeasured = demand.firstMeasured();
     Counts trained = engine.counts();
     List<Long> hitsBySlice = new ArrayList<>();
-    for (long end : slices(requests)) {
+    for (long end : slices(demand.requests())) {
       Counts before = engine.counts();
       if (engine.position() < firstMeasured) {
-        engine.serveUntil(Math.min(end, firstMeasured));
+        serveUntil(engine, Math.min(end, firstMeasured), watchers);
         trained = engine.counts();
       }
-      engine.serveUntil(end);
+      serveUntil(engine, end, watchers);
       hitsBySlice.add(engine.counts().hits() - before.hits());
       progress.advance(end - before.requests());
     }
     return new Replay(engine.counts().since(trained), List.copyOf(hitsBySlice));
+  }
+
+  /** Serves the requests before an index. With no watcher, that may be done in batches. */
+  public static void serveUntil(Playback engine, long end, Watcher... watchers) {
+    if (watchers.length == 0) {
+      engine.serveUntil(end);
+      return;
+    }
+    Served outcome = new Served();
+    for (long request = engine.position(); request < end; request++) {
+      engine.serveNext(outcome);
+      for (Watcher watcher : watchers) {
+        watcher.served(request, outcome);
+      }
+    }
   }
 
   private static String fault(Throwable e) {

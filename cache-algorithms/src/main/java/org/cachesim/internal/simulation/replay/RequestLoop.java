@@ -3,6 +3,7 @@ package org.cachesim.internal.simulation.replay;
 import java.util.Optional;
 import org.cachesim.internal.policy.structure.Preloading;
 import org.cachesim.internal.simulation.core.Core;
+import org.cachesim.internal.simulation.http.Served;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
@@ -41,6 +42,16 @@ final class RequestLoop extends Engine {
   @Override
   public boolean serveNext() {
     return serve(trace.object(position), trace.sizeAt(position), true);
+  }
+
+  @Override
+  public void serveNext(Served outcome) {
+    long logged = trace.bytes(position);
+    long saved = savedMicros;
+    outcome.hit = serveNext();
+    outcome.hitBytes = outcome.hit ? logged : 0;
+    outcome.fetchedBytes = logged - outcome.hitBytes;
+    outcome.savedMicros = savedMicros - saved;
   }
 
   @Override

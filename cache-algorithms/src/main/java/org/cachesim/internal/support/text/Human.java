@@ -33,6 +33,11 @@ public final class Human {
     return count(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
+  /** A difference of two ratios, in percentage points: {@code 1.3 points}. */
+  public static String points(double difference) {
+    return String.format(Locale.ROOT, "%.1f points", 100 * difference);
+  }
+
   /** {@code 43.43%}. */
   public static String percent(double ratio) {
     return String.format(Locale.ROOT, "%.2f%%", 100 * ratio);

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Logged;
@@ -45,6 +46,7 @@ final class Batch {
   private final KeyRules.Rewriter keys;
   private final BiPredicate<Entry, Span> selected;
   private final long objectSize;
+  private final Predicate<Span> sampled;
   private final @Nullable HttpColumns http;
   private final Joiner user = new Joiner();
   private final Span nothing = new Span();
@@ -67,6 +69,7 @@ final class Batch {
     keys = options.keys().rewriter();
     selected = options.selection().test();
     objectSize = options.objectSize();
+    sampled = SampleRows.test(options);
     http = filter == Filter.HTTP ? new HttpColumns() : null;
   }
 
@@ -156,12 +159,14 @@ final class Batch {
     if (http != null) {
       http.add(entry, key, objectSize);
     }
-    urls.add(keys.apply(key, entry));
-    if (!entry.client.isMissing() || !entry.agent.isMissing()) {
+    Span url = keys.apply(key, entry);
+    boolean kept = sampled.test(url);
+    urls.add(kept ? url : SampleRows.LEFT_OUT);
+    if (kept && (!entry.client.isMissing() || !entry.agent.isMissing())) {
       pad(users);
       users.add(user(entry));
     }
-    if (!entry.referrer.isMissing()) {
+    if (kept && !entry.referrer.isMissing()) {
       pad(referrers);
       referrers.add(keys.apply(entry.referrer, false));
     }

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Collector implements Closeable {
   private final Path folder;
   private final Losses losses;
+  private final int leftOut;
   private final Interner urls = new Interner();
   private final LoggedSizes sizes = new LoggedSizes();
   private final Interner users = new Interner();
@@ -32,9 +33,10 @@ final class Collector implements Closeable {
   private long lastTime = Long.MIN_VALUE;
   private boolean ordered = true;
 
-  Collector(Path folder, Losses losses) {
+  Collector(Path folder, Losses losses, boolean sampled) {
     this.folder = folder;
     this.losses = losses;
+    leftOut = sampled ? SampleRows.reserveId(urls) : Interner.ABSENT;
   }
 
   void add(Batch batch) {
@@ -51,7 +53,7 @@ final class Collector implements Closeable {
         ids,
         (row, url, lastSize) -> {
           long size = batch.bytes(row);
-          sizes.add(url, lastSize, size);
+          sizes.add(url, url == leftOut ? size : lastSize, size);
           return size;
         });
     append(Field.OBJECT, ids, count);

@@ -8,10 +8,12 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.cachesim.internal.support.Workspace;
 import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.file.Checksums;
@@ -23,6 +25,7 @@ import org.cachesim.internal.trace.draft.Draft;
 import org.cachesim.internal.trace.draft.TimeSort;
 import org.cachesim.internal.trace.filter.Filter;
 import org.cachesim.internal.trace.filter.Losses;
+import org.cachesim.internal.trace.filter.Sample;
 import org.cachesim.internal.trace.http.KnownLifetimes;
 import org.cachesim.internal.trace.http.LoggedRequests;
 import org.cachesim.internal.trace.http.ObjectSizes;
@@ -47,6 +50,7 @@ public final class Compilation {
   private final Path folder;
   private final Losses losses;
   private final Collector collector;
+  private long bytes;
   private long footprint;
   private String urlHash = "";
 
@@ -62,7 +66,7 @@ public final class Compilation {
     this.options = options;
     this.folder = folder;
     losses = new Losses(options.filter(), options.keys());
-    collector = new Collector(folder, losses);
+    collector = new Collector(folder, losses, options.sample() != null);
   }
 
   public Manifest run(List<LogFile> files) throws IOException {
@@ -90,10 +94,17 @@ public final class Compilation {
     if (collector.referrers().isPresent()) {
       Referrers.resolve(draft, collector.referrers().get(), collector.urls(), mappings);
     }
+    bytes = collector.sizes().bytes();
+    Sample sample = options.sample();
+    if (sample != null) {
+      draft = SampleRows.takeOut(draft, sample.share(), folder);
+      bytes = LongStream.range(0, draft.rows()).map(draft.read(Field.BYTES)::getLong).sum();
+    }
     if (options.filter() == Filter.HTTP || options.serverKeys() != null) {
       draft = asTheCacheSeesIt(draft);
     }
-    if (draft.has(Field.USER) && (!collector.isInOrder() || collector.hasPurges())) {
+    if (draft.has(Field.USER)
+        && (!collector.isInOrder() || collector.hasPurges() || sample != null)) {
       users = Numbering.users(draft, users);
     }
     ObjectTable objects = number(draft, mappings);
@@ -131,6 +142,7 @@ public final class Compilation {
             && !draft.has(Field.REFERRER)
             && options.sizeChange() != SizeChange.NEW_OBJECT
             && loggedHash == null
+            && options.sample() == null
         ? new ObjectTable(urls, IntUnaryOperator.identity(), collector.sizes()::largest)
         : Numbering.objects(
             draft,
@@ -158,7 +170,7 @@ public final class Compilation {
           return text.span().toString();
         };
     LoggedSizes sizes = collector.sizes();
-    warnings.addAll(losses.warnings(draft.rows(), sizes.bytes()));
+    warnings.addAll(losses.warnings(collector.requests(), sizes.bytes()));
     MixedUrls.warning(objects.count(), urls).ifPresent(warnings::add);
     UniqueKeys.warning(draft, objects.count(), urls).ifPresent(warnings::add);
     if (options.sizeChange() == SizeChange.LARGEST) {
@@ -167,8 +179,8 @@ public final class Compilation {
           .warning(draft.rows() - objects.count())
           .filter(unused -> !http)
           .ifPresent(warnings::add);
-      if (loggedHash != null || sizes.mayGrow(draft.rows())) {
-        Growth.warning(draft, objects.count(), sizes.bytes(), urls).ifPresent(warnings::add);
+      if (loggedHash != null || options.sample() != null || sizes.mayGrow(draft.rows())) {
+        Growth.warning(draft, objects.count(), bytes, urls).ifPresent(warnings::add);
       }
     }
   }
@@ -181,6 +193,7 @@ public final class Compilation {
     if (collector.hasPurges()) {
       files.add(PurgeRows.FILE);
     }
+    files.addAll(SampleRows.files(folder));
     SortedMap<String, String> checksums = Manifest.checksums(folder, files, workspace.workers());
     List<String> fingerprinted =
         new ArrayList<>(List.of(loggedHash == null ? urlHash : loggedHash));
@@ -190,6 +203,8 @@ public final class Compilation {
             field ->
                 fingerprinted.add(checksums.getOrDefault(columns.getOrDefault(field, ""), "")));
 
+    SampleRows.fingerprinted()
+        .forEach(file -> Optional.ofNullable(checksums.get(file)).ifPresent(fingerprinted::add));
     TraceSummary summary =
         new TraceSummary(
             logs.stream().map(Log::format).distinct().sorted().collect(Collectors.joining("+")),
@@ -202,7 +217,7 @@ public final class Compilation {
             draft.rows(),
             objects,
             users,
-            collector.sizes().bytes(),
+            bytes,
             footprint,
             losses.skipped(),
             SampleLines.of(logs, options.keys()),

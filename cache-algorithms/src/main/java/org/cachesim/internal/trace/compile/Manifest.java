@@ -57,7 +57,8 @@ public record Manifest(
         mapped,
         sizes,
         UrlTable.open(folder, mappings)::url,
-        PurgeRows.open(folder, mappings, FileChannel.MapMode.READ_ONLY));
+        PurgeRows.open(folder, mappings, FileChannel.MapMode.READ_ONLY),
+        SampleRows.open(folder, summary, mappings).orElse(null));
   }
 
   static SortedMap<String, String> checksums(Path folder, Collection<String> files, Workers workers)

@@ -8,6 +8,7 @@ import org.cachesim.internal.support.text.Names;
 import org.cachesim.internal.support.text.Quantities;
 import org.cachesim.internal.trace.filter.Filter;
 import org.cachesim.internal.trace.filter.KeyRules;
+import org.cachesim.internal.trace.filter.Sample;
 import org.cachesim.internal.trace.filter.Selection;
 import org.cachesim.internal.trace.http.ServerKeys;
 import org.cachesim.internal.trace.log.format.Format;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * All that decides, beside the logs themselves, which trace they give.
  *
  * @param objectSize that of every object and request, or 0 for those of the log
+ * @param sample null for all objects
  * @param serverKeys how a server's config tells objects apart, or null to go by their URLs
  */
 public record ReadOptions(
@@ -28,6 +30,7 @@ public record ReadOptions(
     KeyRules keys,
     Selection selection,
     long objectSize,
+    @Nullable Sample sample,
     @Nullable ServerKeys serverKeys) {
   public static final ReadOptions DEFAULT = parse(element -> null, new Mistakes());
 
@@ -61,7 +64,21 @@ public record ReadOptions(
         KeyRules.parse(given, mistakes),
         Selection.parse(given, mistakes),
         objectSize,
+        mistakes
+            .read(
+                "sample",
+                given.apply("sample"),
+                text -> Sample.parse(text, seed(given.apply("seed"), mistakes)))
+            .flatMap(Function.identity())
+            .orElse(null),
         null);
+  }
+
+  /** An experiment's seed, from its text. */
+  public static long seed(@Nullable String given, Mistakes mistakes) {
+    return mistakes
+        .read("seed", given, text -> Quantities.integer(text, Long.MIN_VALUE, Long.MAX_VALUE))
+        .orElse(1L);
   }
 
   private static long objectSize(String text) {
@@ -85,7 +102,7 @@ public record ReadOptions(
 
   /** The same with what a server's config says. */
   public ReadOptions with(Syntax written, @Nullable ServerKeys told) {
-    return new ReadOptions(written, filter, sizeChange, keys, selection, objectSize, told);
+    return new ReadOptions(written, filter, sizeChange, keys, selection, objectSize, sample, told);
   }
 
   /**

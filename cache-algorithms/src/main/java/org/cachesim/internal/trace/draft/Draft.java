@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.LongPredicate;
 import org.cachesim.internal.support.file.Column;
 import org.cachesim.internal.support.file.Folders;
 import org.cachesim.internal.support.file.Mappings;
@@ -35,9 +36,21 @@ public final class Draft {
     return rows;
   }
 
-  /** The same files, once each has been written anew with so many rows. */
-  public Draft withRows(long count) {
-    return new Draft(folder, count, files, mappings);
+  /** Writes each column anew with some of its rows. Referrers must be resolved. */
+  public Draft keep(LongPredicate wanted) {
+    long kept = 0;
+    for (Field field : files().keySet()) {
+      Column column = read(field);
+      try (ColumnFile file = write(field)) {
+        for (long row = 0; row < rows; row++) {
+          if (wanted.test(row)) {
+            file.add(column.get(row, field.width()), field.width());
+          }
+        }
+        kept = file.length() / field.width();
+      }
+    }
+    return new Draft(folder, kept, files, mappings);
   }
 
   /** Lets a column stand for another too. Neither may be written afterwards. */

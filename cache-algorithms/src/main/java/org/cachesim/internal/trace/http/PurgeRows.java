@@ -40,16 +40,6 @@ public final class PurgeRows {
         }
       }
     }
-    for (Field field : draft.files().keySet()) {
-      Column column = draft.read(field);
-      try (ColumnFile kept = draft.write(field)) {
-        for (long row = 0; row < draft.rows(); row++) {
-          if (!Exchange.is(exchanges.getInt(row), Exchange.PURGE)) {
-            kept.add(column.get(row, field.width()), field.width());
-          }
-        }
-      }
-    }
-    return draft.withRows(requests);
+    return draft.keep(row -> !Exchange.is(exchanges.getInt(row), Exchange.PURGE));
   }
 }

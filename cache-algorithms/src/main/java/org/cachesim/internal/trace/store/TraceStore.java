@@ -57,7 +57,7 @@ public final class TraceStore {
       return compile(
           snapshots, options, root.resolve(StoredTraces.newName(key, Checksums.hash(source))));
     } catch (OutOfMemoryError e) {
-      throw outOfMemory(e);
+      throw outOfMemory(e, options.sample() != null);
     }
   }
 
@@ -98,14 +98,15 @@ public final class TraceStore {
     }
   }
 
-  private static BadInputException outOfMemory(OutOfMemoryError cause) {
+  private static BadInputException outOfMemory(OutOfMemoryError cause, boolean sampled) {
     long heap = Runtime.getRuntime().maxMemory();
     return new BadInputException(
         "The logs have more distinct objects and users than a heap of "
             + Human.bytes(heap)
             + " holds. Give Maven more, such as MAVEN_OPTS=-Xmx"
             + (4 * heap / (1L << 30) + 1)
-            + "g.",
+            + "g"
+            + (sampled ? "." : ", or replay a share of them with sample=10%."),
         cause);
   }
 }

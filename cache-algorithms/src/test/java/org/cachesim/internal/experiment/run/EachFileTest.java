@@ -100,7 +100,7 @@ class EachFileTest {
     assertThat(read("summary.csv"))
         .startsWith(
             "experiment,policy,cacheSize,metric,traces,mean,standardDeviation,minimum,median,maximum,meanRank,gainOverLru,betterThanLru,worseThanLru\ntest,lru,2KB,hitRatio,3,0.16666");
-    assertThat(read("summary.md")).contains("| `lfu` | 20.00% | 26.46 | 1.3 | +20.0% |");
+    assertThat(read("summary.md")).contains("| `lfu` | 20.00% | 26.46 | 1.3 | +3.3 |");
   }
 
   @Test

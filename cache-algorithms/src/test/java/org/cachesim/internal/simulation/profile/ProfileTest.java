@@ -27,7 +27,9 @@ class ProfileTest {
   private static Profile profile(Trace trace, long training, long cacheBytes) {
     Simulation simulation = Simulation.of(trace, training, Models.Mode.SHARED);
     return Profile.of(
-        simulation.demand(), simulation.design("lru"), cacheBytes, Workers.onAllCores());
+        simulation.demand(),
+        new Profile.Subject(simulation.design("lru"), cacheBytes, cacheBytes, null),
+        Workers.onAllCores());
   }
 
   @Test

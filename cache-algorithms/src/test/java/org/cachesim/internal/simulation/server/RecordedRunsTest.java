@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 import org.cachesim.internal.experiment.plan.Declaration;
 import org.cachesim.internal.experiment.plan.Element;
+import org.cachesim.testing.RecordedRuns;
 import org.cachesim.testing.Runs;
-import org.cachesim.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,22 +28,12 @@ import org.tukaani.xz.XZInputStream;
 class RecordedRunsTest {
   @TempDir Path directory;
 
-  private static List<Map<String, String>> runs() {
-    return Shared.table("servers/runs.csv");
-  }
-
   private static Declaration declare(Map<String, String> run) {
-    return Declaration.named("run")
-        .with(Element.TRACE, Shared.file("servers/" + run.get("run") + ".log.xz").toString())
-        .with(Element.SERVER_CONFIG, Shared.file("servers/" + run.get("run") + ".conf").toString())
-        .with(Element.TTL, run.get("ttl"))
-        .with(Element.LOG_FORMAT, run.get("logFormat"))
-        .with(Element.TRAINING, "0");
+    return RecordedRuns.declare(run).with(Element.TTL, run.get("ttl")).with(Element.TRAINING, "0");
   }
 
   private static Declaration declare(String name) {
-    return declare(
-        runs().stream().filter(run -> run.get("run").equals(name)).findFirst().orElseThrow());
+    return declare(RecordedRuns.named(name));
   }
 
   private double points(Declaration experiment, Map<String, String> run) {
@@ -59,9 +49,11 @@ class RecordedRunsTest {
   @Test
   void currentIsCloseToEveryRunAndPlainLruIsNot() {
     DoubleSummaryStatistics model =
-        runs().stream().mapToDouble(run -> points(declare(run), run)).summaryStatistics();
+        RecordedRuns.all().stream()
+            .mapToDouble(run -> points(declare(run), run))
+            .summaryStatistics();
     DoubleSummaryStatistics lru =
-        runs().stream()
+        RecordedRuns.all().stream()
             .mapToDouble(run -> points(declare(run).with(Element.POLICIES, "lru"), run))
             .summaryStatistics();
 

@@ -34,7 +34,7 @@ class SeparateJvmIT {
       try {
         System.out.println(
             new Logs(Path.of(arguments[0]))
-                .open(List.of(Path.of(arguments[1])))
+                .open(List.of(Path.of(arguments[1])), "sample", arguments[2])
                 .summary()
                 .fingerprint());
       } catch (BadInputException e) {
@@ -44,6 +44,10 @@ class SeparateJvmIT {
   }
 
   private Process start(Path log) throws IOException {
+    return start(log, "100%");
+  }
+
+  private Process start(Path log, String sample) throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     return new ProcessBuilder(
             java,
@@ -53,7 +57,8 @@ class SeparateJvmIT {
             System.getProperty("java.class.path"),
             Build.class.getName(),
             directory.toString(),
-            log.toString())
+            log.toString(),
+            sample)
         .redirectErrorStream(true)
         .start();
   }
@@ -123,10 +128,12 @@ class SeparateJvmIT {
   }
 
   @Test
-  void moreObjectsThanTheHeapHoldsGetAdvice() throws Exception {
-    assertThat(output(start(distinct(400_000, 1000))))
-        .contains("distinct objects", "MAVEN_OPTS=-Xmx")
+  void moreObjectsThanTheHeapHoldsGetAdviceAndASampleOfThemFits() throws Exception {
+    Path log = distinct(400_000, 1000);
+    assertThat(output(start(log)))
+        .contains("distinct objects", "MAVEN_OPTS=-Xmx", "sample=10%")
         .doesNotContain("OutOfMemoryError");
+    assertThat(output(start(log, "10%"))).matches("[0-9a-f]+");
   }
 
   @Test

@@ -19,6 +19,9 @@ public record Pen(int rgb, Marker marker, Line line) {
   /** What a real cache logged. */
   public static final Pen LOGGED = new Pen(0x555555, Marker.NONE, Line.DOTTED);
 
+  /** A size that the answer names. */
+  public static final Pen MARK = new Pen(0xb3261e, Marker.DIAMOND, Line.NONE);
+
   /** A stretch of the horizontal axis. */
   public static final Pen BAND = new Pen(0x8a94a0, Marker.NONE, Line.SHADE);
 

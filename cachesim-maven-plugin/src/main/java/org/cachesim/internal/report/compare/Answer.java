@@ -1,9 +1,14 @@
 package org.cachesim.internal.report.compare;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.cachesim.internal.experiment.output.Statement;
 import org.cachesim.internal.experiment.result.Metric;
 import org.cachesim.internal.experiment.result.Observed;
+import org.cachesim.internal.experiment.result.Sizing;
 import org.cachesim.internal.experiment.result.TraceFacts;
 import org.cachesim.internal.support.text.Human;
 
@@ -45,6 +50,41 @@ public final class Answer {
               "An ideal policy looks ahead or ignores the cache size, so it never counts as the best."));
     }
     return answer;
+  }
+
+  /** For each target, the policy that needs the least. */
+  public static List<Statement> toTargets(List<Sizing> sizing) {
+    return sizing.stream()
+        .collect(Collectors.groupingBy(Sizing::goal, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(Answer::toTarget)
+        .toList();
+  }
+
+  private static Statement toTarget(List<Sizing> answers) {
+    List<Sizing> ranked =
+        answers.stream()
+            .sorted(
+                Comparator.comparing(Sizing::ideal)
+                    .thenComparing(
+                        Sizing::cacheBytes, Comparator.nullsLast(Comparator.naturalOrder())))
+            .toList();
+    Sizing best = ranked.get(0);
+    if (best.cacheBytes() == null) {
+      return new Statement(
+          "Target",
+          (ranked.size() == 1 ? best.policy() + " does not reach " : "No real policy reaches ")
+              + best.goal()
+              + " at any size.",
+          "");
+    }
+    List<String> others =
+        ranked.stream().skip(1).map(other -> other.answer() + " (" + other.policy() + ")").toList();
+    return new Statement(
+        "Target",
+        best.policy() + " reaches " + best.goal() + " with " + best.answer() + ".",
+        others.isEmpty() ? "" : "For the others it is " + Wording.list(others) + ".");
   }
 
   private static Statement logged(Observed observed, long measured) {

@@ -2,6 +2,7 @@ package org.cachesim.internal.report.compare;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cachesim.internal.experiment.gate.Baseline;
 import org.cachesim.internal.experiment.result.CellResult;
 import org.cachesim.internal.experiment.result.Metric;
@@ -64,16 +65,15 @@ public record Curve(List<CellResult> cells) {
     return new Curve(List.of(cells.get(size)));
   }
 
-  /** The mean of the papers' improvement ratio at each size, if the other never scores 0. */
-  public Optional<Double> improvementOver(Curve other, Metric metric) {
-    double sum = 0;
-    for (int size = 0; size < cells.size(); size++) {
-      if (other.at(size, metric) == 0) {
-        return Optional.empty();
-      }
-      sum += at(size, metric) / other.at(size, metric) - 1;
-    }
-    return Optional.of((metric.higherIsBetter() ? sum : -sum) / cells.size());
+  /** The mean of a sample's likely errors, for the two metrics that have them. */
+  public Optional<Double> likelyError(Metric metric) {
+    List<Double> errors =
+        cells.stream()
+            .flatMap(cell -> Stream.ofNullable(cell.likelyError()))
+            .filter(error -> metric == Metric.HIT_RATIO || metric == Metric.BYTE_HIT_RATIO)
+            .map(error -> metric == Metric.HIT_RATIO ? error.hitRatio() : error.byteHitRatio())
+            .toList();
+    return errors.stream().reduce(Double::sum).map(sum -> sum / errors.size());
   }
 
   /** The mean rise on the baseline, if that has every one of the cells. */

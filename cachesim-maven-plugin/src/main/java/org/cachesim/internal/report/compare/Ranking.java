@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cachesim.internal.experiment.output.Statement;
 import org.cachesim.internal.experiment.result.Metric;
 import org.cachesim.internal.support.text.Human;
 

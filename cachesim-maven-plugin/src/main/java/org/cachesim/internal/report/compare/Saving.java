@@ -2,11 +2,13 @@ package org.cachesim.internal.report.compare;
 
 import java.util.List;
 import java.util.Optional;
+import org.cachesim.internal.experiment.output.Statement;
 import org.cachesim.internal.experiment.result.Metric;
 import org.cachesim.internal.support.text.Human;
 
 /**
- * Says how much smaller a cache the best policy needs to match {@code lru}.
+ * Says how much smaller a cache the best policy needs to match {@code lru}. Only sizes that were
+ * replayed count, since hit ratio need not rise with size.
  *
  * @param anchor the place of the size at which {@code lru} is to be matched
  */
@@ -55,8 +57,7 @@ record Saving(Comparison comparison, Metric metric, Curve best, Curve lru, int a
     while (enough <= anchor && best.at(enough, metric) < target()) {
       enough++;
     }
-    boolean exact = enough <= anchor && best.at(enough, metric) == target();
-    if (anchor == 0 || enough > anchor || (enough == anchor && exact)) {
+    if (enough >= anchor) {
       return new Statement(
           topic,
           "These sizes show no smaller cache that matches lru's " + Wording.name(metric) + ".",
@@ -65,54 +66,30 @@ record Saving(Comparison comparison, Metric metric, Curve best, Curve lru, int a
                   ? ". Add a smaller size to see what " + best.policy() + " needs."
                   : ", and "
                       + best.policy()
-                      + " does not reach that at any smaller size measured."));
+                      + " does not reach that at any smaller size measured. To find the size that it needs, set target."));
     }
-    if (enough == 0 || exact) {
-      return new Statement(
-          topic,
-          headline("at least ", comparison.cacheBytes(enough)),
-          goal
-              + ". "
-              + best.policy()
-              + " has "
-              + Human.percent(best.at(enough, metric))
-              + " with "
-              + size(enough)
-              + (enough == 0 ? ", the smallest size measured." : "."));
-    }
-    long needed = interpolate(enough - 1, enough);
     return new Statement(
         topic,
-        headline("about ", needed),
+        headline(comparison.cacheBytes(enough)),
         goal
-            + ", and "
+            + ". "
             + best.policy()
-            + " with about "
-            + Human.bytes(needed)
-            + ". That is interpolated between "
-            + size(enough - 1)
-            + " and "
+            + " has "
+            + Human.percent(best.at(enough, metric))
+            + " with "
             + size(enough)
-            + ", not measured.");
-  }
-
-  /** On a straight line over the logarithm of the size, as in the chart. */
-  private long interpolate(int below, int above) {
-    double low = best.at(below, metric);
-    double way = (target() - low) / (best.at(above, metric) - low);
-    double from = (double) Math.max(1, comparison.cacheBytes(below));
-    return Math.round(from * StrictMath.pow((double) comparison.cacheBytes(above) / from, way));
+            + (enough == 0 ? ", the smallest size measured." : "."));
   }
 
   /** The saving is rounded down, so that it is never overstated. */
-  private String headline(String certainty, long needed) {
+  private String headline(long needed) {
     long whole = comparison.cacheBytes(anchor);
     long percent = (long) (100 * (double) (whole - needed) / (double) whole);
     return best.policy()
         + " matches lru's "
         + Wording.name(metric)
         + " with a cache "
-        + (percent == 0 ? "of about the same size." : certainty + percent + "% smaller.");
+        + (percent == 0 ? "of about the same size." : "at least " + percent + "% smaller.");
   }
 
   private String size(int place) {

@@ -78,11 +78,6 @@ public final class Wording {
     return sign(difference) + String.format(Locale.ROOT, "%.4f", Math.abs(difference));
   }
 
-  /** A relative change: {@code +12.5%}. */
-  public static String gain(double ratio) {
-    return sign(ratio) + tenths(Math.abs(ratio));
-  }
-
   private static String sign(double value) {
     return value > 0 ? "+" : value < 0 ? "−" : "";
   }

@@ -3,12 +3,15 @@ package org.cachesim.internal.report.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cachesim.internal.experiment.gate.Baseline;
 import org.cachesim.internal.experiment.gate.Evaluation;
+import org.cachesim.internal.experiment.result.CellResult;
 import org.cachesim.internal.experiment.result.Metric;
 import org.cachesim.internal.experiment.result.Observed;
 import org.cachesim.internal.report.chart.Pen;
@@ -16,12 +19,11 @@ import org.cachesim.internal.report.compare.Comparison;
 import org.cachesim.internal.report.compare.Curve;
 import org.cachesim.internal.report.compare.Wording;
 import org.cachesim.internal.report.page.Table.Entry;
+import org.cachesim.internal.simulation.bound.Bound;
 import org.cachesim.internal.support.text.Human;
 
-/** Every policy's ratios: a table of their means, and one for each cache size. */
+/** Every policy's ratios: one table, for any cache size or for the mean over them. */
 record RatioTables(Comparison all, Pens pens, Evaluation evaluation) {
-  /** Past this many rows in all, only the first table and those with a violation start open. */
-  private static final int MOST_OPEN_ROWS = 40;
 
   /**
    * A column of a table.
@@ -31,19 +33,42 @@ record RatioTables(Comparison all, Pens pens, Evaluation evaluation) {
   private record Column(Metric metric, String head, boolean ratio, Function<Curve, Entry> entry) {}
 
   Section section() {
-    List<Table> tables = new ArrayList<>();
+    int first = firstShown();
+    List<Table.View> views = new ArrayList<>();
     if (all.sizes() > 1) {
-      tables.add(table("Mean over the " + all.sizes() + " cache sizes", all, true));
+      views.add(view("Mean over the " + all.sizes() + " sizes", all, first < 0));
     }
-    boolean open = all.sizes() == 1 || all.sizes() * all.curves().size() <= MOST_OPEN_ROWS;
-    for (int size = 0; size < all.sizes(); size++) {
-      long bytes = all.cacheBytes(size);
-      boolean fails =
-          evaluation.violations().stream()
-              .anyMatch(check -> Objects.equals(check.cacheBytes(), bytes));
-      tables.add(table("At " + all.sizeLabel(size), all.only(size), open || fails));
-    }
-    return new Section("results", "Results", List.of(guide()), List.of(), tables);
+    IntStream.range(0, all.sizes())
+        .forEach(size -> views.add(view(all.sizeLabel(size), all.only(size), size == first)));
+    List<Column> columns = columns(all);
+    List<Table.Group> groups = new ArrayList<>(List.of(new Table.Group("", 1)));
+    columns.stream()
+        .collect(Collectors.groupingBy(Column::metric, TreeMap::new, Collectors.counting()))
+        .forEach(
+            (metric, span) -> groups.add(new Table.Group(Wording.title(metric), span.intValue())));
+    List<String> heads =
+        Stream.concat(Stream.of("Policy"), columns.stream().map(Column::head)).toList();
+    Table table =
+        new Table(
+            all.sizes() > 1 ? "By cache size" : "At " + all.sizeLabel(0), groups, heads, views, "");
+    return new Section("results", "Results", List.of(guide()), List.of(), List.of(table));
+  }
+
+  /**
+   * The place of a size with a violation, or else of a server's own or the only one; or -1 for the
+   * mean.
+   */
+  private int firstShown() {
+    CellResult main = evaluation.result().mainCell();
+    List<Long> sizes = all.bounds().stream().map(Bound::cacheBytes).toList();
+    return Stream.concat(
+            evaluation.violations().stream()
+                .flatMap(check -> Stream.ofNullable(check.cacheBytes())),
+            Stream.of(main.cacheBytes())
+                .filter(bytes -> sizes.size() == 1 || main.isAtConfiguredSize()))
+        .map(sizes::indexOf)
+        .findFirst()
+        .orElse(-1);
   }
 
   private String guide() {
@@ -53,8 +78,7 @@ record RatioTables(Comparison all, Pens pens, Evaluation evaluation) {
             : all.bestMeaning()
                 + " “Over "
                 + reference
-                + "” is the improvement ratio: the gain as a share of that policy's result"
-                + (all.sizes() == 1 ? ". " : ", averaged over the sizes in the first table. "))
+                + "” is the difference from that policy, in percentage points. ")
         + "“Of bound” is the result as a share of the upper bound."
         + (evaluation.baseline() == null
             ? ""
@@ -62,21 +86,19 @@ record RatioTables(Comparison all, Pens pens, Evaluation evaluation) {
         + (all.showsTraffic() ? " " + Wording.TRAFFIC : "");
   }
 
-  private Table table(String caption, Comparison comparison, boolean open) {
-    List<Table.Group> groups = new ArrayList<>(List.of(new Table.Group("", 1)));
-    List<Column> columns = new ArrayList<>();
-    for (Metric metric :
-        List.of(
+  private List<Column> columns(Comparison comparison) {
+    return Stream.of(
             Metric.HIT_RATIO,
             Metric.BYTE_HIT_RATIO,
             Metric.TRAFFIC_RATIO,
-            Metric.LATENCY_SAVED_RATIO)) {
-      if (metric == Metric.TRAFFIC_RATIO ? all.showsTraffic() : comparison.has(metric)) {
-        List<Column> own = columns(comparison, metric);
-        groups.add(new Table.Group(Wording.title(metric), own.size()));
-        columns.addAll(own);
-      }
-    }
+            Metric.LATENCY_SAVED_RATIO)
+        .filter(metric -> metric == Metric.TRAFFIC_RATIO ? all.showsTraffic() : all.has(metric))
+        .flatMap(metric -> columns(comparison, metric).stream())
+        .toList();
+  }
+
+  private Table.View view(String label, Comparison comparison, boolean chosen) {
+    List<Column> columns = columns(comparison);
     List<Table.Row> rows =
         comparison.ranked(Metric.HIT_RATIO).stream()
             .map(
@@ -102,9 +124,7 @@ record RatioTables(Comparison all, Pens pens, Evaluation evaluation) {
               columns,
               metric -> Optional.ofNullable(logged.get(metric))));
     }
-    List<String> heads =
-        Stream.concat(Stream.of("Policy"), columns.stream().map(Column::head)).toList();
-    return new Table(caption, groups, heads, rows, foot, open, "");
+    return new Table.View(label, rows, foot, chosen);
   }
 
   private List<Column> columns(Comparison comparison, Metric metric) {
@@ -134,7 +154,7 @@ record RatioTables(Comparison all, Pens pens, Evaluation evaluation) {
               metric,
               "Over " + reference.policy(),
               false,
-              curve -> Entry.of(curve.improvementOver(reference, metric), Wording::gain)));
+              curve -> Entry.of(curve.mean(metric) - reference.mean(metric), Wording::points)));
     }
     Baseline baseline = evaluation.baseline();
     if (baseline != null) {
@@ -147,17 +167,19 @@ record RatioTables(Comparison all, Pens pens, Evaluation evaluation) {
     return metric == Metric.TRAFFIC_RATIO
         ? Entry.of(curve.mean(metric), Wording::decimal)
         : Entry.of(curve.mean(metric), Human::percent)
-            .noted(curve.prefetches() ? Wording.traffic(curve) : "");
+            .noted(
+                curve.prefetches()
+                    ? Wording.traffic(curve)
+                    : curve
+                        .likelyError(metric)
+                        .map(error -> "±" + Wording.decimal(100 * error))
+                        .orElse(""));
   }
 
   private static Entry change(Curve curve, Baseline baseline, Metric metric) {
     Optional<Double> change = curve.changeSince(baseline, metric);
     return Entry.of(change, metric == Metric.TRAFFIC_RATIO ? Wording::difference : Wording::points)
-        .styled(
-            change
-                .filter(rise -> rise != 0)
-                .map(rise -> (rise > 0) == metric.higherIsBetter() ? "better" : "worse")
-                .orElse("same"));
+        .styled(Entry.verdict(change.orElse(0.0), metric));
   }
 
   private static Table.Row foot(

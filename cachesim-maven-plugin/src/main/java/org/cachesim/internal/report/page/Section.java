@@ -17,7 +17,7 @@ public record Section(
     String id, String title, List<String> paragraphs, List<Plot> plots, List<Table> tables) {
   /** Whether it says nothing without its charts. */
   public boolean needsCharts() {
-    return id.equals(SizeCharts.ID) || id.equals(TimeChart.ID);
+    return tables.isEmpty() && (id.equals(SizeCharts.ID) || id.equals(TimeChart.ID));
   }
 
   /** All the sections that apply, in the order of the page. */
@@ -26,13 +26,16 @@ public record Section(
     Pens pens = Pens.of(comparison);
 
     return Stream.of(
-            Optional.of(new SourceLines(result.trace().summary()).section()),
-            Optional.of(new SizeCharts(comparison, pens, result.trace()).section()),
+            Optional.ofNullable(result.advice())
+                .flatMap(advice -> new ChangeTables(advice).section()),
+            Optional.of(new SizeCharts(comparison, pens, result).section()),
             Optional.of(new RatioTables(comparison, pens, evaluation).section()),
+            Optional.of(new MissTables(result).section()),
             Optional.of(new TimeChart(comparison, pens, result.trace()).section()),
             new PrefetchCosts(comparison, pens).section(),
             ModelFindings.classifiers(result),
             ModelFindings.mining(result),
+            Optional.of(new SourceLines(result.trace().summary()).section()),
             Optional.of(new WorkloadFacts(result.trace()).section()))
         .flatMap(Optional::stream)
         .toList();

@@ -1,15 +1,19 @@
 package org.cachesim.internal.report.page;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cachesim.internal.experiment.result.Advice;
 import org.cachesim.internal.experiment.result.CellResult;
+import org.cachesim.internal.experiment.result.ExperimentResult;
 import org.cachesim.internal.experiment.result.Metric;
 import org.cachesim.internal.experiment.result.Observed;
-import org.cachesim.internal.experiment.result.TraceFacts;
+import org.cachesim.internal.experiment.result.Sizing;
 import org.cachesim.internal.report.chart.Axis;
 import org.cachesim.internal.report.chart.Pen;
 import org.cachesim.internal.report.chart.Plot;
@@ -20,8 +24,10 @@ import org.cachesim.internal.report.compare.Curve;
 import org.cachesim.internal.report.compare.Wording;
 import org.cachesim.internal.support.text.Human;
 
-/** The charts of hit ratio and byte hit ratio against cache size. */
-record SizeCharts(Comparison comparison, Pens pens, TraceFacts trace) {
+/**
+ * The charts of hit ratio and byte hit ratio against cache size, and the sizes that targets need.
+ */
+record SizeCharts(Comparison comparison, Pens pens, ExperimentResult result) {
   static final String ID = "sizes";
 
   Section section() {
@@ -48,7 +54,67 @@ record SizeCharts(Comparison comparison, Pens pens, TraceFacts trace) {
         List.of(
             plot("hit-ratio", Metric.HIT_RATIO, Observed::hitRatio),
             plot("byte-hit-ratio", Metric.BYTE_HIT_RATIO, Observed::byteHitRatio)),
-        List.of());
+        result.sizing().isEmpty() ? List.of() : List.of(targets()));
+  }
+
+  private Table targets() {
+    List<Table.Row> rows =
+        comparison.curves().stream()
+            .map(
+                curve ->
+                    pens.row(
+                        curve,
+                        answers(curve)
+                            .map(
+                                one ->
+                                    new Table.Entry(
+                                        one.answer(),
+                                        one.cacheBytes() == null
+                                            ? null
+                                            : one.cacheBytes().doubleValue(),
+                                        "",
+                                        "",
+                                        null))
+                            .toList()))
+            .toList();
+    return Table.of(
+        "The smallest cache for each target, to 2%",
+        "half",
+        Stream.concat(Stream.of("Policy"), answers(comparison.curves().get(0)).map(Sizing::goal))
+            .toList(),
+        rows);
+  }
+
+  private Stream<Sizing> answers(Curve curve) {
+    return result.sizing().stream().filter(one -> one.policy().equals(curve.policy()));
+  }
+
+  /** The sizes that the answer names. */
+  private List<Series> marks(Metric metric) {
+    List<Series> marks = new ArrayList<>();
+    List<Point> targets =
+        result.sizing().stream()
+            .filter(one -> one.metric() == metric && !one.smallestPossible())
+            .flatMap(
+                one ->
+                    Stream.ofNullable(one.cacheBytes())
+                        .map(bytes -> new Point(bytes.doubleValue(), 100 * one.target())))
+            .toList();
+    if (!targets.isEmpty()) {
+      marks.add(new Series("smallest cache for a target", Pen.MARK, targets));
+    }
+    Advice advice = result.advice();
+    if (advice != null && metric == Metric.HIT_RATIO) {
+      marks.add(
+          new Series(
+              "a doubling gains under a point from here",
+              Pen.MARK,
+              List.of(
+                  new Point(
+                      (double) advice.enough().cacheBytes(),
+                      100 * metric.value(advice.enough().counts())))));
+    }
+    return marks;
   }
 
   private Plot plot(String name, Metric metric, ToDoubleFunction<Observed> logged) {
@@ -71,7 +137,7 @@ record SizeCharts(Comparison comparison, Pens pens, TraceFacts trace) {
               pens.pen(curve),
               single ? List.of(new Point(i + 1, points.get(0).y())) : points));
     }
-    Observed observed = trace.loggedHits().orElse(null);
+    Observed observed = result.trace().loggedHits().orElse(null);
     if (observed != null) {
       series.add(
           new Series(
@@ -79,11 +145,14 @@ record SizeCharts(Comparison comparison, Pens pens, TraceFacts trace) {
               Pen.LOGGED,
               Plot.level(left, right, 100 * logged.applyAsDouble(observed))));
     }
+    if (!single) {
+      series.addAll(marks(metric));
+    }
+    DoubleSummaryStatistics sizes = Plot.range(series, Point::x);
     Axis x =
         single
             ? Axis.row("Policies at " + comparison.sizeLabel(0), shown.size())
-            : Axis.bytes(
-                "Cache size (log scale)", comparison.cacheBytes(0), comparison.cacheBytes(last));
+            : Axis.bytes("Cache size (log scale)", (long) sizes.getMin(), (long) sizes.getMax());
     String title = Wording.title(metric);
     return new Plot(
         name,

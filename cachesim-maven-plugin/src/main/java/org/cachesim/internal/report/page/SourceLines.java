@@ -4,7 +4,7 @@ import java.util.List;
 import org.cachesim.internal.trace.SampleLine;
 import org.cachesim.internal.trace.TraceSummary;
 
-/** The section on how the log was read. It comes first, since every figure rests on that. */
+/** The section on how the log was read. */
 record SourceLines(TraceSummary trace) {
   Section section() {
     List<Table.Row> rows =

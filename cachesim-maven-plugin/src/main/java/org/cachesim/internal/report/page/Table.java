@@ -3,6 +3,7 @@ package org.cachesim.internal.report.page;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.cachesim.internal.experiment.result.Metric;
 import org.cachesim.internal.report.chart.Pen;
 import org.cachesim.internal.report.compare.Wording;
 import org.cachesim.internal.support.text.Human;
@@ -12,18 +13,26 @@ import org.jspecify.annotations.Nullable;
  * A table whose rows can be sorted by any column.
  *
  * @param groups headings over several columns, or none
- * @param foot rows that stay at the bottom
- * @param open whether it is shown before its caption is clicked
+ * @param views at least one; the reader chooses among several
  * @param style a CSS class, or none
  */
 public record Table(
-    String caption,
-    List<Group> groups,
-    List<String> heads,
-    List<Row> rows,
-    List<Row> foot,
-    boolean open,
-    String style) {
+    String caption, List<Group> groups, List<String> heads, List<View> views, String style) {
+  /**
+   * The table's rows for one choice, such as a cache size.
+   *
+   * @param foot rows that stay at the bottom
+   * @param chosen whether it is the one shown at first
+   */
+  public record View(String label, List<Row> rows, List<Row> foot, boolean chosen) {}
+
+  public boolean hasChoice() {
+    return views.size() > 1;
+  }
+
+  boolean isEmpty() {
+    return views.get(0).rows().isEmpty();
+  }
 
   /** A heading over this many columns. */
   public record Group(String title, int span) {}
@@ -77,6 +86,16 @@ public record Table(
       return new Entry(Wording.share(share), share, "", "", Math.round(100 * share));
     }
 
+    /** A ratio with a bar. */
+    static Entry bar(double ratio) {
+      return new Entry(Human.percent(ratio), ratio, "", "", Math.round(100 * ratio));
+    }
+
+    /** The style of a change in a metric. */
+    static String verdict(double rise, Metric metric) {
+      return rise == 0 ? "same" : (rise > 0) == metric.higherIsBetter() ? "better" : "worse";
+    }
+
     Entry noted(String smallPrint) {
       return new Entry(text, order, smallPrint, style, bar);
     }
@@ -87,6 +106,7 @@ public record Table(
   }
 
   static Table of(String caption, String style, List<String> heads, List<Row> rows) {
-    return new Table(caption, List.of(), heads, rows, List.of(), true, style);
+    return new Table(
+        caption, List.of(), heads, List.of(new View("", rows, List.of(), true)), style);
   }
 }

@@ -15,7 +15,6 @@ import org.cachesim.internal.report.chart.Plot.Series;
 import org.cachesim.internal.report.compare.Wording;
 import org.cachesim.internal.report.page.Table.Entry;
 import org.cachesim.internal.report.page.Table.Row;
-import org.cachesim.internal.simulation.profile.MostMissed;
 import org.cachesim.internal.simulation.profile.Popularity;
 import org.cachesim.internal.simulation.profile.TypeShare;
 import org.cachesim.internal.support.text.Human;
@@ -42,7 +41,7 @@ record WorkloadFacts(TraceFacts facts) {
           "no bytes");
 
   Section section() {
-    TraceSummary trace = facts.summary();
+    TraceSummary trace = facts.replayed();
     if (trace.objects() == 0) {
       return new Section(
           "workload",
@@ -75,11 +74,13 @@ record WorkloadFacts(TraceFacts facts) {
     return new Section(
         "workload",
         "Workload",
-        List.of(oneTime + " " + zipf()),
+        List.of(
+            (facts.sample() == null ? "" : "This is the sample, not scaled up. ")
+                + oneTime
+                + " "
+                + zipf()),
         List.of(popularity()),
-        Stream.of(sizes(), lines(), types(), missed())
-            .filter(table -> !table.rows().isEmpty())
-            .toList());
+        Stream.of(sizes(), lines(), types()).filter(table -> !table.isEmpty()).toList());
   }
 
   private String zipf() {
@@ -128,7 +129,11 @@ record WorkloadFacts(TraceFacts facts) {
     TraceSummary trace = facts.summary();
     long all = trace.requests() + trace.skipped().total();
     List<Row> rows = new ArrayList<>();
-    rows.add(Row.of("replayed", Entry.count(trace.requests()), Entry.share(trace.requests(), all)));
+    rows.add(
+        Row.of(
+            facts.sample() == null ? "replayed" : "sampled from",
+            Entry.count(trace.requests()),
+            Entry.share(trace.requests(), all)));
     trace
         .skipped()
         .byReason()
@@ -147,7 +152,7 @@ record WorkloadFacts(TraceFacts facts) {
   }
 
   private Table types() {
-    TraceSummary trace = facts.summary();
+    TraceSummary trace = facts.replayed();
     return Table.of(
         "Content types",
         "half",
@@ -177,31 +182,6 @@ record WorkloadFacts(TraceFacts facts) {
                         Entry.share(band.objects(), facts.profile().objects()),
                         Entry.share(band.requests(), facts.profile().lookups()),
                         Entry.share(band.footprintBytes(), facts.profile().bytes())))
-            .toList());
-  }
-
-  private Table missed() {
-    MostMissed most = facts.profile().mostMissed();
-    return Table.of(
-        "Most-missed URLs, under "
-            + most.policy()
-            + " at "
-            + Human.bytes(most.cacheBytes())
-            + (most.to() == facts.summary().requests()
-                ? ""
-                : ", in requests "
-                    + Human.count(most.from() + 1)
-                    + " to "
-                    + Human.count(most.to())),
-        "urls",
-        List.of("URL", "Misses", "Size"),
-        most.objects().stream()
-            .map(
-                missed ->
-                    Row.of(
-                        missed.url(),
-                        Entry.count(missed.misses()),
-                        Entry.bytes(missed.sizeBytes())))
             .toList());
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cachesim.internal.experiment.output.Statement;
 import org.cachesim.internal.experiment.result.CellResult;
 import org.cachesim.internal.experiment.result.Observed;
 import org.cachesim.internal.experiment.result.TraceFacts;
@@ -29,7 +30,8 @@ class AnswerTest {
         new TraceSummary(
             "plain", "", "", 100, 10, 1, 100, footprint, Skipped.NONE, List.of(), List.of());
     return Answer.of(
-            new Comparison(curves, bounds), new TraceFacts(summary, 0, observed, bounds, null))
+            new Comparison(curves, bounds),
+            new TraceFacts(summary, 0, observed, bounds, null, null))
         .stream()
         .collect(Collectors.toMap(Statement::topic, one -> one.headline() + " " + one.detail()));
   }
@@ -53,7 +55,9 @@ class AnswerTest {
               words[0].equals("belady"),
               false,
               0,
-              new Replay(counts, List.of())));
+              new Replay(counts, List.of()),
+              List.of(),
+              null));
     }
     return new Curve(cells);
   }
@@ -111,13 +115,13 @@ class AnswerTest {
   }
 
   @Test
-  void theSavingSaysWhenItIsInterpolated() {
+  void theSavingNamesOnlySizesThatWereReplayed() {
     assertThat(size("lru 10 20 30", "a 20 40 50"))
         .isEqualTo(
-            "a matches lru's hit ratio with a cache about 87% smaller. lru reaches 30.00% with 16 KB, and a with about 2 KB. That is interpolated between 1 KB and 4 KB, not measured.");
+            "a matches lru's hit ratio with a cache at least 75% smaller. lru reaches 30.00% with 16 KB. a has 40.00% with 4 KB.");
+    assertThat(size("lru 10 20 30", "a 20 29 50")).startsWith("These sizes show no smaller cache");
     assertThat(size("lru 10 20 30", "a 20 30 50"))
-        .contains("at least 75% smaller", "a has 30.00% with 4 KB.")
-        .doesNotContain("interpolated");
+        .contains("at least 75% smaller", "a has 30.00% with 4 KB.");
     assertThat(size("lru 10 20", "a 25 30"))
         .contains("at least 75% smaller", "the smallest size measured");
   }

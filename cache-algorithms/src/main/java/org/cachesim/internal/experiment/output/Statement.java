@@ -1,4 +1,4 @@
-package org.cachesim.internal.report.compare;
+package org.cachesim.internal.experiment.output;
 
 /**
  * One part of the answer.

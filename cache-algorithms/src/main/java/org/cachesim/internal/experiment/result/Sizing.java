@@ -1,0 +1,33 @@
+package org.cachesim.internal.experiment.result;
+
+import java.io.Serializable;
+import org.cachesim.internal.support.text.Human;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The smallest cache with which a policy reaches a target.
+ *
+ * @param ideal as for a cell
+ * @param cacheBytes a size that was replayed; null if none reaches it
+ * @param smallestPossible whether no smaller cache could be tried, so that one may do as well
+ */
+public record Sizing(
+    String policy,
+    boolean ideal,
+    Metric metric,
+    double target,
+    @Nullable Long cacheBytes,
+    boolean smallestPossible)
+    implements Serializable {
+  /** Such as {@code hitRatio 80.00%}. */
+  public String goal() {
+    return metric.key() + (metric.higherIsBetter() ? " " : " at most ") + Human.percent(target);
+  }
+
+  /** The size in words. */
+  public String answer() {
+    return cacheBytes == null
+        ? "out of reach"
+        : Human.bytes(cacheBytes) + (smallestPossible && cacheBytes > 1 ? " or less" : "");
+  }
+}

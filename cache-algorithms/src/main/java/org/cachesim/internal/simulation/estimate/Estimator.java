@@ -1,0 +1,229 @@
+package org.cachesim.internal.simulation.estimate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.cachesim.internal.simulation.bound.Bound;
+import org.cachesim.internal.simulation.http.Call;
+import org.cachesim.internal.simulation.http.Demand;
+import org.cachesim.internal.simulation.http.Served;
+import org.cachesim.internal.simulation.replay.Counts;
+import org.cachesim.internal.simulation.replay.Replay;
+import org.cachesim.internal.simulation.replay.Watcher;
+import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.text.Human;
+import org.cachesim.internal.trace.Field;
+import org.cachesim.internal.trace.Population;
+import org.cachesim.internal.trace.Trace;
+import org.cachesim.internal.trace.TraceSummary;
+
+/**
+ * Scales a sample's results up, after Waldspurger, Park, Garthwaite and Ahmad, "Efficient MRC
+ * Construction with SHARDS". Whether a few hot objects are in the sample decides most of its hits,
+ * but few of its misses. So only the misses are scaled, and the rest of the whole trace's requests
+ * are the hits, which is their correction.
+ *
+ * <p>A hot object that cannot be stored would defeat that, so such requests are counted in the
+ * whole trace, not estimated. Threads may share this.
+ */
+public final class Estimator {
+  /** With fewer objects in the scaled cache, the results are several points off. */
+  private static final int FEWEST_OBJECTS = 50;
+
+  private final Demand demand;
+  private final Population population;
+  private final Trace whole;
+  private final long firstMeasured;
+  private final long measuredBytes;
+  private final Map<Boolean, Sums> certain = new ConcurrentHashMap<>();
+
+  /**
+   * Some of the requests: their number and bytes in the measured part, and their number in each
+   * slice.
+   */
+  private final class Sums {
+    final List<Long> ends = Replay.slices(whole.requests());
+    final long[] bySlice = new long[ends.size()];
+    long requests;
+    long bytes;
+    int slice;
+
+    void add(long position, long itsBytes) {
+      while (position >= ends.get(slice)) {
+        slice++;
+      }
+      bySlice[slice]++;
+      requests += position >= firstMeasured ? 1 : 0;
+      bytes += position >= firstMeasured ? itsBytes : 0;
+    }
+  }
+
+  /** Takes the index of the first measured request in the whole trace. */
+  public Estimator(Demand demand, Population population, long firstMeasured) {
+    this.demand = demand;
+    this.population = population;
+    this.firstMeasured = firstMeasured;
+    whole = population.whole();
+    measuredBytes = LongStream.range(firstMeasured, whole.requests()).map(whole::bytes).sum();
+    if (demand.firstMeasured() == demand.requests().requests()) {
+      throw new BadInputException(
+          "sample: it has no request in the measured part. Raise it or, for a log this small, leave it out.");
+    }
+  }
+
+  public double share() {
+    return population.share();
+  }
+
+  private long up(double count) {
+    return Math.round(count / share());
+  }
+
+  /** That of the whole trace. Its requests and bytes are exact. */
+  public TraceSummary summary() {
+    TraceSummary sample = demand.summary();
+    return sample
+        .withRequests(whole.requests(), whole.summary().bytes())
+        .withObjects(
+            (int) Math.min(Integer.MAX_VALUE, Math.min(whole.requests(), up(sample.objects()))),
+            up((double) sample.footprintBytes()));
+  }
+
+  /** The smallest cache that can be scaled. */
+  public long smallestCache() {
+    long mean = demand.summary().footprintBytes() / Math.max(1, demand.lookups().objects());
+    return up((double) FEWEST_OBJECTS * (double) Math.max(1, mean));
+  }
+
+  /** The size of the cache that stands for one of this size. */
+  public long capacity(long cacheBytes) {
+    if (cacheBytes < smallestCache()) {
+      throw new BadInputException(
+          "sample: a cache of "
+              + Human.bytes(cacheBytes)
+              + " is too small to scale, since it would hold fewer than "
+              + FEWEST_OBJECTS
+              + " objects of average size. Use cacheSizes of "
+              + smallestCache()
+              + " bytes ("
+              + Human.bytes(smallestCache())
+              + ") or more, or a larger sample.");
+    }
+    return Math.round((double) cacheBytes * share());
+  }
+
+  private static boolean isCertainMiss(Call call, boolean forcedLifetimes) {
+    return !call.isStorable() || (call.lifetimeMicros() == 0 && !forcedLifetimes);
+  }
+
+  private Sums certain(boolean forcedLifetimes) {
+    return certain.computeIfAbsent(
+        forcedLifetimes,
+        forced -> {
+          Sums sums = new Sums();
+          Call call = new Call(whole);
+          for (long position = 0;
+              whole.has(Field.EXCHANGE) && position < whole.requests();
+              position++) {
+            if (isCertainMiss(call.at(position), forced)) {
+              sums.add(position, call.bytes());
+            }
+          }
+          return sums;
+        });
+  }
+
+  /** The bound for a cache of the whole trace, from that of the cache which stands for it. */
+  public Bound bound(long cacheBytes, Bound sampled) {
+    Trace sample = demand.requests();
+    Call call = new Call(whole);
+    double misses = 0;
+    double missBytes = 0;
+    for (long request = demand.firstMeasured(); request < sample.requests(); request++) {
+      int uncertain = isCertainMiss(call.at(population.positions().getLong(request)), true) ? 0 : 1;
+      misses += uncertain - sampled.hitRatio();
+      missBytes += (uncertain - sampled.byteHitRatio()) * (double) call.bytes();
+    }
+    long requests = whole.requests() - firstMeasured;
+    return new Bound(
+        cacheBytes,
+        (double) hits(requests, certain(true).requests, misses) / (double) requests,
+        (double) hits(measuredBytes, certain(true).bytes, missBytes)
+            / (double) Math.max(1, measuredBytes));
+  }
+
+  private long hits(long all, long certainMisses, double sampledMisses) {
+    return Math.max(0, all - certainMisses - up(Math.max(0, sampledMisses)));
+  }
+
+  /** Follows one replay of the sample. */
+  public final class Misses implements Watcher {
+    private final boolean forcedLifetimes;
+    private final Call call = new Call(whole);
+    private final Sums sampled = new Sums();
+    private final double[] byObject = new double[demand.requests().objects()];
+    private final double[] bytesByObject = new double[byObject.length];
+
+    /** Takes whether the policy stores a response whose lifetime is 0. */
+    public Misses(boolean forcedLifetimes) {
+      this.forcedLifetimes = forcedLifetimes;
+    }
+
+    @Override
+    public void served(long request, Served outcome) {
+      long position = population.positions().getLong(request);
+      if (!outcome.hit && !isCertainMiss(call.at(position), forcedLifetimes)) {
+        long bytes = call.bytes() - outcome.hitBytes;
+        sampled.add(position, bytes);
+        if (position >= firstMeasured) {
+          byObject[demand.requests().object(request)]++;
+          bytesByObject[demand.requests().object(request)] += (double) bytes;
+        }
+      }
+    }
+
+    /** The whole trace's outcome, from the sample's. */
+    public Replay scale(Replay replay) {
+      Counts counts = replay.measured();
+      Sums sure = certain(forcedLifetimes);
+      long requests = whole.requests() - firstMeasured;
+      long hitBytes = hits(measuredBytes, sure.bytes, (double) sampled.bytes);
+      long beyondMisses = up((double) (counts.fetchedBytes() - counts.bytes() + counts.hitBytes()));
+      List<Long> ends = sampled.ends;
+      return new Replay(
+          new Counts(
+              requests,
+              hits(requests, sure.requests, (double) sampled.requests),
+              measuredBytes,
+              hitBytes,
+              Math.max(0, measuredBytes - hitBytes + beyondMisses),
+              up((double) counts.evictions()),
+              up((double) counts.fetchMicros()),
+              up((double) counts.savedMicros()),
+              null),
+          IntStream.range(0, ends.size())
+              .mapToObj(
+                  i ->
+                      hits(
+                          ends.get(i) - (i == 0 ? 0 : ends.get(i - 1)),
+                          sure.bySlice[i],
+                          (double) sampled.bySlice[i]))
+              .toList());
+    }
+
+    public LikelyError likelyError() {
+      return new LikelyError(
+          error(byObject, whole.requests() - firstMeasured), error(bytesByObject, measuredBytes));
+    }
+
+    /** That of Horvitz and Thompson's estimate, where each object is drawn on its own. */
+    private double error(double[] misses, long all) {
+      double squares = Arrays.stream(misses).map(count -> count * count).sum();
+      return Math.min(
+          1, StrictMath.sqrt((1 - share()) * squares) / share() / (double) Math.max(1, all));
+    }
+  }
+}

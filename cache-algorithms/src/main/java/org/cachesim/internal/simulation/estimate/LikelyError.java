@@ -1,0 +1,6 @@
+package org.cachesim.internal.simulation.estimate;
+
+import java.io.Serializable;
+
+/** The standard errors of a sample's ratios: another sample is within one two times in three. */
+public record LikelyError(double hitRatio, double byteHitRatio) implements Serializable {}

@@ -1,0 +1,44 @@
+package org.cachesim.internal.trace.filter;
+
+import java.util.Optional;
+import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.text.Quantities;
+import org.cachesim.internal.trace.log.scan.Span;
+
+/** A share of the objects, picked by a hash of their keys that is the same on every machine. */
+public record Sample(double share, long seed) {
+  /** Nothing for all of them. */
+  public static Optional<Sample> parse(String text, long seed) {
+    if (text.equalsIgnoreCase("none")) {
+      return Optional.empty();
+    }
+    double share = Quantities.share(text).doubleValue();
+    if (share == 0) {
+      throw new BadInputException(
+          "a sample of 0 has no objects. Write a share such as 10%, or leave it out.");
+    }
+    return share == 1 ? Optional.empty() : Optional.of(new Sample(share, seed));
+  }
+
+  /** Whether it has the object with this key. */
+  public boolean has(Span key) {
+    long hash = mix(seed);
+    long word = 0;
+    for (int i = 0; i < key.length(); i++) {
+      word = word << Byte.SIZE | (key.at(i) & 0xff);
+      if (word >>> (Long.SIZE - Byte.SIZE) != 0) {
+        hash = mix(hash ^ word);
+        word = 0;
+      }
+    }
+    return (double) (mix(hash ^ word) >>> 11) * 0x1p-53 < share;
+  }
+
+  /** A step of SplitMix64. */
+  private static long mix(long value) {
+    long bits = value + 0x9e3779b97f4a7c15L;
+    bits = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
+    bits = (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;
+    return bits ^ (bits >>> 31);
+  }
+}

@@ -7,17 +7,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cachesim.internal.experiment.advice.Advisor;
 import org.cachesim.internal.experiment.gate.Evaluation;
 import org.cachesim.internal.experiment.plan.Declaration;
 import org.cachesim.internal.experiment.plan.Element;
+import org.cachesim.internal.experiment.run.Runner;
+import org.cachesim.internal.support.thread.Journal;
+import org.cachesim.internal.support.thread.Workers;
 import org.cachesim.testing.Runs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The manual shows the code that the example project compiles and runs, and its links lead
@@ -64,6 +70,36 @@ class ManualTest {
 
     assertThat(readme)
         .contains("[ERROR] nginx: " + evaluation.violations().get(0).message() + "\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"advise", "simulate"})
+  void theReadmeShowsWhatItsCommandsPrint(String goal, @TempDir Path directory) throws IOException {
+    Matcher shown =
+        Pattern.compile("(?s):" + goal + " ([^\\n]*)\\n```\\n\\n```text\\n(.*?)```")
+            .matcher(Files.readString(ROOT.resolve("README.md")));
+    assertThat(shown.find()).isTrue();
+    Declaration experiment = Declaration.named(goal);
+    for (String setting : shown.group(1).replace("-Dcachesim.", "").split(" ", -1)) {
+      experiment =
+          experiment.with(Element.named(setting.split("=", 2)[0]), setting.split("=", 2)[1]);
+    }
+    List<String> console = new CopyOnWriteArrayList<>();
+    Runner runner =
+        new Runner(
+            ROOT.toAbsolutePath(),
+            directory,
+            getClass().getClassLoader(),
+            Workers.onAllCores(),
+            Journal.of(console::add, console::add));
+
+    if (goal.equals("advise")) {
+      Advisor.advise(runner, experiment);
+    } else {
+      runner.evaluate(runner.plan(List.of(experiment)).get(0));
+    }
+
+    assertThat(console).containsSubsequence(shown.group(2).lines().toList());
   }
 
   private static List<Path> pages() throws IOException {

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.cachesim.internal.support.file.Folders;
 
 /**
  * Runs a real server on loopback in front of an origin, sends it a load, and stops it. Its config
@@ -26,6 +27,12 @@ public final class RealServer {
   private final Path directory;
   private final Origin origin;
   private final int port;
+  private Launch last;
+
+  /** Starts the server with a config, and sends it the load. */
+  private interface Launch {
+    Origin.Received with(String config) throws Exception;
+  }
 
   public RealServer(Path directory, Origin origin) throws IOException {
     this.directory = directory;
@@ -54,15 +61,26 @@ public final class RealServer {
           }
         }
         """);
-    return serve(
-        () -> origin.load(port, "", requests, perSecond),
-        program("nginx"),
-        "-p",
-        directory.toString(),
-        "-e",
-        "stderr",
-        "-c",
-        config);
+    last =
+        file ->
+            serve(
+                () -> origin.load(port, "", requests, perSecond),
+                program("nginx"),
+                "-p",
+                directory.toString(),
+                "-e",
+                "stderr",
+                "-c",
+                file);
+    return last.with(config);
+  }
+
+  /** Runs the last server and its load again under another config, with an empty cache and log. */
+  public Origin.Received again(Path config) throws Exception {
+    Stream.of("objects", "work", "access.log")
+        .map(directory::resolve)
+        .forEach(Folders::deleteIfPossible);
+    return last.with(config.toString());
   }
 
   public Origin.Received squid(String settings, int requests, double perSecond) throws Exception {
@@ -85,12 +103,17 @@ public final class RealServer {
         digest_generation off
         shutdown_lifetime 0 seconds
         """);
-    String[] command = {program("squid"), "-N", "-d1", "-n", "cachesim" + port, "-f", config};
-    if (settings.contains("cache_dir")) {
-      finish(Stream.concat(Stream.of(command), Stream.of("-z")).toArray(String[]::new));
-    }
-    return serve(
-        () -> origin.load(port, "http://127.0.0.1:" + origin.port(), requests, perSecond), command);
+    last =
+        file -> {
+          String[] command = {program("squid"), "-N", "-d1", "-n", "cachesim" + port, "-f", file};
+          if (settings.contains("cache_dir")) {
+            finish(Stream.concat(Stream.of(command), Stream.of("-z")).toArray(String[]::new));
+          }
+          return serve(
+              () -> origin.load(port, "http://127.0.0.1:" + origin.port(), requests, perSecond),
+              command);
+        };
+    return last.with(config);
   }
 
   /**
@@ -105,16 +128,27 @@ public final class RealServer {
                 + work
                 + " -a 127.0.0.1:PORT -b 127.0.0.1:ORIGIN "
                 + options);
-    return serve(
-        () -> {
-          Origin.Received received = origin.load(port, "", requests, perSecond);
-          // The last record is written after its response. All are still in the shared memory.
-          Thread.sleep(500);
-          finish(
-              program("varnishncsa"), "-d", "-n", work, "-w", "access.log", "-F", VARNISH_FORMAT);
-          return received;
-        },
-        Files.readString(Path.of(config)).split(" ", -1));
+    last =
+        file ->
+            serve(
+                () -> {
+                  Origin.Received received = origin.load(port, "", requests, perSecond);
+                  // The last record is written after its response. All are still in the shared
+                  // memory.
+                  Thread.sleep(500);
+                  finish(
+                      program("varnishncsa"),
+                      "-d",
+                      "-n",
+                      work,
+                      "-w",
+                      "access.log",
+                      "-F",
+                      VARNISH_FORMAT);
+                  return received;
+                },
+                Files.readString(Path.of(file)).split(" ", -1));
+    return last.with(config);
   }
 
   private static String program(String name) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.cachesim.internal.experiment.advice.Advisor;
 import org.cachesim.internal.experiment.gate.Evaluation;
 import org.cachesim.internal.experiment.plan.Declaration;
 import org.cachesim.internal.experiment.plan.Element;
@@ -47,9 +48,24 @@ public record Runs(Path directory) {
   /** Runs the experiment and reads its {@code results.json}. */
   public JsonNode json(Declaration experiment) {
     evaluate(experiment);
+    return results(experiment.name());
+  }
+
+  /** Asks for advice with an experiment's settings, and reads its {@code results.json}. */
+  public JsonNode advise(Declaration experiment) {
+    Advisor.advise(runner(), new Declaration(Advisor.NAME, experiment.elements(), List.of()));
+    return results(Advisor.NAME);
+  }
+
+  /** The changed config that a row of the advice names. */
+  public Path config(JsonNode row) {
+    return runner().folder(Advisor.NAME).path().resolve(row.get("config").asText());
+  }
+
+  private JsonNode results(String experiment) {
     try {
       return new ObjectMapper()
-          .readTree(runner().folder(experiment.name()).path().resolve("results.json").toFile());
+          .readTree(runner().folder(experiment).path().resolve("results.json").toFile());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

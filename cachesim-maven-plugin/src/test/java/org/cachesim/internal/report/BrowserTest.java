@@ -3,14 +3,21 @@ package org.cachesim.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.cachesim.internal.experiment.advice.Advisor;
+import org.cachesim.internal.experiment.output.OutputFolder;
+import org.cachesim.internal.experiment.plan.Declaration;
+import org.cachesim.internal.experiment.plan.Element;
+import org.cachesim.internal.experiment.run.Runner;
 import org.cachesim.internal.report.chart.Pen;
+import org.cachesim.internal.support.file.AtomicFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BrowserTest {
   private static final String MARKUP =
       "/<img/src=x/onerror=document.title='run'>\"</table><script>alert(1)</script>";
-  private static final String POLICIES = "#results details:first-child tbody th";
+  private static final String POLICIES = "#results tbody th";
 
   @Test
   void theReportWorksOffline(@TempDir Path directory) throws Exception {
@@ -33,6 +40,16 @@ class BrowserTest {
       assertThat(page).content().doesNotContain("secret");
       assertThat(chromium.evaluate("document.images.length").asInt()).isZero();
       assertThat(chromium.texts("figure > svg[role=img][aria-label]")).hasSize(4);
+
+      assertThat(chromium.texts("#results table")).hasSize(1);
+
+      assertThat(chromium.texts("#results option:checked")).containsExactly("1 KB");
+      chromium.click("#results option:last-child");
+      assertThat(chromium.texts("#results tbody td:nth-child(2)"))
+          .containsExactly("50.00%", "40.00%");
+      chromium.click("#results option:first-child");
+      assertThat(chromium.texts("#results tbody td:nth-child(2)"))
+          .containsExactly("45.00%", "40.00%");
 
       String head = "#results details:first-child thead tr:last-child th:nth-child(%d) button";
       assertThat(chromium.texts(POLICIES)).containsExactly("lfu", "lru");
@@ -57,6 +74,47 @@ class BrowserTest {
       assertThat(chromium.console()).isEmpty();
       chromium.evaluate("console.error('heard')");
       assertThat(chromium.console()).singleElement().asString().contains("heard");
+    }
+  }
+
+  @Test
+  void theAdviceComesFirstAndOtherPeoplesTextStaysText(@TempDir Path directory) throws Exception {
+    Machine.requireFonts();
+    String name = "<img src=x>.conf";
+    AtomicFile.write(directory.resolve(name), "varnishd -S /s3cr3t -s malloc,100k -t 86400");
+    AtomicFile.write(
+        directory.resolve("trace.log"),
+        Reported.plain(
+            IntStream.range(0, 3000)
+                .mapToObj(i -> i % 4 == 0 ? "/<img>/a" : "/b/" + i % 160)
+                .toArray(String[]::new)));
+    Runner runner = Reported.runner(directory);
+    OutputFolder folder = runner.folder(Advisor.NAME);
+    new Reports(runner.outputDirectory(), runner.workers(), runner.journal())
+        .write(
+            Advisor.advise(
+                runner,
+                Declaration.named(Advisor.NAME)
+                    .with(Element.TRACE, "trace.log")
+                    .with(Element.SERVER_CONFIG, name)),
+            folder);
+
+    try (Chromium chromium = new Chromium()) {
+      chromium.open(folder.path().resolve("report.html"));
+
+      assertThat(chromium.texts("header dt")).containsExactly("Trust", "Misses", "Changes", "Size");
+      assertThat(chromium.texts("#changes tbody th").get(0))
+          .contains("Double the storage", name + ": line 1: change '100k' to '200k'")
+          .doesNotContain("s3cr3t");
+      assertThat(chromium.texts("#results option:checked")).containsExactly("100 KB (current)");
+      assertThat(chromium.texts(".grouped tbody th")).containsExactly("/b/", "/<img>/");
+      assertThat(chromium.texts(".half.bars td[style]"))
+          .containsExactly("0.0%", "0.0%", "0.0%", "100.0%");
+      assertThat(chromium.evaluate("document.images.length").asInt()).isZero();
+      chromium.narrowTo(360);
+      assertThat(chromium.evaluate("document.documentElement.scrollWidth").asInt())
+          .isLessThanOrEqualTo(360);
+      assertThat(chromium.console()).isEmpty();
     }
   }
 }

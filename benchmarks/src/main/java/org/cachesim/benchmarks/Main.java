@@ -5,6 +5,7 @@ import java.util.List;
 import org.cachesim.benchmarks.report.Compare;
 import org.cachesim.benchmarks.report.Overview;
 import org.cachesim.benchmarks.suite.JmhArguments;
+import org.cachesim.benchmarks.whole.AdviceTimes;
 import org.cachesim.benchmarks.whole.Compile;
 import org.cachesim.benchmarks.whole.Generate;
 import org.cachesim.benchmarks.whole.Horizon;
@@ -12,6 +13,7 @@ import org.cachesim.benchmarks.whole.Race;
 import org.cachesim.benchmarks.whole.Scale;
 import org.cachesim.benchmarks.whole.Scores;
 import org.cachesim.benchmarks.whole.ServerCells;
+import org.cachesim.benchmarks.whole.SizeSweep;
 import org.cachesim.internal.support.error.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,6 +34,8 @@ import picocli.CommandLine.ScopeType;
       Scores.class,
       Horizon.class,
       ServerCells.class,
+      SizeSweep.class,
+      AdviceTimes.class,
       Generate.class
     })
 public final class Main {

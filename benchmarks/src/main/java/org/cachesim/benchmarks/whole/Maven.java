@@ -15,7 +15,7 @@ import org.cachesim.benchmarks.input.WorkFolder;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-/** Runs the installed plugin's goal {@code simulate} as a user would, with nothing compiled yet. */
+/** Runs the installed plugin's goals as a user would, with nothing compiled yet. */
 final class Maven {
   @Option(names = "--maven", paramLabel = "PROGRAM", description = "Maven's launcher.")
   String program = File.separatorChar == '/' ? "mvn" : "mvn.cmd";
@@ -69,16 +69,29 @@ final class Maven {
   /** The same, on another number of threads. */
   Simulation simulate(int onThreads, Path trace, String javaOptions, String... settings)
       throws IOException, InterruptedException {
+    return run("simulate", onThreads, trace, javaOptions, settings);
+  }
+
+  /** The same for the goal {@code advise}. */
+  Simulation advise(Path trace, String javaOptions, String... settings)
+      throws IOException, InterruptedException {
+    return run("advise", threads, trace, javaOptions, settings);
+  }
+
+  private Simulation run(
+      String goal, int onThreads, Path trace, String javaOptions, String... settings)
+      throws IOException, InterruptedException {
     Path work = Files.createDirectories(WorkFolder.standard().path());
     Path folder = Files.createTempDirectory(work, "simulate");
     try {
       ProcessBuilder maven =
-          new ProcessBuilder(command(onThreads, trace, settings)).directory(folder.toFile());
+          new ProcessBuilder(command(goal, onThreads, trace, settings)).directory(folder.toFile());
       maven.environment().merge("MAVEN_OPTS", javaOptions, (given, ours) -> given + " " + ours);
       System.out.println(
           "Running cachesim on " + trace.getFileName() + ": " + String.join(" ", settings));
       Cost cost = Cost.of(maven, work.resolve("maven.out"));
-      Path output = folder.resolve("target/cachesim/adhoc");
+      Path output =
+          folder.resolve("target/cachesim/" + (goal.equals("advise") ? "advice" : "adhoc"));
       ObjectMapper json = new ObjectMapper();
       return new Simulation(
           cost,
@@ -89,7 +102,7 @@ final class Maven {
     }
   }
 
-  private List<String> command(int onThreads, Path trace, String... settings) {
+  private List<String> command(String goal, int onThreads, Path trace, String... settings) {
     String version =
         Objects.requireNonNull(
             Maven.class.getPackage().getImplementationVersion(), "Run benchmarks.jar");
@@ -97,7 +110,7 @@ final class Maven {
         program.contains(File.separator) ? new File(program).getAbsolutePath() : program;
     List<String> command = new ArrayList<>(List.of(launcher, "--batch-mode"));
     command.addAll(arguments);
-    command.add("org.cachesim:cachesim-maven-plugin:" + version + ":simulate");
+    command.add("org.cachesim:cachesim-maven-plugin:" + version + ":" + goal);
     command.add("-Dcachesim.trace=" + trace.toAbsolutePath());
     command.add("-Dcachesim.threads=" + onThreads);
     Stream.of(settings).map(setting -> "-Dcachesim." + setting).forEach(command::add);

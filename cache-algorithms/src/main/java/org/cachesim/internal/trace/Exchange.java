@@ -19,6 +19,9 @@ public final class Exchange {
   /** Its size comes from logged bytes that include the headers. */
   public static final int GROSS = 1 << 14;
 
+  /** The real cache had a copy, and logged that it had expired. */
+  public static final int EXPIRED = 1 << 15;
+
   /** The bits of the method and the status. */
   public static final int REQUEST = PASSED - 1;
 

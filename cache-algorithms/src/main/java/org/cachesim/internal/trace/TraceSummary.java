@@ -30,6 +30,11 @@ public record TraceSummary(
     List<SampleLine> samples,
     List<Warning> warnings)
     implements Serializable {
+  /** Whether every size is 1, so that a cache's size counts its entries. */
+  public boolean countsEntries() {
+    return bytes == requests;
+  }
+
   /** The same, counting only these objects. */
   public TraceSummary withObjects(int count, long footprint) {
     return new TraceSummary(

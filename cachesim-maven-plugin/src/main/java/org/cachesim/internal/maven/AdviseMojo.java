@@ -1,9 +1,11 @@
 package org.cachesim.internal.maven;
 
+import java.util.stream.Stream;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.cachesim.internal.experiment.advice.Advisor;
 import org.cachesim.internal.experiment.plan.Declaration;
+import org.cachesim.internal.experiment.plan.Element;
 import org.cachesim.internal.experiment.run.Runner;
 import org.cachesim.internal.report.Reports;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,14 @@ public final class AdviseMojo extends TraceMojo {
 
   @Override
   void run() {
+    Stream.of(Element.POLICIES, Element.CACHE_SIZES, Element.TARGET)
+        .filter(element -> session.getUserProperties().containsKey("cachesim." + element.key()))
+        .forEach(
+            element ->
+                getLog()
+                    .warn(
+                        element.key()
+                            + " is ignored, since advise chooses its own policies and sizes. Give it to simulate."));
     // The user's own classes play no part.
     Runner runner = runner(getClass().getClassLoader());
     Reports reports = new Reports(runner.outputDirectory(), runner.workers(), runner.journal());

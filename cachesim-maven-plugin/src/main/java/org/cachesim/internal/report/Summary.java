@@ -33,9 +33,17 @@ record Summary(Opening opening, List<Grid> grids, String guide) {
   static Summary of(Opening opening, Comparison comparison, @Nullable Baseline baseline) {
     int sizes = comparison.sizes();
     int shown = Math.min(sizes, MOST_SIZES);
+    // The configured size is never left out.
     List<Comparison> columns =
-        IntStream.range(0, shown)
-            .mapToObj(i -> comparison.only(i * (sizes - 1) / Math.max(1, shown - 1)))
+        IntStream.concat(
+                IntStream.range(0, sizes)
+                    .filter(
+                        size -> comparison.curves().get(0).cells().get(size).isAtConfiguredSize()),
+                IntStream.range(0, shown).map(i -> i * (sizes - 1) / Math.max(1, shown - 1)))
+            .distinct()
+            .limit(shown)
+            .sorted()
+            .mapToObj(comparison::only)
             .toList();
     List<String> guide = new ArrayList<>();
     if (comparison.curves().size() > 1) {

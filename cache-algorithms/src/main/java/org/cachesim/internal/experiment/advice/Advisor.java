@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,12 +25,12 @@ import org.cachesim.internal.experiment.run.LocalRun;
 import org.cachesim.internal.experiment.run.Runner;
 import org.cachesim.internal.experiment.run.TraceRun;
 import org.cachesim.internal.simulation.breakdown.MissCauses;
+import org.cachesim.internal.simulation.breakdown.MissSplit;
 import org.cachesim.internal.simulation.catalog.Catalog;
 import org.cachesim.internal.simulation.catalog.Servers;
 import org.cachesim.internal.simulation.server.LoggedUrl;
 import org.cachesim.internal.simulation.server.ServerType;
 import org.cachesim.internal.simulation.server.Tweak;
-import org.cachesim.internal.simulation.server.nginx.Nginx;
 import org.cachesim.internal.simulation.server.text.ConfigCopy;
 import org.cachesim.internal.simulation.server.text.ConfigFiles;
 import org.cachesim.internal.simulation.server.text.Edit;
@@ -110,7 +111,13 @@ public final class Advisor {
                         () -> ModelCheck.of(rig, logged, plan.ttl())))
             .orElse(null);
 
-    Plan curve = curve(run, calibration);
+    String fittedTtl =
+        calibration != null
+            ? calibration.fittedTtl()
+            : config == null && plan.ttl() == null
+                ? ModelCheck.lifetimeAlone(run.demand().requests())
+                : null;
+    Plan curve = curve(run, fittedTtl);
     workspace.journal().info("Replaying " + Human.count(curve.cacheSizes().size(), "size"));
     ExperimentResult result = LocalRun.measure(curve, workspace);
 
@@ -124,7 +131,7 @@ public final class Advisor {
     return Progress.during(workspace.journal(), name, work);
   }
 
-  private Plan curve(TraceRun run, @Nullable Calibration calibration) {
+  private Plan curve(TraceRun run, @Nullable String fittedTtl) {
     Trace trace = run.demand().requests();
     long hosts =
         IntStream.range(0, Math.min(trace.objects(), 10_000))
@@ -142,7 +149,7 @@ public final class Advisor {
                 Objects.requireNonNullElse(
                     given.get(Element.GROUP_BY),
                     hosts > 1 && !plan.reading().keys().ignoreHost() ? "host" : "path"))
-            .with(Element.TTL, calibration == null ? null : calibration.fittedTtl()),
+            .with(Element.TTL, fittedTtl),
         plan.files(),
         plan.server());
   }
@@ -154,8 +161,14 @@ public final class Advisor {
       ExperimentResult result,
       @Nullable Calibration calibration) {
     List<CellResult> cells = result.cellsOf(result.policies().get(0));
+    Optional<MissSplit> logged =
+        result
+            .trace()
+            .loggedHits()
+            .filter(hits -> config == null)
+            .map(hits -> MissCauses.asLogged(run.demand(), curve.ttl()));
     CellResult today =
-        config == null ? Doublings.likeliest(cells, result.trace()) : result.mainCell();
+        config == null ? Doublings.likeliest(cells, logged, run.summary()) : result.mainCell();
     Setup unchanged =
         Setup.of(today.policy(), config == null ? today.cacheBytes() : 0, curve.ttl());
     MissCauses causes = new MissCauses(run.demand(), run.demand().firstMeasured(), curve.ttl());
@@ -167,7 +180,8 @@ public final class Advisor {
         new Shortlist(
             trials, files == null ? candidates.ofAnyCache() : candidates.of(Servers.read(files)));
     List<Recommendation> changes = new ArrayList<>();
-    for (Change change : shortlist.choose()) {
+    List<Change> chosen = shortlist.choose();
+    for (Change change : chosen) {
       Rig.Played played = trials.of(change.setup()).played();
       changes.add(
           new Recommendation(
@@ -181,14 +195,13 @@ public final class Advisor {
                   ? null
                   : write(files, change, changes.size() + 1)));
     }
-    boolean asLogged = config == null && result.trace().loggedHits().isPresent();
+
     return new Advice(
         today,
         calibration,
-        asLogged
-            ? MissCauses.asLogged(run.demand(), curve.ttl())
-            : causes.split(today.policy(), today.cacheBytes()),
-        shortlist.traps(),
+        plan.ttl() == null && curve.ttl() != null ? curve.declaration().get(Element.TTL) : null,
+        logged.orElseGet(() -> causes.split(today.policy(), today.cacheBytes())),
+        shortlist.traps(chosen),
         changes,
         trials.count(),
         Doublings.enough(cells));
@@ -196,8 +209,7 @@ public final class Advisor {
 
   private String write(ConfigFiles files, Change change, int number) {
     Path copy = folder.configs().resolve(String.valueOf(number));
-    boolean nginx = Objects.requireNonNull(plan.server()).server().equals(Nginx.NAME);
-    Path main = copy.resolve(ConfigCopy.write(files, change.setup().edits(), copy, nginx));
+    Path main = ConfigCopy.write(files, change.setup().edits(), copy);
     return folder.path().relativize(main).toString().replace(File.separatorChar, '/');
   }
 }

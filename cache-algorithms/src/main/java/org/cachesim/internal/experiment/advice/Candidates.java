@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.cachesim.internal.experiment.run.TraceRun;
+import org.cachesim.internal.simulation.server.Routing;
 import org.cachesim.internal.simulation.server.Tunable;
 import org.cachesim.internal.simulation.server.Tweak;
 import org.cachesim.internal.support.text.Human;
@@ -24,8 +25,9 @@ record Candidates(TraceRun run, Setup today) {
     boolean ranges =
         LongStream.range(0, trace.requests())
             .anyMatch(request -> Exchange.status(trace.exchange(request)) == Exchange.PARTIAL);
+    Routing routing = Routing.of(run.models(), trace, config.config());
     return Stream.concat(
-            config.tweaks().apply(ranges).stream()
+            config.tweaks().apply(new Tunable.Load(ranges, routing::successes)).stream()
                 .map(tweak -> Change.of(tweak, today.with(List.of(tweak)))),
             risky())
         .toList();

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
@@ -12,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cachesim.internal.experiment.result.CellResult;
 import org.cachesim.internal.experiment.result.Metric;
-import org.cachesim.internal.experiment.result.TraceFacts;
+import org.cachesim.internal.simulation.breakdown.MissSplit;
 import org.cachesim.internal.simulation.replay.Design;
 import org.cachesim.internal.simulation.server.ServerConfig;
 import org.cachesim.internal.simulation.server.ServerType;
@@ -38,7 +39,15 @@ final class Doublings {
     double room =
         (double) trace.footprintBytes()
             + (server == null ? 0 : (double) OVERHEAD * trace.objects());
-    int top = Math.getExponent(Math.max(1 << USUAL_STEPS, room) / (double) anchor) + 2;
+    // Stores are scaled alike, and the smallest may get all the requests.
+    long smallest =
+        server != null && limited
+            ? server.zones().stream().mapToLong(ServerConfig.Zone::bytes).min().orElseThrow()
+            : 1;
+    int top =
+        Math.min(
+            Math.getExponent(Math.max(1 << USUAL_STEPS, room) / (double) Math.max(1, smallest)) + 2,
+            Long.numberOfLeadingZeros(anchor) - 3);
     SortedSet<Integer> powers =
         IntStream.rangeClosed(Math.min(top - USUAL_STEPS, limited && top > 0 ? -2 : top), top)
             .boxed()
@@ -73,22 +82,28 @@ final class Doublings {
   }
 
   /**
-   * The cell that best stands for a cache of unknown size: by its logged hit ratio, or else a tenth
-   * of the footprint.
+   * The cell that best stands for a cache of unknown size: that which loses as much to eviction as
+   * the real one did, or else a tenth of the footprint.
    */
-  static CellResult likeliest(List<CellResult> cells, TraceFacts trace) {
+  static CellResult likeliest(
+      List<CellResult> cells, Optional<MissSplit> logged, TraceSummary trace) {
+    double best = hitRatio(cells.get(cells.size() - 1));
     ToDoubleFunction<CellResult> distance =
-        trace
-            .loggedHits()
+        logged
             .<ToDoubleFunction<CellResult>>map(
-                logged -> cell -> Math.abs(hitRatio(cell) - logged.hitRatio()))
+                misses ->
+                    cell ->
+                        Math.abs(
+                            best
+                                - hitRatio(cell)
+                                - (double) misses.evicted() / (double) misses.requests()))
             .orElse(
                 cell ->
                     Math.abs(
                         StrictMath.log(
                             10.0
                                 * (double) cell.cacheBytes()
-                                / (double) Math.max(1, trace.summary().footprintBytes()))));
+                                / (double) Math.max(1, trace.footprintBytes()))));
     return Collections.min(cells, Comparator.comparingDouble(distance));
   }
 

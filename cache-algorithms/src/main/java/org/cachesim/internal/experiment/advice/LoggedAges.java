@@ -3,8 +3,10 @@ package org.cachesim.internal.experiment.advice;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import org.cachesim.internal.simulation.http.Call;
+import org.cachesim.internal.trace.Exchange;
 import org.cachesim.internal.trace.Logged;
 import org.cachesim.internal.trace.Trace;
 
@@ -17,41 +19,82 @@ final class LoggedAges {
   /** An age keeps so many of its leading bits, which bounds the memory. */
   private static final int BITS = 12;
 
-  private LoggedAges() {}
+  private static final int FEWEST_MISSES = 20;
 
-  /** In seconds; 0 if hits are not the more likely at any age. */
-  static long oldestThatHits(Trace trace) {
-    long[] fetched = new long[trace.objects()];
-    Arrays.fill(fetched, Long.MIN_VALUE);
-    Map<Long, long[]> hitsLessMisses = new HashMap<>();
-    Call call = new Call(trace);
-    for (long request = 0; request < trace.requests(); request++) {
-      Logged logged = trace.logged(request);
-      if (call.at(request).isStorable() && logged != Logged.UNKNOWN) {
-        if (fetched[call.object()] != Long.MIN_VALUE) {
-          hitsLessMisses
-                  .computeIfAbsent(
-                      rounded(call.second() - fetched[call.object()]), age -> new long[1])[0] +=
-              logged == Logged.HIT ? 1 : -1;
-        }
-        fetched[call.object()] = logged == Logged.HIT ? fetched[call.object()] : call.second();
-      }
+  /** Repeated requests by a number of seconds. */
+  private static final class Ages {
+    private final Map<Long, long[]> hitsLessMisses = new HashMap<>();
+    private long hits;
+    private long misses;
+
+    void add(long seconds, boolean hit) {
+      int dropped = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(seconds) - BITS);
+      hitsLessMisses.computeIfAbsent(seconds >> dropped << dropped, age -> new long[1])[0] +=
+          hit ? 1 : -1;
+      hits += hit ? 1 : 0;
+      misses += hit ? 0 : 1;
     }
-    long oldest = 0;
-    long best = 0;
-    long sum = 0;
-    for (Map.Entry<Long, long[]> age : new TreeMap<>(hitsLessMisses).entrySet()) {
-      sum += age.getValue()[0];
-      if (sum > best) {
-        best = sum;
-        oldest = age.getKey();
+
+    Cut best() {
+      Cut best = new Cut(0, hits);
+      long wrong = hits;
+      for (Map.Entry<Long, long[]> age : new TreeMap<>(hitsLessMisses).entrySet()) {
+        wrong -= age.getValue()[0];
+        best = wrong < best.wrong ? new Cut(age.getKey(), wrong) : best;
       }
+      return best;
     }
-    return oldest;
   }
 
-  private static long rounded(long seconds) {
-    int dropped = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(seconds) - BITS);
-    return seconds >> dropped << dropped;
+  /** If all requests up to this age were hits, and no others, so many verdicts would be wrong. */
+  private record Cut(long seconds, long wrong) {}
+
+  private final Ages sinceFetch = new Ages();
+  private final Ages sinceUse = new Ages();
+
+  /** Of the misses, only those that were logged as expired. */
+  private final Ages untilExpired = new Ages();
+
+  LoggedAges(Trace trace) {
+    long[] fetched = new long[trace.objects()];
+    long[] used = new long[trace.objects()];
+    Arrays.fill(fetched, Long.MIN_VALUE);
+    Call call = new Call(trace);
+    for (long request = 0; request < trace.requests(); request++) {
+      if (call.at(request).isStorable() && trace.logged(request) != Logged.UNKNOWN) {
+        boolean hit = trace.logged(request) == Logged.HIT;
+        int object = call.object();
+        if (fetched[object] != Long.MIN_VALUE) {
+          sinceFetch.add(call.second() - fetched[object], hit);
+          sinceUse.add(call.second() - used[object], hit);
+          if (hit || Exchange.is(trace.exchange(request), Exchange.EXPIRED)) {
+            untilExpired.add(call.second() - fetched[object], hit);
+          }
+        }
+        fetched[object] = hit ? fetched[object] : call.second();
+        used[object] = call.second();
+      }
+    }
+  }
+
+  private boolean showsExpiry() {
+    return untilExpired.misses >= FEWEST_MISSES
+        && 2 * untilExpired.best().wrong < untilExpired.misses;
+  }
+
+  /** In seconds; 0 if hits are not the more likely at any age. */
+  long oldestThatHits() {
+    return (showsExpiry() ? untilExpired : sinceFetch).best().seconds;
+  }
+
+  /**
+   * The same, if copies do expire. Eviction goes by the time since the last use, so that must
+   * explain the verdicts far worse.
+   */
+  OptionalLong lifetime() {
+    long byUse = sinceUse.best().wrong;
+    boolean expires =
+        showsExpiry() || (byUse >= FEWEST_MISSES && 2 * sinceFetch.best().wrong < byUse);
+    return expires ? OptionalLong.of(Math.max(1, oldestThatHits())) : OptionalLong.empty();
   }
 }

@@ -85,12 +85,20 @@ final class ModelCheck {
     long seconds = fits ? check.fit() : UNSAID;
     Verdicts verdicts = fits ? check.verdicts(seconds) : check.replay(given);
     return new Calibration(
+        verdicts.marked,
         observed.hitRatio(),
         (double) verdicts.hits / (double) verdicts.marked,
         verdicts.agreement(),
         (double) check.hitsOnFirstRequests() / (double) verdicts.marked,
         fits,
         seconds == UNSAID ? null : Units.time(seconds));
+  }
+
+  /** With no config to replay, the lifetime that the log's verdicts show, if it has no other. */
+  static @Nullable String lifetimeAlone(Trace trace) {
+    return trace.has(Field.LIFETIME) || !trace.has(Field.TIME)
+        ? null
+        : new LoggedAges(trace).lifetime().stream().mapToObj(Units::time).findFirst().orElse(null);
   }
 
   private Verdicts replay(@Nullable Duration ttl) {
@@ -133,7 +141,7 @@ final class ModelCheck {
             .toList());
     int near = ladder.indexOf(best());
     attempt(ladder.subList(Math.max(0, near - STRIDE + 1), Math.min(ladder.size(), near + STRIDE)));
-    long logged = LoggedAges.oldestThatHits(trace);
+    long logged = new LoggedAges(trace).oldestThatHits();
     attempt(ladder.stream().filter(seconds -> seconds >= logged - 1).limit(1).toList());
     long usual = best();
     attempt(

@@ -1,6 +1,7 @@
 package org.cachesim.internal.experiment.advice;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cachesim.internal.simulation.http.Call;
 import org.cachesim.internal.trace.SizeNoise;
 import org.cachesim.internal.trace.Trace;
 
@@ -28,6 +30,7 @@ final class NeedlessParameters {
 
   private static final int MOST_NAMES = 16;
   private static final int MOST_SINGLES = 2;
+  private static final int HEADER_NOISE = 8;
   private static final int MOST_URLS = 200_000;
 
   /** The share of the URLs that become one with another, and that may differ from it in size. */
@@ -52,7 +55,36 @@ final class NeedlessParameters {
 
   private final List<Url> urls = new ArrayList<>();
 
+  /** By how much two sizes of the same content may differ. */
+  private final long noise;
+
+  /**
+   * Few repeats of a URL differ by more than this. Where headers count, they always vary a little.
+   */
+  private static long noise(Trace trace) {
+    long[] last = new long[trace.objects()];
+    long[] byDifference = new long[(int) SizeNoise.of(Long.MAX_VALUE) + 1];
+    Call call = new Call(trace);
+    boolean gross = false;
+    for (long request = 0; request < trace.requests(); request++) {
+      long difference = Math.abs(call.at(request).size() - last[call.object()]);
+      if (last[call.object()] > 0 && difference < byDifference.length) {
+        byDifference[(int) difference]++;
+      }
+      last[call.object()] = call.size();
+      gross |= call.isGross();
+    }
+    int noise = byDifference.length - 1;
+    for (long rare = Arrays.stream(byDifference).sum() / 50;
+        noise > 0 && byDifference[noise] <= rare;
+        noise--) {
+      rare -= byDifference[noise];
+    }
+    return Math.max(noise, gross ? HEADER_NOISE : 0);
+  }
+
   private NeedlessParameters(Trace trace) {
+    noise = noise(trace);
     // The URLs of one path are all taken, or none.
     int oneIn = 1 + trace.objects() / MOST_URLS;
     for (int object = 0; object < trace.objects() && urls.size() < 2 * MOST_URLS; object++) {
@@ -166,8 +198,7 @@ final class NeedlessParameters {
       Long size = sizes.putIfAbsent(key, url.size());
       if (size != null) {
         merged++;
-        differing +=
-            SizeNoise.outgrows(size, url.size()) || SizeNoise.outgrows(url.size(), size) ? 1 : 0;
+        differing += Math.abs(size - url.size()) > noise ? 1 : 0;
       }
     }
     return new Merge(names, merged, differing);

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.cachesim.internal.experiment.result.Metric;
 import org.cachesim.internal.simulation.replay.Counts;
 import org.cachesim.internal.simulation.server.Tweak;
+import org.cachesim.internal.support.text.Human;
 
 /**
  * Chooses among changes on the first half of the measured part, and keeps only those that gain on
@@ -60,16 +61,37 @@ record Shortlist(Trials trials, List<Change> singles) {
         .toList();
   }
 
-  /** The mistakes whose mending makes any difference, whether it is a gain or not. */
-  List<String> traps() {
+  /**
+   * The mistakes whose mending makes any difference, whether they are among those listed or not.
+   */
+  List<String> traps(List<Change> listed) {
     return singles.stream()
         .filter(
             change ->
                 !change.trap().isEmpty()
                     && !trials.of(change.setup()).played().counts().equals(trials.today().counts()))
-        .map(Change::trap)
-        .distinct()
+        .collect(
+            Collectors.toMap(
+                Change::trap, change -> change, (mild, bold) -> bold, LinkedHashMap::new))
+        .values()
+        .stream()
+        .map(
+            change ->
+                change.trap()
+                    + (listed.stream().anyMatch(row -> row.trap().equals(change.trap()))
+                        ? ""
+                        : effect(change)))
         .toList();
+  }
+
+  private String effect(Change change) {
+    double rise =
+        Metric.HIT_RATIO.value(trials.of(change.setup()).played().counts())
+            - Metric.HIT_RATIO.value(trials.today().counts());
+    return " Mending it "
+        + (rise < 0 ? "costs " : "gains ")
+        + Human.points(Math.abs(rise))
+        + " of hit ratio.";
   }
 
   /** The points of hits gained and of traffic spared, added up. */

@@ -146,9 +146,18 @@ public final class AdviceSummary {
     }
     // What is done together need not repeat the lines of its parts.
     List<String> edits = new ArrayList<>(change.edits());
-    shown()
-        .filter(part -> !part.equals(change) && change.edits().containsAll(part.edits()))
-        .forEach(part -> edits.removeAll(part.edits()));
+    List<String> parts = new ArrayList<>();
+    for (Recommendation part :
+        shown().filter(other -> other.edits().size() < change.edits().size()).toList()) {
+      if (!part.edits().isEmpty() && edits.containsAll(part.edits())) {
+        edits.removeAll(part.edits());
+        parts.add(String.valueOf(advice.changes().indexOf(part) + 1));
+      }
+    }
+    if (!parts.isEmpty()) {
+      rows.add(
+          "     the lines of " + String.join(" and ", parts) + (edits.isEmpty() ? "" : ", and"));
+    }
     edits.stream().limit(MOST_EDITS).forEach(edit -> rows.add("     " + edit));
     if (edits.size() > MOST_EDITS) {
       rows.add("     and " + (edits.size() - MOST_EDITS) + " more in the report");
@@ -156,15 +165,13 @@ public final class AdviceSummary {
     return rows;
   }
 
-  /** Of a long curve, the largest sizes and today's. */
+  /** Of a long curve, the sizes up to just past where it flattens, and today's. */
   private void curve() {
     List<CellResult> all = result.cellsOf(advice.today().policy());
+    int end = Math.min(all.size(), Math.max(MOST_SIZES - 1, all.indexOf(advice.enough()) + 2));
+    List<CellResult> window = all.subList(Math.max(0, end - MOST_SIZES + 1), end);
     List<CellResult> shown =
-        all.stream()
-            .filter(
-                cell ->
-                    all.indexOf(cell) >= all.size() - MOST_SIZES + 1 || cell.equals(advice.today()))
-            .toList();
+        all.stream().filter(cell -> window.contains(cell) || cell.equals(advice.today())).toList();
     TextTable table = new TextTable();
     table.add(
         "",

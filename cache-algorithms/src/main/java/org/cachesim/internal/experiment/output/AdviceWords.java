@@ -68,15 +68,23 @@ public record AdviceWords(ExperimentResult result, Advice advice) {
             : "The log shows no lifetimes. "
                 + (check.fittedTtl() == null
                     ? "No fitted one explains its verdicts better than the server's own rules, so those are used."
-                    : "The fitted one that best explains its verdicts is used: ttl="
-                        + check.fittedTtl()
-                        + ".");
+                    : fitted());
+    if (check.isTooShort()) {
+      return new Statement(
+          "Trust", "The log is too short to check the model, so the advice is unsure.", figures);
+    }
     return check.holds()
         ? new Statement("Trust", "The model matches this log.", joined(figures, lifetime))
         : new Statement(
             "Trust",
             "The model does not match this log, so the advice is unsure.",
             joined(figures, lifetime, causes(check)));
+  }
+
+  private String fitted() {
+    return "The fitted one that best explains its verdicts is used: ttl="
+        + advice.fittedTtl()
+        + ".";
   }
 
   private String unchecked() {
@@ -90,12 +98,11 @@ public record AdviceWords(ExperimentResult result, Advice advice) {
             .loggedHits()
             .map(
                 logged ->
-                    ": its "
-                        + Human.percent(hitRatio(advice.today()))
-                        + " is nearest to the logged hit ratio of "
+                    ", which loses about as much to eviction as the real cache did. That logged a hit ratio of "
                         + Human.percent(logged.hitRatio())
                         + ".")
-            .orElse(", about a tenth of the footprint.");
+            .orElse(", about a tenth of the footprint.")
+        + (advice.fittedTtl() == null ? "" : " The log shows no lifetimes. " + fitted());
   }
 
   private String causes(Calibration check) {
@@ -136,17 +143,19 @@ public record AdviceWords(ExperimentResult result, Advice advice) {
                         Human.percent((double) cause.getValue() / requests) + " " + cause.getKey())
                 .collect(Collectors.joining(", ", "That is ", ".")),
             split.policy() == null
-                ? "A copy that expired unseen by the log counts as evicted."
+                ? "Any miss that the log does not explain counts as evicted."
                 : "",
             worstGroups()));
   }
 
   private String worstGroups() {
+    Calibration check = advice.calibration();
+    boolean logged = advice.misses().policy() == null || (check != null && !check.holds());
     List<Group> groups = advice.today().groups();
     // The groups' logged misses are known only as a ratio.
     ToDoubleFunction<Group> misses =
         group ->
-            advice.misses().policy() == null
+            logged
                 ? (double) group.requests()
                     * (1 - Objects.requireNonNullElse(group.observedHitRatio(), 1.0))
                 : (double) group.misses();
@@ -163,7 +172,11 @@ public record AdviceWords(ExperimentResult result, Advice advice) {
                         + " ("
                         + Math.round(100 * misses.applyAsDouble(group) / all)
                         + "%)")
-            .collect(Collectors.joining(", ", "Most of them are for ", "."));
+            .collect(
+                Collectors.joining(
+                    ", ",
+                    "The largest shares" + (logged ? " of the logged misses" : "") + " are for ",
+                    "."));
   }
 
   Statement changes() {
@@ -171,7 +184,10 @@ public record AdviceWords(ExperimentResult result, Advice advice) {
     if (advice.changes().isEmpty()) {
       return new Statement(
           "Changes",
-          traps.isEmpty() ? "Nothing is worth changing." : "No change gains hits or traffic.",
+          (advice.isUnsure() ? "Unsure: " : "")
+              + (traps.isEmpty()
+                  ? "Nothing is worth changing."
+                  : "No change gains hits or traffic."),
           joined(
               "None of the "
                   + Human.count(advice.tried())
@@ -199,6 +215,10 @@ public record AdviceWords(ExperimentResult result, Advice advice) {
   Statement size() {
     CellResult enough = advice.enough();
     long footprint = result.trace().summary().footprintBytes();
+    if (footprint == 0) {
+      return new Statement(
+          "Size", "No size helps, since no response in the log can be stored.", "");
+    }
     return new Statement(
         "Size",
         "Beyond "
@@ -230,15 +250,14 @@ public record AdviceWords(ExperimentResult result, Advice advice) {
             Comparator.comparingDouble(AdviceWords::hitRatio));
     double lead = hitRatio(best) - hitRatio(today);
     double evicted = (double) advice.misses().evicted() / (double) advice.misses().requests();
-    return "At "
-        + Human.bytes(today.cacheBytes())
-        + ", the best policy, "
-        + best.policy()
-        + ", is "
-        + distance(lead)
-        + " "
-        + (today.server() ? "this server" : "lru")
-        + ", and the upper bound "
+    String rival = today.server() ? "this server" : "lru";
+    return (today.cacheBytes() == result.trace().summary().footprintBytes()
+            ? "With room for everything, "
+            : "At " + Human.bytes(today.cacheBytes()) + ", ")
+        + (Math.abs(lead) < POINT / 20
+            ? "no policy tried is above " + rival
+            : "the best policy, " + best.policy() + ", is " + distance(lead) + " " + rival)
+        + ", and the upper bound is "
         + distance(result.trace().bounds().get(size).hitRatio() - hitRatio(today))
         + "."
         + (today.server() && lead > evicted + POINT

@@ -180,8 +180,7 @@ public final class ConsoleSummary {
    * is 1.
    */
   private String heading(CellResult cell) {
-    TraceSummary trace = result.trace().summary();
-    return cell.cacheSize().matches("\\d+") && trace.bytes() != trace.requests()
+    return cell.cacheSize().matches("\\d+") && !result.trace().summary().countsEntries()
         ? Human.bytes(cell.cacheBytes())
         : cell.cacheSize();
   }

@@ -15,7 +15,7 @@ import org.cachesim.internal.support.text.Printable;
 import org.cachesim.internal.support.text.TextTable;
 
 /** The console's answers to {@code target} and {@code groupBy}. */
-record QuestionTables(ExperimentResult result) {
+public record QuestionTables(ExperimentResult result) {
   private static final int MOST_URLS = 5;
   private static final int LONGEST_NAME = 60;
 
@@ -32,7 +32,8 @@ record QuestionTables(ExperimentResult result) {
             text.length() > LONGEST_NAME ? text.substring(0, LONGEST_NAME) + "..." : text);
   }
 
-  private List<String> sizing() {
+  /** The table of targets; nothing if there are none. */
+  public List<String> sizing() {
     TextTable table = new TextTable();
     table.add(
         "Smallest cache for",
@@ -47,7 +48,7 @@ record QuestionTables(ExperimentResult result) {
                 LinkedHashMap::new,
                 Collectors.mapping(Sizing::answer, Collectors.toList())))
         .forEach((policy, answers) -> table.add("  " + policy, answers));
-    return table.lines();
+    return result.sizing().isEmpty() ? List.of() : table.lines();
   }
 
   private List<String> groups() {
@@ -56,7 +57,13 @@ record QuestionTables(ExperimentResult result) {
     int columns = logged ? 5 : 4;
     TextTable table = new TextTable();
     table.add(
-        "Groups of " + cell.policy() + " at " + Human.bytes(cell.cacheBytes()),
+        "Groups of "
+            + cell.policy()
+            + " at "
+            + Human.bytes(cell.cacheBytes())
+            + (result.trace().sample() == null
+                ? ""
+                : " (rough: the sample lacks most hot objects)"),
         List.of("Requests", "Misses", "Hit ratio", "Byte hit ratio", "Logged").subList(0, columns));
     for (Group group : cell.groups()) {
       table.add(
@@ -76,7 +83,7 @@ record QuestionTables(ExperimentResult result) {
     MostMissed most = result.trace().profile().mostMissed();
     TextTable table = new TextTable();
     table.add("Missed most by the real cache", List.of("Misses"));
-    if (result.isGrouped() && most.policy() == null) {
+    if (result.listsLoggedMisses()) {
       most.objects().stream()
           .limit(MOST_URLS)
           .forEach(missed -> table.add(name(missed.url()), List.of(Human.count(missed.misses()))));

@@ -50,10 +50,12 @@ final class ResultsJson {
                       .put("policy", one.policy())
                       .put("metric", one.metric().key())
                       .put("target", one.target())
-                      .put("cacheBytes", one.cacheBytes()));
+                      .put("cacheBytes", one.cacheBytes())
+                      .put("leastTried", one.smallestPossible())
+                      .put("fallsShortAtBytes", one.fallsShortAt()));
     }
     MostMissed missed = result.trace().profile().mostMissed();
-    if (result.isGrouped() && missed.policy() == null) {
+    if (result.listsLoggedMisses()) {
       root.putPOJO("mostMissed", missed.objects());
     }
     root.putArray("classifiers");
@@ -94,10 +96,10 @@ final class ResultsJson {
       root.putObject("calibration")
           .put("logged", calibration.logged())
           .put("modelled", calibration.modelled())
-          .put("agreement", calibration.agreement())
-          .put("fittedTtl", calibration.fittedTtl());
+          .put("agreement", calibration.agreement());
     }
-    root.put("unsure", advice.isUnsure())
+    root.put("fittedTtl", advice.fittedTtl())
+        .put("unsure", advice.isUnsure())
         .putPOJO("misses", advice.misses())
         .putPOJO("traps", advice.traps());
     root.put("enoughBytes", advice.enough().cacheBytes());

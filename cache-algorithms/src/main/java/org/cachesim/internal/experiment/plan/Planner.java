@@ -135,7 +135,7 @@ public record Planner(Path baseDirectory, Catalog catalog) {
     if (reading.sample() != null) {
       policies.forEach(policy -> policy.objectionToSample().ifPresent(mistakes::add));
     }
-    List<CacheSize> sizes =
+    List<CacheSize> written =
         items(
                 given,
                 Element.CACHE_SIZES,
@@ -149,8 +149,8 @@ public record Planner(Path baseDirectory, Catalog catalog) {
                         .attempt(() -> SizeRange.parse(text, server))
                         .orElse(List.of())
                         .stream())
-            .distinct()
             .toList();
+    List<CacheSize> sizes = SizeRange.withoutRepeats(written);
     mistakes.attempt(() -> CellLimit.check((long) policies.size() * sizes.size()));
     Duration ttl =
         value(given, Element.TTL, Planner::ttl, mistakes).flatMap(Function.identity()).orElse(null);

@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cachesim.internal.simulation.server.ServerConfig;
+import org.cachesim.internal.simulation.server.ServerType;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.text.Printable;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +44,7 @@ final class SizeRange {
       throw refusal(
           text, "it starts above its end. Write the smaller size first, with its own unit.");
     }
+
     List<BigDecimal> steps = new ArrayList<>();
     for (BigDecimal doubled = low.amount();
         doubled.compareTo(high.amount()) < 0;
@@ -50,10 +53,49 @@ final class SizeRange {
       steps.add(doubled.multiply(ROOT_OF_TWO).min(high.amount()));
     }
     steps.add(high.amount());
-    return steps.stream()
-        .map(step -> low.relative() ? share(step) : CacheSize.of(step.longValue()))
+    boolean multiples =
+        CacheSize.multiple(low.text()).isPresent() && CacheSize.multiple(high.text()).isPresent();
+    // A short bare number before a size with a unit stays as written, and so gets its warning.
+    boolean doubtful = low.text().matches("\\d{1,3}") && !high.text().matches("\\d+");
+    return Stream.concat(
+            Stream.of(low).filter(start -> doubtful),
+            steps.stream()
+                .map(
+                    step ->
+                        config != null && multiples
+                            ? multiple(step, config)
+                            : low.relative() ? share(step) : CacheSize.of(step.longValue())))
         .distinct()
         .toList();
+  }
+
+  /** The sizes without those steps of ranges that are also written out. */
+  static List<CacheSize> withoutRepeats(List<CacheSize> sizes) {
+    return sizes.stream()
+        .filter(
+            size ->
+                !size.derived()
+                    || sizes.stream()
+                        .noneMatch(
+                            other ->
+                                !other.derived()
+                                    && !other.unlimited()
+                                    && other.relative() == size.relative()
+                                    && other.amount().compareTo(size.amount()) == 0))
+        .distinct()
+        .toList();
+  }
+
+  /** It keeps a name, by which a baseline still knows it when the config's size has changed. */
+  private static CacheSize multiple(BigDecimal bytes, ServerConfig config) {
+    BigDecimal factor =
+        bytes.divide(BigDecimal.valueOf(config.bytes()), SHOWN).stripTrailingZeros();
+    return new CacheSize(
+        factor.compareTo(BigDecimal.ONE) == 0 ? ServerType.CURRENT : factor.toPlainString() + "x",
+        BigDecimal.valueOf(bytes.longValue()),
+        false,
+        false,
+        false);
   }
 
   private static CacheSize share(BigDecimal share) {

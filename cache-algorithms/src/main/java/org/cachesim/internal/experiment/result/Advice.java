@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param today the cell that changes are measured from: the configured server, or else {@code lru}
  * @param calibration null without a config, or without logged verdicts
+ * @param fittedTtl the lifetime that was read off the verdicts and used, or null
  * @param traps the known mistakes that were found, as sentences
  * @param changes in the order to read them
  * @param tried how many changes were replayed
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record Advice(
     CellResult today,
     @Nullable Calibration calibration,
+    @Nullable String fittedTtl,
     MissSplit misses,
     List<String> traps,
     List<Recommendation> changes,

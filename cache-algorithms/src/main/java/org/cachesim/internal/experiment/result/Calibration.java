@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param fittedTtl that lifetime, as {@code ttl} takes it; null if none beat the server's own rules
  */
 public record Calibration(
+    long requests,
     double logged,
     double modelled,
     double agreement,
@@ -20,17 +21,24 @@ public record Calibration(
     boolean fitted,
     @Nullable String fittedTtl)
     implements Serializable {
+  private static final int FEWEST_REQUESTS = 100;
   private static final double WIDEST_GAP = 0.03;
   private static final double LEAST_AGREEMENT = 0.8;
 
   /** A fitted lifetime can stand in for another cause of misses, so it must do better. */
   private static final double LEAST_WHEN_FITTED = 0.95;
 
+  /** Whether there are too few requests to tell. */
+  public boolean isTooShort() {
+    return requests < FEWEST_REQUESTS;
+  }
+
   /**
    * Whether the model can be trusted. Ratios that agree by chance do not do so request by request.
    */
   public boolean holds() {
-    return Math.abs(logged - modelled) <= WIDEST_GAP
+    return !isTooShort()
+        && Math.abs(logged - modelled) <= WIDEST_GAP
         && agreement >= (fittedTtl == null ? LEAST_AGREEMENT : LEAST_WHEN_FITTED);
   }
 }

@@ -5,11 +5,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.cachesim.internal.model.Finding;
 import org.cachesim.internal.simulation.estimate.LikelyError;
 import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.text.Human;
+import org.cachesim.internal.trace.TraceSummary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +59,10 @@ public record ExperimentResult(
                     + " of hit ratio, and "
                     + Human.points(
                         errors.stream().mapToDouble(LikelyError::byteHitRatio).max().orElse(0))
-                    + " of byte hit ratio.");
+                    + " of byte hit ratio."
+                    + (errors.stream().anyMatch(LikelyError::isLarge)
+                        ? " Do not rely on a figure with an error of 5 points or more: take a larger sample."
+                        : ""));
   }
 
   /** Whether its cells have groups. */
@@ -64,17 +70,37 @@ public record ExperimentResult(
     return !cells.get(0).groups().isEmpty();
   }
 
-  /**
-   * The cell that stands for the experiment: the first policy's, at the configured size or the
-   * largest.
-   */
+  /** Whether to list the URLs that the real cache missed most. A sample lacks most of them. */
+  public boolean listsLoggedMisses() {
+    return isGrouped() && trace.profile().mostMissed().policy() == null && trace.sample() == null;
+  }
+
+  /** The cell that stands for the experiment: the first policy's, at its most telling size. */
   public CellResult mainCell() {
     return advice != null
         ? advice.today()
-        : Collections.max(
+        : mostTelling(
             cellsOf(cells.get(0).policy()),
-            Comparator.comparing(CellResult::isAtConfiguredSize)
-                .thenComparingLong(CellResult::cacheBytes));
+            CellResult::isAtConfiguredSize,
+            CellResult::cacheBytes,
+            trace.summary());
+  }
+
+  /**
+   * Of some sizes: the configured one; else the largest up to a quarter of the footprint; else the
+   * smallest.
+   */
+  public static <T> T mostTelling(
+      List<T> sizes, Predicate<T> configured, ToLongFunction<T> bytes, TraceSummary trace) {
+    return sizes.stream()
+        .filter(configured)
+        .findFirst()
+        .or(
+            () ->
+                sizes.stream()
+                    .filter(size -> bytes.applyAsLong(size) <= trace.footprintBytes() / 4)
+                    .max(Comparator.comparingLong(bytes)))
+        .orElseGet(() -> Collections.min(sizes, Comparator.comparingLong(bytes)));
   }
 
   public List<String> policies() {

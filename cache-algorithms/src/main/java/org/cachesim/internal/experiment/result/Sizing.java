@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param ideal as for a cell
  * @param cacheBytes a size that was replayed; null if none reaches it
  * @param smallestPossible whether no smaller cache could be tried, so that one may do as well
+ * @param fallsShortAt the largest size above it that was tried and misses the target, or null
+ * @param entries whether every object's size is 1
  */
 public record Sizing(
     String policy,
@@ -17,7 +19,9 @@ public record Sizing(
     Metric metric,
     double target,
     @Nullable Long cacheBytes,
-    boolean smallestPossible)
+    boolean smallestPossible,
+    @Nullable Long fallsShortAt,
+    boolean entries)
     implements Serializable {
   /** Such as {@code hitRatio 80.00%}. */
   public String goal() {
@@ -26,8 +30,15 @@ public record Sizing(
 
   /** The size in words. */
   public String answer() {
-    return cacheBytes == null
-        ? "out of reach"
-        : Human.bytes(cacheBytes) + (smallestPossible && cacheBytes > 1 ? " or less" : "");
+    if (cacheBytes == null) {
+      return "out of reach";
+    }
+    return size(cacheBytes)
+        + (smallestPossible ? ", the least tried" : "")
+        + (fallsShortAt == null ? "" : ", but not " + size(fallsShortAt));
+  }
+
+  private String size(long bytes) {
+    return entries ? Human.count(bytes, "object") : Human.bytes(bytes);
   }
 }

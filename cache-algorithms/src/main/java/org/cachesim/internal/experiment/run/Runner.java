@@ -11,6 +11,7 @@ import org.cachesim.internal.experiment.gate.Evaluation;
 import org.cachesim.internal.experiment.gate.Judge;
 import org.cachesim.internal.experiment.output.ConsoleSummary;
 import org.cachesim.internal.experiment.output.OutputFolder;
+import org.cachesim.internal.experiment.output.QuestionTables;
 import org.cachesim.internal.experiment.plan.Declaration;
 import org.cachesim.internal.experiment.plan.Element;
 import org.cachesim.internal.experiment.plan.Plan;
@@ -118,6 +119,7 @@ public record Runner(
                     + result.name()
                     + ", "
                     + requests);
+            new QuestionTables(result).sizing().forEach(journal::info);
           } else {
             ConsoleSummary.lines(result).forEach(journal::info);
           }

@@ -2,14 +2,17 @@ package org.cachesim.internal.experiment.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.cachesim.internal.experiment.plan.CacheSize;
 import org.cachesim.internal.experiment.plan.Target;
 import org.cachesim.internal.experiment.result.CellResult;
@@ -56,10 +59,7 @@ public final class SizeSearch {
                     bytes ->
                         bytes == run.smallestCache() || (bytes > 0 && (double) bytes / 2 < ample),
                     bytes -> 2 * bytes),
-                run.plan().cacheSizes().stream()
-                    .filter(size -> !size.unlimited())
-                    .mapToLong(run::bytes)
-                    .filter(bytes -> bytes > 0))
+                declared(run))
             .sorted()
             .distinct()
             .boxed()
@@ -76,12 +76,19 @@ public final class SizeSearch {
     known.stream()
         .filter(cell -> !cell.isAtConfiguredSize())
         .forEach(cell -> replayed.put(cell.cacheBytes(), cell.counts()));
+    Progress unseen = new Progress(Journal.SILENT, "Sizing", 1);
+    LongFunction<Counts> counts =
+        bytes ->
+            replayed.computeIfAbsent(
+                bytes, size -> run.replay(policy, CacheSize.of(size), unseen).counts());
+    long least = Math.max(steps.get(0), policy.smallestCache());
     List<Sizing> answers = new ArrayList<>();
     for (Target target : run.plan().questions().targets()) {
+      LongPredicate reaches = bytes -> target.isMetBy(counts.apply(bytes));
       Long bytes =
           target.needsPrefetcher() && !policy.prefetches()
               ? null
-              : search(policy, target, replayed);
+              : search(policy, target, least, reaches);
       answers.add(
           new Sizing(
               policy.name(),
@@ -89,24 +96,39 @@ public final class SizeSearch {
               target.metric(),
               target.level().doubleValue(),
               bytes,
-              steps.get(0).equals(bytes)));
+              bytes != null && bytes == least,
+              bytes == null ? null : relapse(bytes, reaches),
+              run.summary().countsEntries()));
     }
     return answers;
   }
 
-  private @Nullable Long search(PolicySpec policy, Target target, Map<Long, Counts> replayed) {
-    Progress unseen = new Progress(Journal.SILENT, "Sizing", 1);
-    LongPredicate reaches =
-        bytes ->
-            target.isMetBy(
-                replayed.computeIfAbsent(
-                    bytes, size -> run.replay(policy, CacheSize.of(size), unseen).counts()));
+  /** Of the user's sizes above an answer, and the next two steps, the largest that falls short. */
+  private @Nullable Long relapse(long answer, LongPredicate reaches) {
+    return Stream.concat(
+            steps.stream().filter(bytes -> bytes > answer).limit(2),
+            declared(run).filter(bytes -> bytes > answer).boxed())
+        .filter(bytes -> !reaches.test(bytes))
+        .max(Comparator.naturalOrder())
+        .orElse(null);
+  }
+
+  private static LongStream declared(TraceRun run) {
+    return run.plan().cacheSizes().stream()
+        .filter(size -> !size.unlimited())
+        .mapToLong(run::bytes)
+        .filter(bytes -> bytes > 0);
+  }
+
+  private @Nullable Long search(
+      PolicySpec policy, Target target, long least, LongPredicate reaches) {
     if (policy.has(PolicyType.Trait.UNBOUNDED)) {
-      long footprint = Math.max(run.smallestCache(), run.summary().footprintBytes());
+      long footprint = Math.max(least, run.summary().footprintBytes());
       return reaches.test(footprint) ? footprint : null;
     }
     long low = 0;
-    for (long step : steps) {
+    for (long step :
+        Stream.concat(Stream.of(least), steps.stream().filter(bytes -> bytes > least)).toList()) {
       if (mayReach(policy, target, step) && reaches.test(step)) {
         return low == 0 ? step : narrow(low, step, reaches);
       }

@@ -1,8 +1,6 @@
 package org.cachesim.internal.experiment.run;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -12,11 +10,13 @@ import java.util.stream.Stream;
 import org.cachesim.internal.experiment.plan.CacheSize;
 import org.cachesim.internal.experiment.plan.Plan;
 import org.cachesim.internal.experiment.result.CellResult;
+import org.cachesim.internal.experiment.result.ExperimentResult;
 import org.cachesim.internal.experiment.result.Metric;
 import org.cachesim.internal.experiment.result.Observed;
 import org.cachesim.internal.experiment.result.Timings;
 import org.cachesim.internal.experiment.result.TraceFacts;
 import org.cachesim.internal.model.Models;
+import org.cachesim.internal.policy.PolicyType;
 import org.cachesim.internal.simulation.bound.Bound;
 import org.cachesim.internal.simulation.bound.Bounds;
 import org.cachesim.internal.simulation.breakdown.Group;
@@ -169,7 +169,12 @@ public final class TraceRun {
   public CellResult replay(PolicySpec policy, CacheSize size, Progress progress) {
     Optional<Grouping.Hits> groups = grouping.map(all -> all.new Hits());
     Optional<Estimator.Misses> misses =
-        estimator.map(scale -> scale.new Misses(policy.forcesLifetimes()));
+        estimator.map(
+            scale ->
+                scale
+                .new Misses(
+                    policy.forcesLifetimes(),
+                    policy.has(PolicyType.Trait.UNBOUNDED) ? Design.UNLIMITED : bytes(size)));
     Replay replay =
         Replay.of(
             demand,
@@ -231,10 +236,7 @@ public final class TraceRun {
         .toList();
   }
 
-  /**
-   * The first server, or else the built-in {@code lru}; at the configured size, or else the
-   * largest.
-   */
+  /** The first server, or else the built-in {@code lru}. */
   private Profile.Subject subject() {
     PolicySpec policy =
         plan.policies().stream()
@@ -242,9 +244,8 @@ public final class TraceRun {
             .findFirst()
             .orElseGet(() -> Catalog.builtIn().parse("lru").get(0));
     CacheSize size =
-        Collections.max(
-            plan.cacheSizes(),
-            Comparator.comparing(CacheSize::isCurrent).thenComparingLong(this::bytes));
+        ExperimentResult.mostTelling(
+            plan.cacheSizes(), CacheSize::isCurrent, this::bytes, summary());
     return new Profile.Subject(prepare(policy), bytes(size), capacity(policy, size), plan.ttl());
   }
 

@@ -12,6 +12,7 @@ import org.cachesim.internal.simulation.http.MissCause;
 import org.cachesim.internal.simulation.http.Served;
 import org.cachesim.internal.simulation.replay.Watcher;
 import org.cachesim.internal.simulation.server.Site;
+import org.cachesim.internal.trace.Exchange;
 import org.cachesim.internal.trace.Logged;
 import org.cachesim.internal.trace.Purges;
 import org.cachesim.internal.trace.SizeNoise;
@@ -66,7 +67,7 @@ public final class MissCauses implements Watcher {
       causes.take(
           request,
           logged != Logged.MISS && logged != Logged.UNCACHEABLE,
-          null,
+          Exchange.is(trace.exchange(request), Exchange.EXPIRED) ? MissCause.EXPIRED : null,
           logged != Logged.UNKNOWN);
     }
     return causes.split(null, null);

@@ -16,6 +16,7 @@ import org.cachesim.internal.simulation.http.Demand;
 import org.cachesim.internal.simulation.replay.CacheDesign;
 import org.cachesim.internal.simulation.replay.Design;
 import org.cachesim.internal.simulation.server.ServerType;
+import org.cachesim.internal.simulation.server.nginx.Nginx;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Trace;
@@ -47,6 +48,18 @@ public final class PolicySpec {
 
   public boolean isServer() {
     return base.type() instanceof ServerType;
+  }
+
+  /**
+   * The least that its size can be set to. Squid counts in megabytes, and varnishd refuses less
+   * than one.
+   */
+  public long smallestCache() {
+    if (!(base.type() instanceof ServerType server)) {
+      return 1;
+    }
+    return server.config().zones().size()
+        * (server.config().server().equals(Nginx.NAME) ? 4L << 10 : 1L << 20);
   }
 
   public boolean prefetches() {

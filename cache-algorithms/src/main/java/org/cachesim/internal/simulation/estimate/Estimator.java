@@ -11,11 +11,11 @@ import org.cachesim.internal.simulation.http.Call;
 import org.cachesim.internal.simulation.http.Demand;
 import org.cachesim.internal.simulation.http.Served;
 import org.cachesim.internal.simulation.replay.Counts;
+import org.cachesim.internal.simulation.replay.Design;
 import org.cachesim.internal.simulation.replay.Replay;
 import org.cachesim.internal.simulation.replay.Watcher;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.text.Human;
-import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Population;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.internal.trace.TraceSummary;
@@ -26,8 +26,8 @@ import org.cachesim.internal.trace.TraceSummary;
  * but few of its misses. So only the misses are scaled, and the rest of the whole trace's requests
  * are the hits, which is their correction.
  *
- * <p>A hot object that cannot be stored would defeat that, so such requests are counted in the
- * whole trace, not estimated. Threads may share this.
+ * <p>A hot object that cannot be stored, or is larger than the cache, would defeat that, so such
+ * requests are counted in the whole trace, not estimated. Threads may share this.
  */
 public final class Estimator {
   /** With fewer objects in the scaled cache, the results are several points off. */
@@ -38,7 +38,21 @@ public final class Estimator {
   private final Trace whole;
   private final long firstMeasured;
   private final long measuredBytes;
-  private final Map<Boolean, Sums> certain = new ConcurrentHashMap<>();
+  private final Map<Certainty, Sums> certain = new ConcurrentHashMap<>();
+
+  /**
+   * What makes a request a miss whatever the policy.
+   *
+   * @param forcedLifetimes whether a response is stored even if its lifetime is 0
+   * @param largest the bytes of the largest response that can be stored
+   */
+  private record Certainty(boolean forcedLifetimes, long largest) {
+    boolean misses(Call call) {
+      return !call.isStorable()
+          || (call.lifetimeMicros() == 0 && !forcedLifetimes)
+          || call.bytes() > largest;
+    }
+  }
 
   /**
    * Some of the requests: their number and bytes in the measured part, and their number in each
@@ -115,20 +129,21 @@ public final class Estimator {
     return Math.round((double) cacheBytes * share());
   }
 
-  private static boolean isCertainMiss(Call call, boolean forcedLifetimes) {
-    return !call.isStorable() || (call.lifetimeMicros() == 0 && !forcedLifetimes);
+  /** In slices, an object of any size can be stored. */
+  private Certainty certainty(boolean forcedLifetimes, long cacheBytes) {
+    Demand.Links links = demand.links();
+    boolean sliced = links != null && links.keys().count() > demand.requests().objects();
+    return new Certainty(forcedLifetimes, sliced ? Design.UNLIMITED : cacheBytes);
   }
 
-  private Sums certain(boolean forcedLifetimes) {
+  private Sums certain(Certainty certainty) {
     return certain.computeIfAbsent(
-        forcedLifetimes,
-        forced -> {
+        certainty,
+        unused -> {
           Sums sums = new Sums();
           Call call = new Call(whole);
-          for (long position = 0;
-              whole.has(Field.EXCHANGE) && position < whole.requests();
-              position++) {
-            if (isCertainMiss(call.at(position), forced)) {
+          for (long position = 0; position < whole.requests(); position++) {
+            if (certainty.misses(call.at(position))) {
               sums.add(position, call.bytes());
             }
           }
@@ -140,18 +155,19 @@ public final class Estimator {
   public Bound bound(long cacheBytes, Bound sampled) {
     Trace sample = demand.requests();
     Call call = new Call(whole);
+    Certainty certainty = certainty(true, cacheBytes);
     double misses = 0;
     double missBytes = 0;
     for (long request = demand.firstMeasured(); request < sample.requests(); request++) {
-      int uncertain = isCertainMiss(call.at(population.positions().getLong(request)), true) ? 0 : 1;
+      int uncertain = certainty.misses(call.at(population.positions().getLong(request))) ? 0 : 1;
       misses += uncertain - sampled.hitRatio();
       missBytes += (uncertain - sampled.byteHitRatio()) * (double) call.bytes();
     }
     long requests = whole.requests() - firstMeasured;
     return new Bound(
         cacheBytes,
-        (double) hits(requests, certain(true).requests, misses) / (double) requests,
-        (double) hits(measuredBytes, certain(true).bytes, missBytes)
+        (double) hits(requests, certain(certainty).requests, misses) / (double) requests,
+        (double) hits(measuredBytes, certain(certainty).bytes, missBytes)
             / (double) Math.max(1, measuredBytes));
   }
 
@@ -161,21 +177,25 @@ public final class Estimator {
 
   /** Follows one replay of the sample. */
   public final class Misses implements Watcher {
-    private final boolean forcedLifetimes;
+    private final Certainty certainty;
+    private final Certainty inTheScaledCache;
     private final Call call = new Call(whole);
     private final Sums sampled = new Sums();
     private final double[] byObject = new double[demand.requests().objects()];
     private final double[] bytesByObject = new double[byObject.length];
 
-    /** Takes whether the policy stores a response whose lifetime is 0. */
-    public Misses(boolean forcedLifetimes) {
-      this.forcedLifetimes = forcedLifetimes;
+    /**
+     * Takes whether the policy stores a response whose lifetime is 0, and the size before scaling.
+     */
+    public Misses(boolean forcedLifetimes, long cacheBytes) {
+      certainty = certainty(forcedLifetimes, cacheBytes);
+      inTheScaledCache = certainty(forcedLifetimes, capacity(cacheBytes));
     }
 
     @Override
     public void served(long request, Served outcome) {
       long position = population.positions().getLong(request);
-      if (!outcome.hit && !isCertainMiss(call.at(position), forcedLifetimes)) {
+      if (!outcome.hit && !certainty.misses(call.at(position))) {
         long bytes = call.bytes() - outcome.hitBytes;
         sampled.add(position, bytes);
         if (position >= firstMeasured) {
@@ -188,7 +208,7 @@ public final class Estimator {
     /** The whole trace's outcome, from the sample's. */
     public Replay scale(Replay replay) {
       Counts counts = replay.measured();
-      Sums sure = certain(forcedLifetimes);
+      Sums sure = certain(certainty);
       long requests = whole.requests() - firstMeasured;
       long hitBytes = hits(measuredBytes, sure.bytes, (double) sampled.bytes);
       long beyondMisses = up((double) (counts.fetchedBytes() - counts.bytes() + counts.hitBytes()));
@@ -215,15 +235,27 @@ public final class Estimator {
     }
 
     public LikelyError likelyError() {
+      Sums sure = certain(certainty);
+      Sums unfit = certain(inTheScaledCache);
       return new LikelyError(
-          error(byObject, whole.requests() - firstMeasured), error(bytesByObject, measuredBytes));
+          error(byObject, unfit.requests - sure.requests, whole.requests() - firstMeasured),
+          error(bytesByObject, unfit.bytes - sure.bytes, measuredBytes));
     }
 
-    /** That of Horvitz and Thompson's estimate, where each object is drawn on its own. */
-    private double error(double[] misses, long all) {
-      double squares = Arrays.stream(misses).map(count -> count * count).sum();
+    /**
+     * That of Horvitz and Thompson's estimate, where each object is drawn on its own.
+     *
+     * @param unknown what fits the cache but not the scaled one, and so could as well hit as miss
+     */
+    private double error(double[] misses, long unknown, long all) {
+      double variance =
+          (1 - share())
+              * Arrays.stream(misses).map(count -> count * count).sum()
+              / (share() * share());
       return Math.min(
-          1, StrictMath.sqrt((1 - share()) * squares) / share() / (double) Math.max(1, all));
+          1,
+          StrictMath.sqrt(variance + (double) unknown * (double) unknown / 4)
+              / (double) Math.max(1, all));
     }
   }
 }

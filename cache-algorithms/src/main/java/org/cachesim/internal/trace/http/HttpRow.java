@@ -30,6 +30,8 @@ public final class HttpRow {
       Stream.of("_ABORT", "_TIMEDOUT", "_TIMEOUT", "CommError", "ClientHungUp")
           .map(Span::of)
           .toList();
+  private static final List<Span> EXPIRED =
+      Stream.of("EXPIRED", "expired", "TCP_REFRESH_M", "fwd=stale").map(Span::of).toList();
   private static final Span NOTHING = new Span();
   private static final Headers NO_HEADERS = header -> NOTHING;
 
@@ -54,8 +56,12 @@ public final class HttpRow {
     if (entry.logged == Logged.UNCACHEABLE || Filter.isQueryCutOff(key)) {
       exchange |= Exchange.PASSED;
     }
-    if (isBrokenOff(headers.get(Header.VERDICT))) {
+    Span verdict = headers.get(Header.VERDICT);
+    if (verdict.length() > "TCP_MEM_HIT".length() && hasAny(verdict, BROKEN_OFF)) {
       exchange |= Exchange.BROKEN_OFF;
+    }
+    if (entry.logged == Logged.MISS && hasAny(verdict, EXPIRED)) {
+      exchange |= Exchange.EXPIRED;
     }
     lifetimes.read(headers, entry.timeMicros);
     if (objectSize > 0) {
@@ -66,9 +72,9 @@ public final class HttpRow {
     }
   }
 
-  private static boolean isBrokenOff(Span verdict) {
-    for (int i = 0; i < BROKEN_OFF.size() && verdict.length() > "TCP_MEM_HIT".length(); i++) {
-      if (verdict.contains(BROKEN_OFF.get(i))) {
+  private static boolean hasAny(Span verdict, List<Span> words) {
+    for (int i = 0; i < words.size(); i++) {
+      if (verdict.length() >= words.get(i).length() && verdict.contains(words.get(i))) {
         return true;
       }
     }

@@ -105,6 +105,13 @@ class AdvisorTest {
   }
 
   @Test
+  void aParameterIsKeptEvenIfItsResponsesAreOfNearlyOneSize() {
+    Advice advice = advise(log(3000, i -> "/api?id=" + i + ":" + (900 + i % 200)));
+
+    assertThat(advice.changes()).isEmpty();
+  }
+
+  @Test
   void nothingIsWorthChangingInACacheThatHoldsAll() {
     Advice advice =
         advise(
@@ -173,7 +180,12 @@ class AdvisorTest {
 
     assertThat(advice.calibration().modelled()).isEqualTo(1);
     assertThat(screen())
-        .containsSubsequence("does not match", "Likely causes", "Set-Cookie", "Misses");
+        .containsSubsequence(
+            "does not match",
+            "Likely causes",
+            "Set-Cookie",
+            "Misses",
+            "Unsure: Nothing is worth changing.");
   }
 
   @Test
@@ -215,9 +227,9 @@ class AdvisorTest {
         advise(
             new Exchanges(directory)
                 .declare(
-                    "0 a MISS says=max-age=5, 1 a HIT, 9 a EXPIRED, 10 a MISS, 11 b BYPASS, 12 c"));
+                    "0 a MISS says=max-age=5, 1 a HIT, 2 a EXPIRED, 9 a MISS, 10 a MISS, 11 b BYPASS, 12 c"));
 
-    assertThat(advice.misses()).isEqualTo(new MissSplit(null, null, 5, 1, 1, 1, 1));
+    assertThat(advice.misses()).isEqualTo(new MissSplit(null, null, 6, 1, 1, 2, 1));
   }
 
   @Test
@@ -228,6 +240,21 @@ class AdvisorTest {
     assertThat(advice.enough().cacheBytes()).isEqualTo(128 << 10);
   }
 
+  @Test
+  void aSmallBusyZoneIsEnlargedAloneAndSetsTheCurvesEnd() {
+    String config =
+        "proxy_cache_path /v keys_zone=video:1m max_size=1g;\nserver { server_name v; location / { proxy_pass http://o; proxy_cache video; } }\n"
+            + NGINX.formatted("1m").replace("server {", "server { listen 80 default_server;");
+    Random random = new Random(1);
+
+    Advice advice = advise(under(config, log(8000, i -> "/" + random.nextInt(1000))));
+
+    assertThat(sentences(advice))
+        .anyMatch(change -> change.startsWith("Double max_size of 'z'"))
+        .noneMatch(change -> change.contains("video"));
+    assertThat(advice.enough().cacheBytes()).isEqualTo(4 * advice.today().cacheBytes());
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"0 a", "0 a 404", "0 a:0 304, 0 a:0 HEAD", "0 a HIT, 1 a HIT"})
   void theSmallestLogsGetAnAnswer(String requests) {
@@ -236,7 +263,7 @@ class AdvisorTest {
         List.of("", NGINX.formatted("1g"), "varnishd -s malloc", "cache_mem 1 MB")) {
       assertThat(advise(config.isEmpty() ? log : under(config, log)).changes()).isEmpty();
     }
-    assertThat(screen()).doesNotContain("NaN", "Infinity");
+    assertThat(screen()).doesNotContain("NaN", "Infinity", "The model matches");
   }
 
   @Test

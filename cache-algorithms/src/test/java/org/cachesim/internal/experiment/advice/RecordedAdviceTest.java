@@ -94,10 +94,37 @@ class RecordedAdviceTest {
   void aLifetimeIsFittedOnlyWhereOneShows(String run, String ttl) {
     JsonNode json = new Runs(directory).advise(declare(run));
 
-    assertThat(json.at("/calibration/fittedTtl").asText()).isEqualTo(ttl);
+    assertThat(json.at("/fittedTtl").asText()).isEqualTo(ttl);
     assertThat(json.at("/calibration/modelled").asDouble())
         .isCloseTo(json.at("/calibration/logged").asDouble(), within(0.01));
     assertThat(json.get("unsure").asBoolean()).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "nginx-valid5s, 5s, 0",
+    "varnish-ttl10-grace0, 10s, 0",
+    "nginx-8m-gen-r15, null, 4985",
+    "squid-ufs-gdsf-gen, null, 3509"
+  })
+  void aLogAloneTellsExpiryFromEviction(String run, String ttl, long evicted) {
+    String nginxFormat =
+        "$remote_addr $msec \"$request\" $status $body_bytes_sent $upstream_cache_status";
+    Declaration log =
+        Declaration.named("alone")
+            .with(Element.TRACE, declare(run).get(Element.TRACE))
+            .with(
+                Element.LOG_FORMAT,
+                run.startsWith("nginx") ? nginxFormat : declare(run).get(Element.LOG_FORMAT));
+
+    JsonNode json = new Runs(directory).advise(log);
+
+    assertThat(json.get("fittedTtl").asText()).isEqualTo(ttl);
+    assertThat(json.at("/misses/evicted").asLong()).isCloseTo(evicted, within(50L));
+    assertThat(
+            json.findValuesAsText("change").stream()
+                .anyMatch(change -> change.startsWith("Double the cache")))
+        .isEqualTo(evicted > 0);
   }
 
   /**

@@ -14,6 +14,7 @@ import org.cachesim.internal.experiment.plan.Element;
 import org.cachesim.internal.experiment.result.CellResult;
 import org.cachesim.internal.experiment.result.ExperimentResult;
 import org.cachesim.internal.experiment.result.Sizing;
+import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.file.AtomicFile;
 import org.cachesim.internal.trace.generate.GeneratedLog;
 import org.cachesim.internal.trace.generate.Workload;
@@ -48,6 +49,7 @@ class SizingTest {
         "1000 .. 2.5KB | 1000 1414 2000 2560",
         "1..4 | 1 2 4",
         "1KB..1KB, 1MB | 1024 1MB",
+        "1KB..2KB, 2KB | 1024 1448 2KB",
         "10%..40% | 1000 1414 2000 2828 4000"
       })
   void aRangeHasTwoStepsForEachDoubling(String range, String sizes) {
@@ -63,13 +65,16 @@ class SizingTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "cacheSizes | 4GB..1MB | starts above its end", "cacheSizes | 1MB.. | needs two ends",
-            "cacheSizes | 1...4 | needs two ends", "cacheSizes | 1MB..10% | Write both alike",
-        "target | 80% | hitRatio:80%", "target | hitRatio:80 | between 0 and 1",
-            "target | hitRate:80% | Did you mean",
-            "target | prefetchRecall:1% | no policy has a prefetcher",
+        "cacheSizes | 4GB..1MB | starts above its end",
+        "cacheSizes | 1MB.. | needs two ends",
+        "cacheSizes | 1...4 | needs two ends",
+        "cacheSizes | 1MB..10% | Write both alike",
+        "target | 80% | hitRatio:80%",
+        "target | hitRatio:80 | between 0 and 1",
+        "target | hitRate:80% | Did you mean",
+        "target | prefetchRecall:1% | no policy has a prefetcher",
         "target | latencySavedRatio:1% | this log has none",
-            "groupBy | user | Choose from: host, path, type"
+        "groupBy | user | Choose from: host, path, type"
       })
   void aSlipIsRefused(String element, String value, String message) {
     assertThatThrownBy(() -> run(on("1 a 1\n").with(Element.named(element), value)))
@@ -138,8 +143,43 @@ class SizingTest {
 
     assertThat(json.at("/results/0/hitRatio").asDouble()).isZero();
     assertThat(json.at("/sizing/0/cacheBytes").asLong()).isBetween(1000L, 1020L);
+    assertThat(json.at("/sizing/0/fallsShortAtBytes").asLong()).isEqualTo(100 << 10);
     assertThat(json.at("/sizing/0").toString())
         .startsWith("{\"policy\":\"lru\",\"metric\":\"hitRatio\",\"target\":0.7,");
+  }
+
+  @Test
+  void aStartThatSeemsToLackItsUnitGetsAWarning() {
+    assertThat(run(on("1 a 1\n").with(Element.CACHE_SIZES, "1..4GB")).warnings())
+        .extracting(Warning::codeName)
+        .containsExactly("bare-size");
+  }
+
+  @Test
+  void aServerGetsNoSizeThatItCannotBeGiven() {
+    ExperimentResult result =
+        run(
+            generated()
+                .with(Element.POLICIES, "squid, varnish")
+                .with(Element.TARGET, "hitRatio:1%"));
+
+    assertThat(result.sizing()).extracting(Sizing::answer).containsOnly("1 MB, the least tried");
+  }
+
+  @Test
+  void aRangeOfMultiplesKeepsTheirNames() {
+    Path config = new Runs(directory).write("varnish", "varnishd -s malloc,2m");
+
+    ExperimentResult result =
+        run(
+            generated()
+                .with(Element.SERVER_CONFIG, config.toString())
+                .with(Element.CACHE_SIZES, "0.5x..2x"));
+
+    assertThat(result.cells())
+        .extracting(cell -> cell.cacheSize() + " " + cell.cacheBytes())
+        .containsExactly(
+            "0.5x 1048576", "0.7071x 1482910", "current 2097152", "1.414x 2965820", "2x 4194304");
   }
 
   @Test

@@ -134,6 +134,31 @@ class EstimatorTest {
     assertThat(sampled.at("/trace/fingerprint")).isNotEqualTo(exact.at("/trace/fingerprint"));
   }
 
+  /** One huge file is most of the bytes. It fits neither cache, or only the one before scaling. */
+  @ParameterizedTest
+  @CsvSource({"10MB, 0.01", "100MB, 1"})
+  void aHugeObjectIsCountedOrWidensTheError(String size, double largestError) {
+    Random random = new Random(1);
+    String log =
+        IntStream.range(0, 20_000)
+            .mapToObj(
+                i ->
+                    i
+                        + (i % 1000 == 0
+                            ? " huge 50000000\n"
+                            : " k" + random.nextInt(3000) + " 1000\n"))
+            .collect(Collectors.joining());
+    Declaration whole =
+        Runs.on(new Runs(directory).write("a.log", log)).with(Element.CACHE_SIZES, size);
+    double exact = Metric.BYTE_HIT_RATIO.value(run(whole).cells().get(0).counts());
+
+    CellResult sampled = run(whole.with(Element.SAMPLE, "10%")).cells().get(0);
+
+    assertThat(sampled.likelyError().byteHitRatio()).isBetween(largestError / 100, largestError);
+    assertThat(Metric.BYTE_HIT_RATIO.value(sampled.counts()))
+        .isCloseTo(exact, within(3 * sampled.likelyError().byteHitRatio()));
+  }
+
   @Test
   void aSampleOfAllIsNone() {
     Runs runs = new Runs(directory);

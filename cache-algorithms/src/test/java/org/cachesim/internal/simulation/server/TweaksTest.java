@@ -27,6 +27,8 @@ class TweaksTest {
       "server { location / { proxy_pass http://o; proxy_cache z; } }";
   private static final String ZONE = "proxy_cache_path /c keys_zone=z:1m max_size=1g;";
 
+  private static final Tunable.Load LOAD = new Tunable.Load(true, route -> 1);
+
   @TempDir Path directory;
 
   private Path write(String name, String text) {
@@ -38,15 +40,12 @@ class TweaksTest {
     ConfigFiles files = new ConfigFiles(config, List.of());
     Tunable read = Servers.read(files);
     List<Edit> edits =
-        read.tweaks().apply(true).stream()
+        read.tweaks().apply(LOAD).stream()
             .filter(tweak -> tweak.sentence().contains(words))
             .findFirst()
             .orElseThrow()
             .edits();
-    Path folder = directory.resolve("out/copy");
-    Path copy =
-        folder.resolve(
-            ConfigCopy.write(files, edits, folder, read.config().server().equals("nginx")));
+    Path copy = ConfigCopy.write(files, edits, directory.resolve("out/copy"));
     ServerConfig tried = Servers.read(new ConfigFiles(config, edits)).config();
     assertThat(
             List.of(
@@ -78,6 +77,8 @@ class TweaksTest {
         "cache_swap_low to 95 | cache_swap_low 50~cache_dir ufs /a 8 2 2 | cache_swap_low 95~cache_swap_high 97~cache_dir ufs /a 8 2 2",
         "lru_interval to 1 | ExecStart=/usr/sbin/varnishd \\~ -j unix \\~ -a :80 | ExecStart=/usr/sbin/varnishd \\~ -j unix \\~ -p lru_interval=1 -a :80",
         "lru_interval to 1 | varnishd -j none -p lru_interval=5 | varnishd -j none -p lru_interval=1",
+        "lru_interval to 1 | Environment=\"OPTS=-s malloc,1m\"~ExecStartPre=varnishd -C -f a~ExecStart=varnishd $OPTS | Environment=\"OPTS=-p lru_interval=1 -s malloc,1m\"~ExecStartPre=varnishd -C -f a~ExecStart=varnishd $OPTS",
+        "max_size of 'y' | ZONE proxy_cache_path /d keys_zone=y:1m max_size=1m; SITE server { location / { proxy_pass http://o; proxy_cache y; } } | ZONE proxy_cache_path /d keys_zone=y:1m max_size=2m; SITE server { location / { proxy_pass http://o; proxy_cache y; } }",
         "default_ttl | varnishd -t 60 | varnishd -t 600",
         "Double the storage | varnishd -j none -F | varnishd -j none -s malloc,200m -F",
         "Double the storage | # -s malloc,1g~DAEMON_OPTS=\"-a :80~ -s main=malloc,256M -s Transient=malloc,1m\" | # -s malloc,1g~DAEMON_OPTS=\"-a :80~ -s main=malloc,512m -s Transient=malloc,1m\"",
@@ -102,7 +103,7 @@ class TweaksTest {
                 config ->
                     Servers.read(new ConfigFiles(write("server.conf", config), List.of()))
                         .tweaks()
-                        .apply(true)
+                        .apply(LOAD)
                         .stream())
             .toList();
 
@@ -113,6 +114,20 @@ class TweaksTest {
         .filteredOn(tweak -> tweak.setting().matches("cache_mem|keys_zone"))
         .isNotEmpty()
         .allMatch(tweak -> tweak.price() == Tweak.Price.ROOM);
+  }
+
+  @Test
+  void aDirectiveIsNotAddedToAFileThatABlockWithItIncludes() {
+    write("cache.conf", "proxy_pass http://o; proxy_cache z;");
+    String config =
+        ZONE
+            + "server { location /a { include cache.conf; proxy_cache_lock on; } location /b {%s include cache.conf; } }";
+
+    Path copy = copy(write("nginx.conf", config.formatted("")), "proxy_cache_lock");
+
+    assertThat(copy).hasContent(config.formatted(" proxy_cache_lock on;"));
+    assertThat(copy.resolveSibling("cache.conf"))
+        .hasSameTextualContentAs(directory.resolve("cache.conf"));
   }
 
   @Test
@@ -137,9 +152,9 @@ class TweaksTest {
   @CsvSource({
     "conf.d/*.conf, etc/conf.d/zone.conf, conf.d/*.conf",
     "/etc/nginx/conf.d/*.conf, etc/conf.d/zone.conf, /etc/nginx/conf.d/*.conf",
-    "HERE/etc/conf.d/zone.conf, etc/conf.d/zone.conf, conf.d/zone.conf",
-    "HERE/elsewhere/*.conf, elsewhere/zone.conf, included/1/*",
-    "../zone.conf, zone.conf, included/1/*"
+    "HERE/etc/conf.d/zone.conf, etc/conf.d/zone.conf,",
+    "HERE/elsewhere/*.conf, elsewhere/zone.conf,",
+    "../zone.conf, zone.conf,"
   })
   void aCopysIncludesLeadToItsOwnChangedFiles(String include, String file, String inTheCopy) {
     Path zone = write(file, ZONE);
@@ -152,7 +167,14 @@ class TweaksTest {
             write("etc/nginx.conf", main.formatted(include.replace("HERE", directory.toString()))),
             "max_size");
 
-    assertThat(copy).hasContent(main.formatted(inTheCopy));
+    assertThat(copy)
+        .content()
+        .contains(
+            "include " + site,
+            inTheCopy == null
+                ? "\n" + ZONE.replace("1g", "2g") + "\n"
+                : "include " + inTheCopy + ";")
+        .doesNotContain("out/copy");
     assertThat(copy.resolveSibling("hosts.map")).hasContent("a b;");
     assertThat(Servers.read(copy).bytes()).isEqualTo(2L << 30);
     assertThat(zone).hasContent(ZONE);

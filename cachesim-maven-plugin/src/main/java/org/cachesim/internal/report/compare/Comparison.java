@@ -27,7 +27,10 @@ public record Comparison(List<Curve> curves, List<Bound> bounds) {
     List<Bound> bounds = result.trace().bounds();
     Map<Long, Integer> places = new TreeMap<>();
     for (int i = 0; i < bounds.size(); i++) {
-      places.putIfAbsent(bounds.get(i).cacheBytes(), i);
+      places.merge(
+          bounds.get(i).cacheBytes(),
+          i,
+          (first, later) -> result.cells().get(later).isAtConfiguredSize() ? later : first);
     }
     List<Curve> curves = new ArrayList<>();
     for (int first = 0; first < result.cells().size(); first += bounds.size()) {

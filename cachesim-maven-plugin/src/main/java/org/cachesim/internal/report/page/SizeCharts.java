@@ -79,7 +79,7 @@ record SizeCharts(Comparison comparison, Pens pens, ExperimentResult result) {
             .toList();
     return Table.of(
         "The smallest cache for each target, to 2%",
-        "half",
+        "",
         Stream.concat(Stream.of("Policy"), answers(comparison.curves().get(0)).map(Sizing::goal))
             .toList(),
         rows);

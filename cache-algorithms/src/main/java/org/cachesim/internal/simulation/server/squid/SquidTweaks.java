@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.cachesim.internal.simulation.server.ServerConfig;
+import org.cachesim.internal.simulation.server.Tunable;
 import org.cachesim.internal.simulation.server.Tweak;
 import org.cachesim.internal.simulation.server.text.ConfigText;
 import org.cachesim.internal.simulation.server.text.Directive;
@@ -27,7 +28,7 @@ record SquidTweaks(ServerConfig config, ConfigText file, List<Directive> lines) 
   private static final List<Long> OBJECT_SIZES =
       LongStream.iterate(16 << 10, bytes -> bytes <= 4L << 30, bytes -> 4 * bytes).boxed().toList();
 
-  List<Tweak> all(boolean ranges) {
+  List<Tweak> all(Tunable.Load load) {
     List<Tweak> tweaks = new ArrayList<>();
     long memory = option(Squid.CACHE_MEM);
     if (dirs().isEmpty()) {
@@ -56,7 +57,7 @@ record SquidTweaks(ServerConfig config, ConfigText file, List<Directive> lines) 
       POLICIES.forEach(policy -> tweaks.add(setting("memory_replacement_policy", policy, "")));
       tweaks.addAll(largest("maximum_object_size_in_memory", Squid.LARGEST_IN_MEMORY, memory));
     }
-    if (ranges
+    if (load.ranges()
         && named("range_offset_limit").stream().allMatch(line -> line.arguments().size() < 3)) {
       tweaks.add(
           setting(

@@ -1,6 +1,5 @@
 package org.cachesim.internal.simulation.server.text;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -11,62 +10,88 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.cachesim.internal.support.file.AtomicFile;
+import org.cachesim.internal.support.text.Printable;
 
 /**
- * Writes a changed copy of a config, with the included files that it needs. An include is rewritten
- * only where it would else miss a changed file, or lead nowhere.
+ * Writes a changed copy of a config, with the included files from its folder. An include that would
+ * miss a changed file, or lead nowhere, is replaced by its files' text. So no copy refers to the
+ * place where it was written, and each can be moved.
  */
 public final class ConfigCopy {
   private final ConfigFiles original;
   private final Path folder;
-  private final boolean relativeIncludes;
   private final List<Edit> edits;
 
   /** For each file of the copy, the one that it is made from. */
   private final Map<Path, Path> sources = new LinkedHashMap<>();
 
-  private int moved;
+  /** The files whose text has gone into others. */
+  private final Set<Path> inlined = new HashSet<>();
 
-  private ConfigCopy(
-      ConfigFiles original, List<Edit> edits, Path folder, boolean relativeIncludes) {
+  private ConfigCopy(ConfigFiles original, List<Edit> edits, Path folder) {
     this.original = original;
     this.edits = new ArrayList<>(edits);
-    this.folder = folder.toAbsolutePath().normalize();
-    this.relativeIncludes = relativeIncludes;
+    this.folder = folder;
   }
 
   /**
-   * Writes into a new folder, and gives the name of the main file there.
+   * Writes into a new folder, and gives the main file there.
    *
    * @param original as it is after a reading with no edits
-   * @param relativeIncludes whether the server takes a relative include from the config's folder
    */
-  public static String write(
-      ConfigFiles original, List<Edit> edits, Path folder, boolean relativeIncludes) {
+  public static Path write(ConfigFiles original, List<Edit> edits, Path folder) {
     try {
-      return new ConfigCopy(original, edits, folder, relativeIncludes).write();
+      return new ConfigCopy(original, edits, folder).write();
     } catch (IOException e) {
       throw AtomicFile.cannotWrite(folder, e);
     }
   }
 
-  private String write() throws IOException {
-    String name = String.valueOf(original.main().getFileName());
-    sources.put(folder.resolve(name), original.main().toRealPath());
-    for (ConfigFiles.Inclusion inclusion : new LinkedHashSet<>(original.inclusions())) {
-      follow(inclusion);
+  private Path write() throws IOException {
+    Path main = inTheCopy(original.main());
+    sources.put(main, original.main().toRealPath());
+    for (List<ConfigFiles.Inclusion> patterns :
+        original.inclusions().stream()
+            .distinct()
+            .collect(
+                Collectors.groupingBy(
+                    ConfigFiles.Inclusion::directive, LinkedHashMap::new, Collectors.toList()))
+            .values()) {
+      if (patterns.stream().allMatch(inclusion -> isWithin(inclusion) || isUntouched(inclusion))) {
+        for (ConfigFiles.Inclusion inclusion : patterns.stream().filter(this::isWithin).toList()) {
+          follow(inclusion);
+        }
+      } else {
+        inline(patterns);
+      }
     }
     for (Map.Entry<Path, Path> file : sources.entrySet()) {
       copy(file.getValue(), file.getKey());
     }
-    return name;
+    return main;
+  }
+
+  private Path inTheCopy(Path file) {
+    return folder.resolve(original.folder().relativize(file));
+  }
+
+  private static Path start(ConfigFiles.Inclusion inclusion) {
+    return Path.of(ConfigFiles.fixedStart(inclusion.sought()));
+  }
+
+  /** Whether it looks in the config's own folder, wherever that is. */
+  private boolean isWithin(ConfigFiles.Inclusion inclusion) {
+    return !start(inclusion).isAbsolute() && !inclusion.sought().contains("..");
+  }
+
+  private boolean isUntouched(ConfigFiles.Inclusion inclusion) {
+    return start(inclusion).isAbsolute()
+        && inclusion.files().values().stream().noneMatch(this::isChanged);
   }
 
   private boolean isChanged(Path file) {
@@ -74,49 +99,25 @@ public final class ConfigCopy {
   }
 
   private void follow(ConfigFiles.Inclusion inclusion) throws IOException {
-    String start = ConfigFiles.fixedStart(inclusion.sought());
-    String glob = inclusion.sought().substring(start.length());
-    boolean absolute = Path.of(start).isAbsolute();
-    if (absolute && inclusion.files().values().stream().noneMatch(this::isChanged)) {
-      return;
+    inclusion.files().forEach((file, source) -> sources.put(inTheCopy(file), source));
+    if (!ConfigFiles.fixedStart(inclusion.sought()).equals(inclusion.sought())) {
+      Files.createDirectories(folder.resolve(start(inclusion)));
     }
-    Path from = original.folder().resolve(start).normalize();
-    if (from.startsWith(original.folder())) {
-      Path to = folder.resolve(original.folder().relativize(from));
-      inclusion
-          .files()
-          .forEach(
-              (file, source) ->
-                  sources.put(folder.resolve(original.folder().relativize(file)), source));
-      if (!glob.isEmpty()) {
-        Files.createDirectories(to);
-      }
-      if (absolute || start.contains("..")) {
-        redirect(inclusion, to, glob);
-      }
-      return;
-    }
-    Path to = Files.createDirectories(folder.resolve("included").resolve(String.valueOf(++moved)));
-    int place = 0;
-    for (Map.Entry<Path, Path> file : inclusion.files().entrySet()) {
-      // The numbers keep their order, and keep equal names apart.
-      sources.put(
-          to.resolve(String.format(Locale.ROOT, "%05d-%s", ++place, file.getKey().getFileName())),
-          file.getValue());
-    }
-    redirect(inclusion, to, "*");
   }
 
-  private void redirect(ConfigFiles.Inclusion inclusion, Path to, String glob) {
-    boolean relative = relativeIncludes || to.toString().contains(" ");
-    String start =
-        (relative ? folder.relativize(to) : to).toString().replace(File.separatorChar, '/');
-    String pattern = glob.isEmpty() || start.isEmpty() ? start + glob : start + "/" + glob;
-    inclusion
-        .directive()
-        .extent()
-        .find("[\\s\"'](" + Pattern.quote(inclusion.pattern()) + ")(?![^\\s\"';])")
-        .forEach(written -> edits.add(written.replace(pattern)));
+  /** Any includes within its files have been dealt with. */
+  private void inline(List<ConfigFiles.Inclusion> patterns) throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (ConfigFiles.Inclusion inclusion : patterns) {
+      text.append("# In place of: include ").append(Printable.of(inclusion.pattern())).append('\n');
+      for (Path source : inclusion.files().values()) {
+        byte[] content = Files.readAllBytes(source);
+        text.append(Edit.apply(edits, source, Encoding.of(content).decode(content)).stripTrailing())
+            .append('\n');
+        inlined.add(source);
+      }
+    }
+    edits.add(patterns.get(0).directive().extent().replace(text.toString()));
   }
 
   /** A config may hold secrets, so its copy is open to no more people than it is. */
@@ -125,6 +126,9 @@ public final class ConfigCopy {
     Files.createDirectories(target.getParent());
     if (Files.getFileAttributeView(source, PosixFileAttributeView.class) != null) {
       Set<PosixFilePermission> allowed = new HashSet<>(Files.getPosixFilePermissions(source));
+      for (Path other : inlined) {
+        allowed.retainAll(Files.getPosixFilePermissions(other));
+      }
       allowed.addAll(List.of(PosixFilePermission.OWNER_READ, PosixFilePermission.OWNER_WRITE));
       Files.createFile(target, PosixFilePermissions.asFileAttribute(allowed));
     }

@@ -47,7 +47,7 @@ public final class VarnishConfig {
         .map(
             command -> {
               ServerConfig config = new VarnishConfig(command, file).config();
-              return new Tunable(config, ranges -> new VarnishTweaks(config, command).all());
+              return new Tunable(config, load -> new VarnishTweaks(config, command).all());
             });
   }
 

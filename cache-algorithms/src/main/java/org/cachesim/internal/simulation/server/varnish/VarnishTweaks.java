@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.cachesim.internal.simulation.replay.Design;
 import org.cachesim.internal.simulation.server.ServerConfig;
 import org.cachesim.internal.simulation.server.Tweak;
+import org.cachesim.internal.simulation.server.text.ConfigText;
 import org.cachesim.internal.simulation.server.text.Directive;
 import org.cachesim.internal.simulation.server.text.Edit;
 import org.cachesim.internal.simulation.server.text.Extent;
@@ -88,10 +89,23 @@ record VarnishTweaks(ServerConfig config, Directive command) {
     return option(option) / 1_000_000;
   }
 
-  /** In the command, or else anywhere in the file, whose variables may hold its options. */
+  /** In the command, or else in the variables that may hold its options. */
   private List<Extent> find(String expression) {
     List<Extent> own = command.extent().find(expression);
-    return own.isEmpty() ? command.extent().file().extent().find(expression) : own;
+    List<Extent> otherCommands =
+        command.extent().file().joinedLines().stream()
+            .filter(line -> line.text().matches(".*varnishd\\s.*"))
+            .map(ConfigText.Line::extent)
+            .toList();
+    return !own.isEmpty()
+        ? own
+        : command.extent().file().extent().find(expression).stream()
+            .filter(
+                found ->
+                    otherCommands.stream()
+                        .noneMatch(
+                            line -> line.start() <= found.start() && found.start() < line.end()))
+            .toList();
   }
 
   private List<Edit> set(Option<?> option, long value) {
@@ -113,7 +127,8 @@ record VarnishTweaks(ServerConfig config, Directive command) {
    */
   private List<Edit> add(String option) {
     return Stream.concat(
-            find("(?<=[\\s\"'])()-[abfs][\\s:]").stream().map(place -> place.replace(option + " ")),
+            find("(?<=[\\s\"'=])()-[abfs][\\s:]").stream()
+                .map(place -> place.replace(option + " ")),
             command.extent().find("varnishd(?!\\S)(?:\\s+-j\\s*\\S+)?").stream()
                 .map(program -> program.follow(" " + option)))
         .limit(1)

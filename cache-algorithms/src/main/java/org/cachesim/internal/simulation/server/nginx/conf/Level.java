@@ -8,10 +8,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The directives of {@code http}, a {@code server} or a {@code location}, which inherits those that
  * it lacks.
+ *
+ * @param head the directive that opens it; null for {@code http}
  */
-record Level(List<Directive> directives, @Nullable Level outer) {
+record Level(List<Directive> directives, @Nullable Level outer, @Nullable Directive head) {
   Level inner(Directive block) {
-    return new Level(block.block(), this);
+    return new Level(block.block(), this, block);
   }
 
   /** Those of its own with this name. */

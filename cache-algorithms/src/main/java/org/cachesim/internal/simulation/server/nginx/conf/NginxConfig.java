@@ -46,6 +46,7 @@ public final class NginxConfig {
                 .findFirst()
                 .map(Directive::block)
                 .orElse(top),
+            null,
             null);
     maps = http.own("map");
     zones = new CacheZones(http, omissions);
@@ -54,7 +55,11 @@ public final class NginxConfig {
   public static Tunable read(ConfigText file, ConfigFiles files) {
     NginxConfig reader = new NginxConfig(NginxSyntax.parse(file, files));
     ServerConfig config = reader.config(file);
-    return new Tunable(config, new NginxTweaks(config, reader.zones.paths(), reader.caching)::all);
+    return new Tunable(
+        config,
+        load ->
+            new NginxTweaks(config, reader.http, reader.caching)
+                .all(load, new ZoneTweaks(config, reader.zones.paths())));
   }
 
   private ServerConfig config(ConfigText file) {

@@ -2,46 +2,34 @@ package org.cachesim.internal.simulation.server.nginx.conf;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cachesim.internal.simulation.replay.Design;
 import org.cachesim.internal.simulation.server.ServerConfig;
+import org.cachesim.internal.simulation.server.Tunable;
 import org.cachesim.internal.simulation.server.Tweak;
-import org.cachesim.internal.simulation.server.nginx.Nginx;
 import org.cachesim.internal.simulation.server.text.Directive;
 import org.cachesim.internal.simulation.server.text.Edit;
-import org.cachesim.internal.simulation.server.text.Extent;
 import org.cachesim.internal.simulation.server.text.Units;
-import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.trace.Exchange;
-import org.cachesim.spi.Option;
 
-/**
- * The changes worth trying on nginx's config. Each applies to all its zones, or all its locations
- * that cache. A slower manager is not among them, since it gains by passing {@code max_size}.
- *
- * @param paths each zone's {@code proxy_cache_path}
- */
-record NginxTweaks(ServerConfig config, List<Directive> paths, List<CachingRules> locations) {
-  private static final List<String> IDLE_TIMES = List.of("10m", "1h", "6h", "1d", "7d", "30d");
+/** The changes worth trying on nginx's config. Those of locations apply to all that cache. */
+record NginxTweaks(ServerConfig config, Level http, List<CachingRules> locations) {
+
   private static final List<Long> SLICES =
       List.of(1L << 20, 256L << 10, 4L << 20, 64L << 10, 16L << 20);
   private static final int LONGER = 10;
 
-  List<Tweak> all(boolean ranges) {
+  List<Tweak> all(Tunable.Load load, ZoneTweaks zones) {
     return Stream.of(
-            IDLE_TIMES.stream().map(this::inactive),
+            zones.all(load),
             Stream.of(1, 2, 3).map(this::minUses),
             Stream.of(
                 Tweak.free(
                     "revalidate",
                     "Turn "
                         + name("cache_revalidate")
-                        + " on, if the origin sends ETag or Last-Modified",
+                        + " on, if the origin sends ETag or Last-Modified, which spares it the bytes but not the requests",
                     set("cache_revalidate", "on")),
                 Tweak.free(
                     "lock",
@@ -49,12 +37,10 @@ record NginxTweaks(ServerConfig config, List<Directive> paths, List<CachingRules
                         + name("cache_lock")
                         + " on, so that requests for one object share a fetch",
                     set("cache_lock", "on")),
-                maxSize(),
                 longerLifetimes(),
                 staleWhileUpdating()),
-            Stream.of(2, 4, 8, 16, 64, 256, 1024).map(this::keysZone),
             SLICES.stream().map(this::otherSlices),
-            SLICES.stream().filter(bytes -> ranges).map(this::newSlices))
+            SLICES.stream().filter(bytes -> load.ranges()).map(this::newSlices))
         .flatMap(Function.identity())
         .filter(tweak -> !tweak.edits().isEmpty())
         .toList();
@@ -90,37 +76,21 @@ record NginxTweaks(ServerConfig config, List<Directive> paths, List<CachingRules
         .toList();
   }
 
-  private static Edit add(CachingRules rules, String directive) {
-    return rules.cache().orElseThrow().extent().precede(directive + ";");
-  }
-
-  private static Edit set(Directive path, String parameter, String value) {
-    List<Extent> given = path.extent().find("(?<=[\\s\"'])" + parameter + "=[^\\s\"';]*");
-    Extent end = new Extent(path.extent().file(), path.extent().end() - 1, path.extent().end() - 1);
-    return given.isEmpty()
-        ? end.replace(" " + parameter + "=" + value)
-        : given.get(given.size() - 1).replace(parameter + "=" + value);
-  }
-
-  private <T> T option(int zone, Option<T> option) {
-    return option.parse(
-        config.zones().get(zone).options().getOrDefault(option.key(), option.defaultValue()));
-  }
-
-  private List<Edit> forZones(IntPredicate chosen, IntFunction<Edit> edit) {
-    return IntStream.range(0, paths.size()).filter(chosen).mapToObj(edit).toList();
-  }
-
-  private Tweak inactive(String time) {
-    List<Edit> edits =
-        forZones(
-            zone -> option(zone, Nginx.INACTIVE) < Nginx.INACTIVE.parse(time),
-            zone -> set(paths.get(zone), "inactive", time));
-    return Tweak.free(
-            "inactive",
-            "Raise inactive to " + time + ", so that fresh copies are not removed for lying idle",
-            edits)
-        .holdingMore(config);
+  /** A file that several blocks include is no place for a directive which one of them has. */
+  private Edit add(CachingRules rules, String directive) {
+    Directive cache = rules.cache().orElseThrow();
+    boolean clashes =
+        http.directives().stream()
+            .flatMap(Directive::andAllWithin)
+            .map(Directive::block)
+            .anyMatch(
+                block ->
+                    block.contains(cache)
+                        && block.stream()
+                            .anyMatch(other -> directive.startsWith(other.name() + " ")));
+    return clashes
+        ? Objects.requireNonNull(rules.level().head()).extent().follow(" " + directive + ";")
+        : cache.extent().precede(directive + ";");
   }
 
   private Tweak minUses(int uses) {
@@ -136,52 +106,6 @@ record NginxTweaks(ServerConfig config, List<Directive> paths, List<CachingRules
                 + " request",
             unset && uses == 1 ? List.of() : set("cache_min_uses", String.valueOf(uses)))
         .holdingMore(config);
-  }
-
-  private Tweak maxSize() {
-    IntToLongFunction bytes = zone -> config.zones().get(zone).bytes();
-    return Tweak.room(
-        "max_size",
-        paths.size() == 1
-            ? "Double max_size, to " + Units.size(2 * bytes.applyAsLong(0))
-            : "Double each max_size",
-        forZones(
-            zone -> bytes.applyAsLong(zone) != Design.UNLIMITED,
-            zone -> set(paths.get(zone), "max_size", Units.size(2 * bytes.applyAsLong(zone)))));
-  }
-
-  private Tweak keysZone(int factor) {
-    IntToLongFunction bytes = zone -> option(zone, Nginx.KEYS_ZONE).orElseThrow();
-    IntFunction<String> larger = zone -> Units.size(factor * bytes.applyAsLong(zone));
-    // nginx takes no unit above m here.
-    IntFunction<String> written =
-        zone ->
-            larger.apply(zone).endsWith("g")
-                ? ((factor * bytes.applyAsLong(zone)) >> 20) + "m"
-                : larger.apply(zone);
-    return Tweak.room(
-            "keys_zone",
-            paths.size() == 1
-                ? "Enlarge keys_zone to " + written.apply(0) + ", since it is full"
-                : "Enlarge each keys_zone " + factor + " times, since one is full",
-            forZones(
-                zone -> true,
-                zone ->
-                    set(
-                        paths.get(zone),
-                        "keys_zone",
-                        paths
-                                .get(zone)
-                                .parameter("keys_zone")
-                                .orElseThrow()
-                                .replaceFirst(":.*", ":")
-                            + written.apply(zone))))
-        .mending(
-            paths.size() == 1
-                ? "keys_zone is full at "
-                    + Human.count(Nginx.keysIn(bytes.applyAsLong(0)), "key")
-                    + ", so nginx evicts while it still has room on disk."
-                : "A keys_zone is full, so nginx evicts while it still has room on disk.");
   }
 
   private Tweak otherSlices(long bytes) {

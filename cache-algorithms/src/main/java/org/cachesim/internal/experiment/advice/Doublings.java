@@ -39,14 +39,14 @@ final class Doublings {
     double room =
         (double) trace.footprintBytes()
             + (server == null ? 0 : (double) OVERHEAD * trace.objects());
-    // Stores are scaled alike, and the smallest may get all the requests.
-    long smallest =
-        server != null && limited
-            ? server.zones().stream().mapToLong(ServerConfig.Zone::bytes).min().orElseThrow()
-            : 1;
+
     int top =
         Math.min(
-            Math.getExponent(Math.max(1 << USUAL_STEPS, room) / (double) Math.max(1, smallest)) + 2,
+            Math.getExponent(
+                    Math.max(1 << USUAL_STEPS, room)
+                        * (server == null ? 1 : server.spread())
+                        / (double) anchor)
+                + 2,
             Long.numberOfLeadingZeros(anchor) - 3);
     SortedSet<Integer> powers =
         IntStream.rangeClosed(Math.min(top - USUAL_STEPS, limited && top > 0 ? -2 : top), top)

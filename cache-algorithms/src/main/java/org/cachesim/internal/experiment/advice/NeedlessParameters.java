@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cachesim.internal.simulation.http.Call;
+import org.cachesim.internal.trace.Logged;
 import org.cachesim.internal.trace.SizeNoise;
 import org.cachesim.internal.trace.Trace;
 
@@ -30,7 +31,15 @@ final class NeedlessParameters {
 
   private static final int MOST_NAMES = 16;
   private static final int MOST_SINGLES = 2;
-  private static final int HEADER_NOISE = 8;
+
+  /**
+   * Two sizes are the same if they differ by so many bytes, or so many with headers, or a
+   * hundredth.
+   */
+  private static final int LEAST_NOISE = 8;
+
+  private static final int HEADER_NOISE = 32;
+
   private static final int MOST_URLS = 200_000;
 
   /** The share of the URLs that become one with another, and that may differ from it in size. */
@@ -59,7 +68,7 @@ final class NeedlessParameters {
   private final long noise;
 
   /**
-   * Few repeats of a URL differ by more than this. Where headers count, they always vary a little.
+   * Few of a URL's fetches differ by more than this. Its hits are of one copy, and tell nothing.
    */
   private static long noise(Trace trace) {
     long[] last = new long[trace.objects()];
@@ -67,6 +76,9 @@ final class NeedlessParameters {
     Call call = new Call(trace);
     boolean gross = false;
     for (long request = 0; request < trace.requests(); request++) {
+      if (trace.logged(request) == Logged.HIT) {
+        continue;
+      }
       long difference = Math.abs(call.at(request).size() - last[call.object()]);
       if (last[call.object()] > 0 && difference < byDifference.length) {
         byDifference[(int) difference]++;
@@ -80,7 +92,7 @@ final class NeedlessParameters {
         noise--) {
       rare -= byDifference[noise];
     }
-    return Math.max(noise, gross ? HEADER_NOISE : 0);
+    return Math.max(noise, gross ? HEADER_NOISE : LEAST_NOISE);
   }
 
   private NeedlessParameters(Trace trace) {
@@ -198,7 +210,10 @@ final class NeedlessParameters {
       Long size = sizes.putIfAbsent(key, url.size());
       if (size != null) {
         merged++;
-        differing += Math.abs(size - url.size()) > noise ? 1 : 0;
+        differing +=
+            Math.abs(size - url.size()) > Math.max(noise, Math.min(SizeNoise.of(size), size / 100))
+                ? 1
+                : 0;
       }
     }
     return new Merge(names, merged, differing);

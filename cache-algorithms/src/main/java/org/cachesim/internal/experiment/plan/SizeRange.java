@@ -3,7 +3,9 @@ package org.cachesim.internal.experiment.plan;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cachesim.internal.simulation.server.ServerConfig;
 import org.cachesim.internal.simulation.server.ServerType;
@@ -82,7 +84,14 @@ final class SizeRange {
                                     && !other.unlimited()
                                     && other.relative() == size.relative()
                                     && other.amount().compareTo(size.amount()) == 0))
-        .distinct()
+        .collect(
+            Collectors.toMap(
+                size -> List.of(size.text(), size.derived()),
+                size -> size,
+                (first, later) -> first,
+                LinkedHashMap::new))
+        .values()
+        .stream()
         .toList();
   }
 

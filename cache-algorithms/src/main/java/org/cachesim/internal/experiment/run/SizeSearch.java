@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
@@ -22,6 +23,7 @@ import org.cachesim.internal.policy.PolicyType;
 import org.cachesim.internal.simulation.bound.Bound;
 import org.cachesim.internal.simulation.catalog.PolicySpec;
 import org.cachesim.internal.simulation.replay.Counts;
+import org.cachesim.internal.simulation.server.ServerConfig;
 import org.cachesim.internal.support.thread.Journal;
 import org.cachesim.internal.support.thread.Progress;
 import org.cachesim.internal.trace.TraceSummary;
@@ -48,6 +50,7 @@ public final class SizeSearch {
     // Some policies and servers use only a part of their size.
     double ample =
         4
+            * Optional.ofNullable(run.plan().server()).map(ServerConfig::spread).orElse(1.0)
             * ((double)
                     Math.max(
                         trace.footprintBytes(), Arrays.stream(run.demand().lookups().sizes()).sum())

@@ -181,6 +181,7 @@ public final class Estimator {
     private final Certainty inTheScaledCache;
     private final Call call = new Call(whole);
     private final Sums sampled = new Sums();
+    private long unfitBytes;
     private final double[] byObject = new double[demand.requests().objects()];
     private final double[] bytesByObject = new double[byObject.length];
 
@@ -198,6 +199,7 @@ public final class Estimator {
       if (!outcome.hit && !certainty.misses(call.at(position))) {
         long bytes = call.bytes() - outcome.hitBytes;
         sampled.add(position, bytes);
+        unfitBytes += position >= firstMeasured && inTheScaledCache.misses(call) ? bytes : 0;
         if (position >= firstMeasured) {
           byObject[demand.requests().object(request)]++;
           bytesByObject[demand.requests().object(request)] += (double) bytes;
@@ -237,8 +239,17 @@ public final class Estimator {
     public LikelyError likelyError() {
       Sums sure = certain(certainty);
       Sums unfit = certain(inTheScaledCache);
+      // What fits only the real cache also pushes others out, the more the larger its part of what
+      // is stored.
+      double unknown = (double) (unfit.bytes - sure.bytes);
+      double part =
+          unknown / Math.max(1, unknown + (double) (sampled.bytes - unfitBytes) / share());
+      long requests = whole.requests() - firstMeasured;
+      long exposed =
+          Math.round(
+              part * part * (double) hits(requests, sure.requests, (double) sampled.requests));
       return new LikelyError(
-          error(byObject, unfit.requests - sure.requests, whole.requests() - firstMeasured),
+          error(byObject, unfit.requests - sure.requests + exposed, requests),
           error(bytesByObject, unfit.bytes - sure.bytes, measuredBytes));
     }
 

@@ -71,6 +71,14 @@ public record ServerConfig(
         : (long) zones.stream().mapToDouble(Zone::bytes).sum();
   }
 
+  /** How many times its smallest store all are together. That one may get all the requests. */
+  public double spread() {
+    return bytes() == Design.UNLIMITED
+        ? zones.size()
+        : (double) bytes()
+            / (double) Math.max(1, zones.stream().mapToLong(Zone::bytes).min().orElseThrow());
+  }
+
   /** A store's part of a size for all: in the configured proportions, or else in equal ones. */
   public long bytesOf(int zone, long capacity) {
     if (capacity == bytes()) {

@@ -60,7 +60,8 @@ public final class HttpRow {
     if (verdict.length() > "TCP_MEM_HIT".length() && hasAny(verdict, BROKEN_OFF)) {
       exchange |= Exchange.BROKEN_OFF;
     }
-    if (entry.logged == Logged.MISS && hasAny(verdict, EXPIRED)) {
+    if (entry.logged == Logged.MISS
+        && hasAny(entry.verdict.isEmpty() ? verdict : entry.verdict, EXPIRED)) {
       exchange |= Exchange.EXPIRED;
     }
     lifetimes.read(headers, entry.timeMicros);

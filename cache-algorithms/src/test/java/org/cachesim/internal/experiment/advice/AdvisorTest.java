@@ -13,6 +13,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cachesim.internal.experiment.plan.Declaration;
 import org.cachesim.internal.experiment.plan.Element;
 import org.cachesim.internal.experiment.result.Advice;
@@ -109,6 +110,35 @@ class AdvisorTest {
     Advice advice = advise(log(3000, i -> "/api?id=" + i + ":" + (900 + i % 200)));
 
     assertThat(advice.changes()).isEmpty();
+  }
+
+  @Test
+  void aParameterIsNamedThoughItsResponsesVaryALittle() {
+    Advice advice =
+        advise(
+            log(
+                3000,
+                i ->
+                    "/"
+                        + i % 7
+                        + (i % 5 == 0
+                            ? "?from=" + i + ":" + (20_000 + i % 19) + " MISS"
+                            : ":20000 HIT")));
+
+    assertThat(sentences(advice)).contains("Leave the query parameter from out of the cache key.");
+  }
+
+  @Test
+  void anExpiredVerdictIsReadAfterACombinedLine() {
+    String line =
+        "192.0.2.1 - - [01/Sep/2024:10:00:00 +0000] \"GET /a HTTP/1.1\" 200 9 \"-\" \"b\" %s\n";
+    String log =
+        Stream.of("MISS", "HIT", "EXPIRED", "MISS")
+            .map(line::formatted)
+            .collect(Collectors.joining());
+
+    assertThat(advise(Runs.on(new Runs(directory).write("a.log", log))).misses())
+        .isEqualTo(new MissSplit(null, null, 4, 1, 0, 1, 1));
   }
 
   @Test

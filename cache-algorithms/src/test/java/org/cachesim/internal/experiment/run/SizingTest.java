@@ -167,6 +167,23 @@ class SizingTest {
   }
 
   @Test
+  void aTargetIsFoundWhereASmallZoneGetsAllTheRequests() {
+    String zone =
+        "proxy_cache_path /%1$s keys_zone=%1$s:1m max_size=%2$s inactive=1w; server { server_name %1$s; location / { proxy_pass http://o; proxy_cache %1$s; } }\n";
+    Path config =
+        new Runs(directory)
+            .write("nginx.conf", zone.formatted("busy", "1m") + zone.formatted("video", "1g"));
+
+    ExperimentResult result =
+        run(
+            generated()
+                .with(Element.SERVER_CONFIG, config.toString())
+                .with(Element.POLICIES, "current")
+                .with(Element.TARGET, "hitRatio:70%"));
+    assertThat(result.sizing().get(0).cacheBytes()).isGreaterThan(1L << 30);
+  }
+
+  @Test
   void aRangeOfMultiplesKeepsTheirNames() {
     Path config = new Runs(directory).write("varnish", "varnishd -s malloc,2m");
 
@@ -174,7 +191,7 @@ class SizingTest {
         run(
             generated()
                 .with(Element.SERVER_CONFIG, config.toString())
-                .with(Element.CACHE_SIZES, "0.5x..2x"));
+                .with(Element.CACHE_SIZES, "0.5x..2x, 1.414x"));
 
     assertThat(result.cells())
         .extracting(cell -> cell.cacheSize() + " " + cell.cacheBytes())

@@ -154,6 +154,7 @@ class EstimatorTest {
 
     CellResult sampled = run(whole.with(Element.SAMPLE, "10%")).cells().get(0);
 
+    assertThat(sampled.likelyError().hitRatio() > 0.1).isEqualTo(largestError == 1);
     assertThat(sampled.likelyError().byteHitRatio()).isBetween(largestError / 100, largestError);
     assertThat(Metric.BYTE_HIT_RATIO.value(sampled.counts()))
         .isCloseTo(exact, within(3 * sampled.likelyError().byteHitRatio()));

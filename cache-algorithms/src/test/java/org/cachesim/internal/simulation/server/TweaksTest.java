@@ -79,6 +79,7 @@ class TweaksTest {
         "lru_interval to 1 | varnishd -j none -p lru_interval=5 | varnishd -j none -p lru_interval=1",
         "lru_interval to 1 | Environment=\"OPTS=-s malloc,1m\"~ExecStartPre=varnishd -C -f a~ExecStart=varnishd $OPTS | Environment=\"OPTS=-p lru_interval=1 -s malloc,1m\"~ExecStartPre=varnishd -C -f a~ExecStart=varnishd $OPTS",
         "max_size of 'y' | ZONE proxy_cache_path /d keys_zone=y:1m max_size=1m; SITE server { location / { proxy_pass http://o; proxy_cache y; } } | ZONE proxy_cache_path /d keys_zone=y:1m max_size=2m; SITE server { location / { proxy_pass http://o; proxy_cache y; } }",
+        "Double the storage | varnishd -smalloc,8m -sTransient=malloc,1m | varnishd -smalloc,16m -sTransient=malloc,1m",
         "default_ttl | varnishd -t 60 | varnishd -t 600",
         "Double the storage | varnishd -j none -F | varnishd -j none -s malloc,200m -F",
         "Double the storage | # -s malloc,1g~DAEMON_OPTS=\"-a :80~ -s main=malloc,256M -s Transient=malloc,1m\" | # -s malloc,1g~DAEMON_OPTS=\"-a :80~ -s main=malloc,512m -s Transient=malloc,1m\"",
@@ -128,6 +129,19 @@ class TweaksTest {
     assertThat(copy).hasContent(config.formatted(" proxy_cache_lock on;"));
     assertThat(copy.resolveSibling("cache.conf"))
         .hasSameTextualContentAs(directory.resolve("cache.conf"));
+  }
+
+  @Test
+  void anInlinedFileKeepsItsBytes() throws IOException {
+    Files.write(
+        directory.resolve("memory"),
+        "# caf\u00e9\ncache_mem 8 MB".getBytes(StandardCharsets.ISO_8859_1));
+
+    Path copy = copy(write("etc/squid.conf", "http_port 1\ninclude ../memory"), "Double cache_mem");
+
+    assertThat(copy)
+        .content(StandardCharsets.ISO_8859_1)
+        .endsWith("# caf\u00e9\ncache_mem 16 MB\n");
   }
 
   @Test

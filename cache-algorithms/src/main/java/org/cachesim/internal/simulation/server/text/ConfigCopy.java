@@ -112,7 +112,10 @@ public final class ConfigCopy {
       text.append("# In place of: include ").append(Printable.of(inclusion.pattern())).append('\n');
       for (Path source : inclusion.files().values()) {
         byte[] content = Files.readAllBytes(source);
-        text.append(Edit.apply(edits, source, Encoding.of(content).decode(content)).stripTrailing())
+        Encoding encoding = Encoding.of(content);
+        text.append(
+                encoding.verbatim(
+                    Edit.apply(edits, source, encoding.decode(content)).stripTrailing()))
             .append('\n');
         inlined.add(source);
       }

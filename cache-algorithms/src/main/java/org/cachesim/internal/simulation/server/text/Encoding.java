@@ -1,5 +1,6 @@
 package org.cachesim.internal.simulation.server.text;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
@@ -9,6 +10,9 @@ import java.util.Arrays;
 /** How a config's file is stored, so that a changed copy can be stored alike. */
 record Encoding(Charset charset, boolean marked, String lineEnd) {
   private static final String MARK = "\uFEFF";
+
+  /** From here, 256 halves of surrogate pairs, which no text has alone, stand for bytes. */
+  private static final int RAW = 0xdc00;
 
   /** What is not UTF-8 is taken for Latin-1, which keeps every byte. */
   static Encoding of(byte[] content) {
@@ -31,6 +35,26 @@ record Encoding(Charset charset, boolean marked, String lineEnd) {
 
   void write(String text, OutputStream out) throws IOException {
     out.write((marked ? MARK : "").getBytes(StandardCharsets.UTF_8));
-    out.write(text.replace("\n", lineEnd).getBytes(charset));
+    out.write(encode(text.replace("\n", lineEnd)));
+  }
+
+  private byte[] encode(String text) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    for (int point : text.codePoints().toArray()) {
+      out.writeBytes(
+          point >> Byte.SIZE == RAW >> Byte.SIZE
+              ? new byte[] {(byte) point}
+              : Character.toString(point).getBytes(charset));
+    }
+    return out.toByteArray();
+  }
+
+  /** A text of this encoding in a form that any other writes as the same bytes. */
+  String verbatim(String text) {
+    StringBuilder raw = new StringBuilder();
+    for (byte next : encode(text)) {
+      raw.append((char) (next < 0 ? RAW | (next & 0xff) : next));
+    }
+    return raw.toString();
   }
 }

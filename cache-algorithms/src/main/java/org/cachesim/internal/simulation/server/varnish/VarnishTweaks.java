@@ -137,7 +137,12 @@ record VarnishTweaks(ServerConfig config, Directive command) {
 
   private List<Edit> doubled() {
     List<Extent> sizes =
-        find("(?<!Transient=)\\b(?:malloc|default|umem|file," + VALUE + "),(" + VALUE + ")");
+        find(
+            "(?<!Transient=)(?:\\b|(?<=-s))(?:malloc|default|umem|file,"
+                + VALUE
+                + "),("
+                + VALUE
+                + ")");
     if (sizes.isEmpty()) {
       return add("-s malloc," + Units.size(2 * config.bytes()));
     }

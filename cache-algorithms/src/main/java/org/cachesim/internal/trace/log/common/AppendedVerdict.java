@@ -156,6 +156,7 @@ final class AppendedVerdict {
           && CacheWords.startsTelling(tail.value)) {
         // An empty value moves those after it.
         elsewhere = results.of(tail.value);
+        entry.verdict.set(tail.value);
       }
     }
     if (elsewhere != null) {

@@ -14,6 +14,7 @@ public final class CacheResults {
 
   /** Notes in an entry what a word means, or that it is not known. */
   public void read(Span word, Entry entry) {
+    entry.verdict.set(word);
     Logged outcome = of(word);
     if (outcome == null) {
       entry.doubt(Doubt.VERDICT, word);

@@ -45,6 +45,9 @@ public final class Entry {
   /** The cache that logged it, where a log may be of several. */
   public final Span edge = new Span();
 
+  /** The word from which {@link #logged} was read, where that is kept. */
+  public final Span verdict = new Span();
+
   /** How many equal requests the line stands for. */
   public int count;
 
@@ -81,6 +84,7 @@ public final class Entry {
     referrer.clear();
     contentType.clear();
     edge.clear();
+    verdict.clear();
     count = 1;
     doubt = null;
     headers = null;

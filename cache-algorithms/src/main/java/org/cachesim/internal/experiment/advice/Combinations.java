@@ -1,5 +1,6 @@
 package org.cachesim.internal.experiment.advice;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,8 @@ import org.cachesim.internal.simulation.server.Tweak;
 record Combinations(Trials trials, List<Change> singles) {
   /** What a further tweak must add. */
   private static final double STEP = Gain.WORTHWHILE / 2;
+
+  private static final int MOST_VALUES = 2;
 
   /**
    * The best at no cost, for hits and for traffic; the best with more room; and any pair that gains
@@ -38,6 +41,23 @@ record Combinations(Trials trials, List<Change> singles) {
         .toList();
   }
 
+  /**
+   * Of a setting's values, the best few alone and the boldest. Each costs a replay in every round.
+   */
+  private Stream<Change> likeliest(List<Change> values, Gain.Aim aim) {
+    List<Change> best =
+        values.stream()
+            .sorted(Comparator.comparingDouble(change -> -trials.first(change, aim)))
+            .limit(MOST_VALUES)
+            .toList();
+    return values.stream()
+        .filter(
+            change ->
+                best.contains(change)
+                    || change.equals(boldest(values))
+                    || change.equals(trials.best(values, aim).orElseThrow()));
+  }
+
   private List<Change> replayed(Stream<Change> changes) {
     List<Change> all = changes.toList();
     trials.run("Trying changes together", all.stream().map(Change::setup).toList());
@@ -49,7 +69,8 @@ record Combinations(Trials trials, List<Change> singles) {
    * again.
    */
   private Optional<Change> fromTheBest(Gain.Aim aim, Tweak.Price dearest) {
-    List<Change> open = upTo(dearest);
+    List<Change> open =
+        Change.bySetting(upTo(dearest)).stream().flatMap(values -> likeliest(values, aim)).toList();
     Optional<Change> start =
         trials
             .best(open, aim)

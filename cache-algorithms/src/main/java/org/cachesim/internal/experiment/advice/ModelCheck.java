@@ -130,15 +130,17 @@ final class ModelCheck {
     // All that are longer than the log are alike.
     long longest =
         USUAL_SECONDS.stream().filter(seconds -> seconds > span).findFirst().orElse(2 * span);
+    attempt(List.of(UNSAID, 1L, longest));
+    // A server that revalidates has the same hits under any lifetime.
+    if ((double) Math.abs(verdicts(longest).hits - verdicts(1).hits)
+        < CLEARLY_BETTER * (double) verdicts(1).marked) {
+      return isClearlyBetter(longest, UNSAID) ? longest : UNSAID;
+    }
     List<Long> ladder =
         Stream.concat(
                 USUAL_SECONDS.stream().filter(seconds -> seconds < longest), Stream.of(longest))
             .toList();
-    attempt(
-        Stream.concat(
-                Stream.of(UNSAID, longest),
-                ladder.stream().filter(seconds -> ladder.indexOf(seconds) % STRIDE == 0))
-            .toList());
+    attempt(ladder.stream().filter(seconds -> ladder.indexOf(seconds) % STRIDE == 0).toList());
     int near = ladder.indexOf(best());
     attempt(ladder.subList(Math.max(0, near - STRIDE + 1), Math.min(ladder.size(), near + STRIDE)));
     long logged = new LoggedAges(trace).oldestThatHits();

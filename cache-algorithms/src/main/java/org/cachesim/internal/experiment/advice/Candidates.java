@@ -16,7 +16,6 @@ import org.cachesim.internal.trace.Trace;
 
 /** The changes that are tried on a cache. */
 record Candidates(TraceRun run, Setup today) {
-  private static final int LONGER = 10;
   private static final List<String> POLICIES = List.of("gdsf", "s3-fifo");
 
   /** For a server under its config. */
@@ -61,10 +60,10 @@ record Candidates(TraceRun run, Setup today) {
           Change.of(
               Tweak.risky(
                   "lifetime",
-                  "Have the origin give lifetimes " + LONGER + " times as long",
+                  "Have the origin give lifetimes " + Tweak.LONGER + " times as long",
                   List.of(),
                   Tweak.STALE),
-              today.withLifetimesTimes(LONGER)));
+              today.withLifetimesTimes(Tweak.LONGER)));
     }
     // With keepQuery, the user has said which parameters count.
     if (run.plan().reading().keys().keepQuery().isEmpty()) {

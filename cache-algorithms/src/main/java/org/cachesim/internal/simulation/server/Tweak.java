@@ -22,6 +22,9 @@ public record Tweak(
     RISK
   }
 
+  /** How many times as long a lifetime is tried. */
+  public static final int LONGER = 10;
+
   /** The risk of any longer lifetime. */
   public static final String STALE = "A changed object is served stale for longer.";
 

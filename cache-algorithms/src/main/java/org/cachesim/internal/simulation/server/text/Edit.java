@@ -41,7 +41,7 @@ public record Edit(Extent extent, String text) {
   }
 
   private static String shown(String code) {
-    String words = code.replaceAll("(?m)(?<!\\S)#.*", "").strip().replaceAll("\\s+", " ");
+    String words = Extent.COMMENT.matcher(code).replaceAll("").strip().replaceAll("\\s+", " ");
     return words.isEmpty() ? "" : Printable.quote(words);
   }
 }

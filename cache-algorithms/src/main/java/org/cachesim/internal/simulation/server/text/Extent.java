@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** A stretch of a config's file, and the edits that can be made to it. */
 public record Extent(ConfigText file, int start, int end) {
-  private static final Pattern COMMENT = Pattern.compile("(?m)(?<!\\S)#.*");
+  static final Pattern COMMENT = Pattern.compile("(?m)(?<!\\S)#.*");
 
   public String text() {
     return file.text().substring(start, end);

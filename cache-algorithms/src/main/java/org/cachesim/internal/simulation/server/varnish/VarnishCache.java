@@ -69,11 +69,12 @@ final class VarnishCache implements HttpCache {
     boolean inGrace = matches && (double) now < graceEnds.key(object);
     served.set(
         call, inGrace, matches && copies.isUnchanged(object, call, call.size()) ? 0 : call.size());
+    long ttl = ttl(call);
     served.cause =
-        ttl(call) <= 0
+        ttl <= 0
             ? MissCause.UNCACHEABLE
             : copies.cause(object, now >= copies.freshUntil(object) + grace(call));
-    fetch(call);
+    fetch(call, ttl);
   }
 
   private long grace(Call call) {
@@ -95,8 +96,7 @@ final class VarnishCache implements HttpCache {
     }
   }
 
-  private void fetch(Call call) {
-    long ttl = ttl(call);
+  private void fetch(Call call, long ttl) {
     if (ttl <= 0) {
       return;
     }

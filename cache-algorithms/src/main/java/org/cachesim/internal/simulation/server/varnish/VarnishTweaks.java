@@ -20,7 +20,6 @@ import org.cachesim.spi.Option;
  */
 record VarnishTweaks(ServerConfig config, Directive command) {
   private static final int AMPLE_NUKE_LIMIT = 10_000;
-  private static final int LONGER = 10;
   private static final String VALUE = "[^\\s\"',;]+";
 
   List<Tweak> all() {
@@ -62,7 +61,7 @@ record VarnishTweaks(ServerConfig config, Directive command) {
           Tweak.room(
               "storage", "Double the storage, to " + Units.size(2 * config.bytes()), doubled()));
     }
-    long ttl = LONGER * seconds(Varnish.DEFAULT_TTL);
+    long ttl = Tweak.LONGER * seconds(Varnish.DEFAULT_TTL);
     if (ttl > 0) {
       tweaks.add(
           Tweak.risky(
@@ -71,7 +70,7 @@ record VarnishTweaks(ServerConfig config, Directive command) {
               set(Varnish.DEFAULT_TTL, ttl),
               Tweak.STALE));
     }
-    long grace = LONGER * Math.max(1, seconds(Varnish.DEFAULT_GRACE));
+    long grace = Tweak.LONGER * Math.max(1, seconds(Varnish.DEFAULT_GRACE));
     tweaks.add(
         Tweak.risky(
             "default_grace",

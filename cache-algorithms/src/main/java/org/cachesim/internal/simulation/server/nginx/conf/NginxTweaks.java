@@ -18,7 +18,6 @@ record NginxTweaks(ServerConfig config, Level http, List<CachingRules> locations
 
   private static final List<Long> SLICES =
       List.of(1L << 20, 256L << 10, 4L << 20, 64L << 10, 16L << 20);
-  private static final int LONGER = 10;
 
   List<Tweak> all(Tunable.Load load, ZoneTweaks zones) {
     return Stream.of(
@@ -161,7 +160,9 @@ record NginxTweaks(ServerConfig config, Level http, List<CachingRules> locations
     for (Directive valid : lifetimesOfSuccesses().toList()) {
       List<String> words = new ArrayList<>(valid.arguments());
       long seconds =
-          LONGER * Units.micros(valid, words.get(words.size() - 1), Units.LETTERS) / 1_000_000;
+          Tweak.LONGER
+              * Units.micros(valid, words.get(words.size() - 1), Units.LETTERS)
+              / 1_000_000;
       if (seconds > 0) {
         words.set(words.size() - 1, Units.time(seconds));
         edits.add(valid.withArguments(String.join(" ", words)));
@@ -169,7 +170,7 @@ record NginxTweaks(ServerConfig config, Level http, List<CachingRules> locations
     }
     return Tweak.risky(
         "valid",
-        "Make " + name("cache_valid") + " " + LONGER + " times as long",
+        "Make " + name("cache_valid") + " " + Tweak.LONGER + " times as long",
         edits,
         Tweak.STALE);
   }

@@ -14,7 +14,7 @@ public final class Column {
   private static final int SEGMENT_SHIFT = 30;
   static final int SEGMENT_BYTES = 1 << SEGMENT_SHIFT;
 
-  private final ByteBuffer[] segments;
+  private ByteBuffer[] segments;
 
   Column(List<ByteBuffer> segments) {
     this.segments =
@@ -26,6 +26,19 @@ public final class Column {
   /** A column of zeros in memory, of less than 1 GB. {@link Scratch} makes one of any length. */
   public static Column inMemory(int byteLength) {
     return new Column(List.of(ByteBuffer.allocateDirect(byteLength)));
+  }
+
+  /** A column in the same memory as some bytes of this one, which must be under 1 GB. */
+  Column part(int start, int byteLength) {
+    return new Column(List.of(segments[0].slice(start, byteLength)));
+  }
+
+  /** Moves into the memory of a longer column, and keeps what it holds. */
+  void moveInto(Column longer) {
+    for (int i = 0; i < segments.length; i++) {
+      longer.segments[i].put(0, segments[i], 0, segments[i].capacity());
+    }
+    segments = longer.segments;
   }
 
   /** Lets go of its memory, so that a late access is an exception and not a crash. */

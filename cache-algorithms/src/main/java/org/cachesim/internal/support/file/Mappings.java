@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * Maps files as columns, and unmaps them all when it is closed. A deleted file holds its disk space
@@ -18,6 +19,7 @@ import java.util.Set;
 public final class Mappings implements AutoCloseable {
   private final List<Column> columns = new ArrayList<>();
   private final List<Mapping> mappings = new ArrayList<>();
+  private Slabs slabs = new Slabs();
 
   /** Maps a whole file. Failures are unchecked. */
   public Column map(Path file, FileChannel.MapMode mode) {
@@ -47,6 +49,11 @@ public final class Mappings implements AutoCloseable {
     return column;
   }
 
+  /** A small column of zeros, which may be a part of a new slab. */
+  synchronized Column small(int byteLength, Supplier<Column> newSlab) {
+    return slabs.column(byteLength, newSlab, columns::add);
+  }
+
   /** No thread may be using a column meanwhile. One that is used afterwards throws. */
   @Override
   public synchronized void close() {
@@ -54,5 +61,6 @@ public final class Mappings implements AutoCloseable {
     mappings.forEach(mapping -> mapping.release().run());
     columns.clear();
     mappings.clear();
+    slabs = new Slabs();
   }
 }

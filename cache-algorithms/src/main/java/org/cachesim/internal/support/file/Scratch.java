@@ -9,14 +9,21 @@ import org.cachesim.internal.support.text.Human;
 
 /** Room for what grows with requests: small columns stay in memory, large ones go to disk. */
 public record Scratch(Path directory, Mappings mappings) {
-  private static final int LARGEST_IN_MEMORY = 1 << 20;
 
   /** A new column of zeros. Its file, if it has one, is gone once the mappings are closed. */
   public Column column(long elements, int bytesEach) {
     long length = Math.multiplyExact(elements, bytesEach);
-    if (length <= LARGEST_IN_MEMORY) {
-      return Column.inMemory((int) length);
-    }
+    return length <= Slabs.LARGEST_PART
+        ? mappings.small((int) length, () -> onDisk(Slabs.BYTES))
+        : onDisk(length);
+  }
+
+  /** Lengthens one of its columns with zeros. No other thread may be using that. */
+  public void lengthen(Column column, long elements, int bytesEach) {
+    column.moveInto(column(elements, bytesEach));
+  }
+
+  private Column onDisk(long length) {
     try {
       Files.createDirectories(directory);
       // A write to a mapped file on a full disk is a crash, not an exception: look first.

@@ -40,6 +40,11 @@ public final class Exchange {
     return exchange >>> HEADER_SHIFT;
   }
 
+  /** The same as a GET with this status. */
+  public static int asGet(int exchange, int status, boolean brokenOff) {
+    return (exchange & ~(REQUEST | BROKEN_OFF)) | status | (brokenOff ? BROKEN_OFF : 0);
+  }
+
   public static int status(int exchange) {
     return exchange & (HEAD - 1);
   }

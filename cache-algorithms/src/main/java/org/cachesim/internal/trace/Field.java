@@ -34,7 +34,11 @@ public enum Field {
    */
   LIFETIME(Integer.BYTES),
   /** Likewise, the seconds of its {@code stale-while-revalidate}. */
-  GRACE(Integer.BYTES);
+  GRACE(Integer.BYTES),
+  /** The place of its cache among {@link Trace#edges}. */
+  EDGE(Integer.BYTES),
+  /** A hash of the client's address. */
+  CLIENT(Integer.BYTES);
 
   private final int width;
 

@@ -1,6 +1,7 @@
 package org.cachesim.internal.trace;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,6 +37,7 @@ public final class Trace {
   private final Map<Field, Column> columns;
   private final Purges purges;
   private final @Nullable Population population;
+  private final List<String> edges;
   private final long[] sizes;
   private final IntFunction<String> urls;
   private final Column objects;
@@ -63,17 +65,19 @@ public final class Trace {
    */
   public Trace(
       TraceSummary summary, Map<Field, Column> columns, long[] sizes, IntFunction<String> urls) {
-    this(summary, columns, sizes, urls, Purges.NONE, null);
+    this(summary, columns, sizes, urls, Purges.NONE, null, List.of());
   }
 
-  /** The same with purges and, for a sample, what it was drawn from. */
+  /** The same with purges, the names of edges and, for a sample, what it was drawn from. */
   public Trace(
       TraceSummary summary,
       Map<Field, Column> columns,
       long[] sizes,
       IntFunction<String> urls,
       Purges purges,
-      @Nullable Population population) {
+      @Nullable Population population,
+      List<String> edges) {
+    this.edges = edges;
     this.purges = purges;
     this.population = population;
     this.summary = summary;
@@ -114,6 +118,11 @@ public final class Trace {
     return purges;
   }
 
+  /** The names of the caches that logged it, if those were read. One may have only purges. */
+  public List<String> edges() {
+    return edges;
+  }
+
   /** What it was drawn from, if it is a sample. */
   public Optional<Population> population() {
     return Optional.ofNullable(population);
@@ -133,7 +142,7 @@ public final class Trace {
   public Trace with(Field field, Column column) {
     Map<Field, Column> changed = new EnumMap<>(columns);
     changed.put(field, column);
-    return new Trace(summary, changed, sizes, urls, purges, population);
+    return new Trace(summary, changed, sizes, urls, purges, population, edges);
   }
 
   public long requests() {

@@ -10,6 +10,7 @@ import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Logged;
 import org.cachesim.internal.trace.draft.ColumnFile;
+import org.cachesim.internal.trace.edge.EdgeColumn;
 import org.cachesim.internal.trace.filter.Filter;
 import org.cachesim.internal.trace.filter.KeyRules;
 import org.cachesim.internal.trace.filter.Reason;
@@ -40,6 +41,7 @@ final class Batch {
 
   final Keys referrers = new Keys();
   final Tally tally = new Tally();
+  final EdgeColumn edges;
 
   private final Filter filter;
 
@@ -66,6 +68,7 @@ final class Batch {
 
   Batch(ReadOptions options) {
     filter = options.filter();
+    edges = new EdgeColumn(options.edges());
     keys = options.keys().rewriter();
     selected = options.selection().test();
     objectSize = options.objectSize();
@@ -77,6 +80,7 @@ final class Batch {
   void fill(Block block, LogSequence.Origin origin) {
     clear();
     tally.start(origin.log());
+    edges.start(origin.log().file());
     // Made anew, it lies apart from what other threads write to.
     Entry entry = new Entry();
     LineParser parser = origin.layout().parser();
@@ -159,6 +163,7 @@ final class Batch {
     if (http != null) {
       http.add(entry, key, objectSize);
     }
+    edges.add(entry);
     Span url = keys.apply(key, entry);
     boolean kept = sampled.test(url);
     urls.add(kept ? url : SampleRows.LEFT_OUT);
@@ -245,6 +250,7 @@ final class Batch {
     columns.put(Field.TYPE, typed ? types : null);
     columns.put(Field.LOGGED, judged ? outcomes : null);
     columns.values().removeIf(Objects::isNull);
+    edges.addTo(columns);
     if (http != null) {
       http.addTo(columns);
     }

@@ -11,6 +11,7 @@ import org.cachesim.internal.support.text.Names;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.draft.ColumnFile;
 import org.cachesim.internal.trace.draft.Draft;
+import org.cachesim.internal.trace.edge.EdgeNames;
 import org.cachesim.internal.trace.filter.Losses;
 import org.cachesim.internal.trace.intern.Interner;
 import org.cachesim.internal.trace.intern.Keys;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Collector implements Closeable {
   private final Path folder;
   private final Losses losses;
+  private final EdgeNames edges;
   private final int leftOut;
   private final Interner urls = new Interner();
   private final LoggedSizes sizes = new LoggedSizes();
@@ -33,7 +35,8 @@ final class Collector implements Closeable {
   private long lastTime = Long.MIN_VALUE;
   private boolean ordered = true;
 
-  Collector(Path folder, Losses losses, boolean sampled) {
+  Collector(Path folder, Losses losses, EdgeNames edges, boolean sampled) {
+    this.edges = edges;
     this.folder = folder;
     this.losses = losses;
     leftOut = sampled ? SampleRows.reserveId(urls) : Interner.ABSENT;
@@ -62,6 +65,10 @@ final class Collector implements Closeable {
     }
     if (batch.referrers.count() > 0 || referrers != null) {
       addReferrers(batch);
+    }
+    if (batch.edges.names().count() > 0) {
+      edges.number(batch.edges.names(), ids);
+      append(Field.EDGE, ids, count);
     }
     batch.columns().forEach((field, values) -> append(field, values, count));
     ordered &= batch.isInOrderAfter(lastTime);

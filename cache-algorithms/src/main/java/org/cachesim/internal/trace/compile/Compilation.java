@@ -23,6 +23,8 @@ import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.TraceSummary;
 import org.cachesim.internal.trace.draft.Draft;
 import org.cachesim.internal.trace.draft.TimeSort;
+import org.cachesim.internal.trace.edge.EdgeNames;
+import org.cachesim.internal.trace.edge.EdgeSource;
 import org.cachesim.internal.trace.filter.Filter;
 import org.cachesim.internal.trace.filter.Losses;
 import org.cachesim.internal.trace.filter.Sample;
@@ -49,6 +51,7 @@ public final class Compilation {
   private final ReadOptions options;
   private final Path folder;
   private final Losses losses;
+  private final EdgeNames edges;
   private final Collector collector;
   private long bytes;
   private long footprint;
@@ -66,11 +69,17 @@ public final class Compilation {
     this.options = options;
     this.folder = folder;
     losses = new Losses(options.filter(), options.keys());
-    collector = new Collector(folder, losses, options.sample() != null);
+    edges = new EdgeNames(options.edges());
+    collector = new Collector(folder, losses, edges, options.sample() != null);
   }
 
   public Manifest run(List<LogFile> files) throws IOException {
-    LogSet found = LogSet.of(files, options.syntax(), workspace.workers());
+    LogSet found =
+        LogSet.of(
+            files,
+            options.syntax(),
+            workspace.workers(),
+            file -> options.edges() == EdgeSource.FOLDERS ? file.folder() : "");
     List<Log> logs = found.logs();
     warnings.addAll(found.warnings());
     try (collector;
@@ -79,6 +88,7 @@ public final class Compilation {
     }
     String others = files.size() == 1 ? "" : " and " + Human.count(files.size() - 1L, "other file");
     losses.check(collector.requests(), files.get(0).name() + others);
+    edges.check().ifPresent(warnings::add);
 
     try (Mappings mappings = new Mappings()) {
       return finish(logs, mappings);
@@ -222,6 +232,6 @@ public final class Compilation {
             losses.skipped(),
             SampleLines.of(logs, options.keys()),
             warnings.stream().sorted(Warning.ORDER).toList());
-    return new Manifest(summary, columns, checksums);
+    return new Manifest(summary, edges.names(), columns, checksums);
   }
 }

@@ -34,11 +34,15 @@ import org.cachesim.internal.trace.http.PurgeRows;
 /**
  * Describes a compiled trace. It is written last, so a folder without one is unfinished.
  *
+ * @param edges as {@link Trace#edges}
  * @param columns the file of each column
  * @param checksums that of each file
  */
 public record Manifest(
-    TraceSummary summary, Map<Field, String> columns, SortedMap<String, String> checksums) {
+    TraceSummary summary,
+    List<String> edges,
+    Map<Field, String> columns,
+    SortedMap<String, String> checksums) {
   public static final String FILE = "manifest";
 
   private static final int DIGEST_BYTES = 32;
@@ -58,7 +62,8 @@ public record Manifest(
         sizes,
         UrlTable.open(folder, mappings)::url,
         PurgeRows.open(folder, mappings, FileChannel.MapMode.READ_ONLY),
-        SampleRows.open(folder, summary, mappings).orElse(null));
+        SampleRows.open(folder, summary, mappings).orElse(null),
+        edges);
   }
 
   static SortedMap<String, String> checksums(Path folder, Collection<String> files, Workers workers)
@@ -95,6 +100,7 @@ public record Manifest(
       out.writeUTF(warning.message());
       writeTexts(out, warning.quotes());
     }
+    writeTexts(out, edges);
     for (Field field : Field.values()) {
       out.writeUTF(columns.getOrDefault(field, ""));
     }
@@ -138,6 +144,7 @@ public record Manifest(
                 in,
                 () ->
                     new Warning(Warning.Code.valueOf(in.readUTF()), in.readUTF(), readTexts(in))));
+    List<String> edges = readTexts(in);
     Map<Field, String> columns = new EnumMap<>(Field.class);
     for (Field field : Field.values()) {
       columns.put(field, in.readUTF());
@@ -150,7 +157,7 @@ public record Manifest(
     if (!checksums.equals(checksums(folder, checksums.keySet(), workers))) {
       throw new IOException("Damaged column");
     }
-    return new Manifest(summary, columns, checksums);
+    return new Manifest(summary, edges, columns, checksums);
   }
 
   private static void writeTexts(DataOutputStream out, List<String> texts) throws IOException {

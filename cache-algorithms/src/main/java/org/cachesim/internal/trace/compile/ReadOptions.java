@@ -6,6 +6,7 @@ import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.error.Mistakes;
 import org.cachesim.internal.support.text.Names;
 import org.cachesim.internal.support.text.Quantities;
+import org.cachesim.internal.trace.edge.EdgeSource;
 import org.cachesim.internal.trace.filter.Filter;
 import org.cachesim.internal.trace.filter.KeyRules;
 import org.cachesim.internal.trace.filter.Sample;
@@ -31,7 +32,8 @@ public record ReadOptions(
     Selection selection,
     long objectSize,
     @Nullable Sample sample,
-    @Nullable ServerKeys serverKeys) {
+    @Nullable ServerKeys serverKeys,
+    EdgeSource edges) {
   public static final ReadOptions DEFAULT = parse(element -> null, new Mistakes());
 
   /**
@@ -71,7 +73,8 @@ public record ReadOptions(
                 text -> Sample.parse(text, seed(given.apply("seed"), mistakes)))
             .flatMap(Function.identity())
             .orElse(null),
-        null);
+        null,
+        EdgeSource.NONE);
   }
 
   /** An experiment's seed, from its text. */
@@ -102,7 +105,14 @@ public record ReadOptions(
 
   /** The same with what a server's config says. */
   public ReadOptions with(Syntax written, @Nullable ServerKeys told) {
-    return new ReadOptions(written, filter, sizeChange, keys, selection, objectSize, sample, told);
+    return new ReadOptions(
+        written, filter, sizeChange, keys, selection, objectSize, sample, told, edges);
+  }
+
+  /** The same, reading this of each request's edge. */
+  public ReadOptions with(EdgeSource source) {
+    return new ReadOptions(
+        syntax, filter, sizeChange, keys, selection, objectSize, sample, serverKeys, source);
   }
 
   /**

@@ -88,7 +88,7 @@ record KindWarnings(RequestKinds kinds) {
                 + ", and the busiest has "
                 + share(kinds.edges.of(names.get(0)), kinds.kept)
                 + ". They are replayed as one, which has more hits than they would."
-                + " Give each a file of its own, and set eachFile."));
+                + " Set edges to 'logged' or, for advise and classify, give the log of one."));
   }
 
   private Warning doubt(Doubt kind, WordCounts values) {

@@ -3,6 +3,7 @@ package org.cachesim.internal.trace.filter;
 import java.util.Optional;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.text.Quantities;
+import org.cachesim.internal.trace.intern.StableHash;
 import org.cachesim.internal.trace.log.scan.Span;
 
 /** A share of the objects, picked by a hash of their keys that is the same on every machine. */
@@ -22,23 +23,6 @@ public record Sample(double share, long seed) {
 
   /** Whether it has the object with this key. */
   public boolean has(Span key) {
-    long hash = mix(seed);
-    long word = 0;
-    for (int i = 0; i < key.length(); i++) {
-      word = word << Byte.SIZE | (key.at(i) & 0xff);
-      if (word >>> (Long.SIZE - Byte.SIZE) != 0) {
-        hash = mix(hash ^ word);
-        word = 0;
-      }
-    }
-    return (double) (mix(hash ^ word) >>> 11) * 0x1p-53 < share;
-  }
-
-  /** A step of SplitMix64. */
-  private static long mix(long value) {
-    long bits = value + 0x9e3779b97f4a7c15L;
-    bits = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
-    bits = (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;
-    return bits ^ (bits >>> 31);
+    return (double) (StableHash.of(key, seed) >>> 11) * 0x1p-53 < share;
   }
 }

@@ -10,13 +10,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.cachesim.internal.trace.log.file.LogFile;
 import org.cachesim.internal.trace.log.format.Syntax;
 
 /**
  * Finds the logs that another holds in full, as when a file lies beside its own compressed copy.
+ *
+ * @param cache that which wrote a file. No cache's log is a copy of another's
  */
-record Copies(Syntax syntax) {
+record Copies(Syntax syntax, Function<LogFile, String> cache) {
   private static final int CHUNK_BYTES = 1 << 16;
 
   private enum Relation {
@@ -28,11 +31,13 @@ record Copies(Syntax syntax) {
 
   /** The other logs, in their order. A listener hears of each that is left out. */
   List<Log> without(List<Log> logs, Consumer<String> leftOut) {
-    Map<String, List<Log>> byFirstLine = new HashMap<>();
+    Map<List<String>, List<Log>> byFirstLine = new HashMap<>();
     Set<LogFile> copies = new HashSet<>();
     for (Log log : logs.stream().filter(each -> each.preview().any()).toList()) {
       List<Log> alike =
-          byFirstLine.computeIfAbsent(log.preview().firstLine(), line -> new ArrayList<>());
+          byFirstLine.computeIfAbsent(
+              List.of(cache.apply(log.file()), log.preview().firstLine()),
+              line -> new ArrayList<>());
       for (Log earlier : alike) {
         Relation relation =
             copies.contains(earlier.file())

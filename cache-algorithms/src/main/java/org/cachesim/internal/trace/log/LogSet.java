@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -53,6 +54,12 @@ public record LogSet(List<Log> logs, List<String> leftOut) {
   private record Found(LogFile file, @Nullable Log log, String otherwise) {}
 
   public static LogSet of(List<LogFile> files, Syntax syntax, Workers workers) {
+    return of(files, syntax, workers, file -> "");
+  }
+
+  /** The same for the logs of several caches, which may be alike without being copies. */
+  public static LogSet of(
+      List<LogFile> files, Syntax syntax, Workers workers, Function<LogFile, String> cache) {
     List<LogFile> members = files.stream().flatMap(file -> file.members().stream()).toList();
     List<Found> found = workers.map(members, file -> inspect(file, syntax));
     List<Found> others = found.stream().filter(file -> !file.otherwise.isEmpty()).toList();
@@ -67,7 +74,7 @@ public record LogSet(List<Log> logs, List<String> leftOut) {
     List<String> leftOut = new ArrayList<>();
     others.forEach(other -> leftOut.add(other.file.name() + " (" + other.otherwise + ")"));
     List<Log> ordered =
-        (logs.size() < 2 ? logs : new Copies(syntax).without(logs, leftOut::add))
+        (logs.size() < 2 ? logs : new Copies(syntax, cache).without(logs, leftOut::add))
             .stream()
                 .sorted(
                     Comparator.comparing(

@@ -27,7 +27,7 @@ import org.cachesim.internal.trace.compile.ReadOptions;
  */
 public final class TraceStore {
   /** Raise it whenever the same logs and options would compile to something else. */
-  private static final int VERSION = 9;
+  private static final int VERSION = 10;
 
   private final Workspace workspace;
   private final Path root;

@@ -28,6 +28,19 @@ import org.jspecify.annotations.Nullable;
  * @param member its name in the archive, if it is in one
  */
 public record LogFile(String name, Path path, long length, @Nullable String member) {
+  /** What the folder that holds all the files is called. */
+  public static final String TOP_FOLDER = ".";
+
+  /** That of the file, from the folder that holds all. An archive is none, but may hold some. */
+  public String folder() {
+    return folderOf(member == null || member.contains("/") ? name : folderOf(name));
+  }
+
+  /** The folder that holds a file or folder of this name. */
+  public static String folderOf(String name) {
+    return name.contains("/") ? name.substring(0, name.lastIndexOf('/')) : TOP_FOLDER;
+  }
+
   /** The file itself or, if it is a zip archive, its members. */
   public List<LogFile> members() {
     try {

@@ -3,6 +3,8 @@ package org.cachesim.internal.trace.log.template;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cachesim.internal.trace.log.field.Meaning;
+import org.cachesim.internal.trace.log.field.Role;
 import org.cachesim.internal.trace.log.field.Vocabulary;
 
 /** nginx's {@code log_format}: the whole directive, its quoted strings, or just their text. */
@@ -42,7 +44,9 @@ final class NginxDialect {
   private static List<Piece> variable(Matcher match) {
     String name = match.group(1) == null ? match.group(2) : match.group(1);
     int spaces = name.equals("time_local") ? 1 : name.equals("request") ? 2 : 0;
-    return List.of(
-        new Piece.Variable(match.group(), Vocabulary.meaning(name).orElse(null), spaces, false));
+    // Here it is always the machine, whereas a table's column of that name may hold the site.
+    Meaning meaning =
+        name.equals("hostname") ? new Meaning(Role.EDGE, 0) : Vocabulary.meaning(name).orElse(null);
+    return List.of(new Piece.Variable(match.group(), meaning, spaces, false));
   }
 }

@@ -9,17 +9,23 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cachesim.internal.support.Workspace;
+import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.trace.Trace;
 
 /** One trace with its split and seed, and all that has been worked out from them so far. */
 public final class Models {
-  /** When a model's output for a request is worked out. Both ways give the same decisions. */
+  /** When a model's output for a request is worked out. All ways give the same decisions. */
   public enum Mode {
     /** For the whole trace beforehand, into a column that all cells share. */
     SHARED,
     /** By each cache as the request arrives, as a live proxy would. Only training is shared. */
-    LIVE
+    LIVE,
+    /**
+     * The same on a trace that is still being written. It ends with the first measured request at
+     * first, and has no URL for an object that is yet to come.
+     */
+    GROWING
   }
 
   private final Trace trace;
@@ -30,14 +36,54 @@ public final class Models {
   private final Map<Recipe<?>, Object> built = new HashMap<>();
   private final Map<String, Finding> findings = new ConcurrentHashMap<>();
   private final Set<Warning> warnings = ConcurrentHashMap.newKeySet();
-  private final Map<String, Long> trainMillis = new ConcurrentHashMap<>();
+  private final Map<String, Long> trainMillis;
+  private final boolean mayLackTraining;
 
   public Models(Trace trace, long trainingRequests, long seed, Mode mode, Workspace workspace) {
+    this(trace, trainingRequests, seed, mode, workspace, new ConcurrentHashMap<>(), false);
+  }
+
+  private Models(
+      Trace trace,
+      long trainingRequests,
+      long seed,
+      Mode mode,
+      Workspace workspace,
+      Map<String, Long> trainMillis,
+      boolean mayLackTraining) {
+    this.trainMillis = trainMillis;
+    this.mayLackTraining = mayLackTraining;
     this.trace = trace;
     this.trainingRequests = trainingRequests;
     this.seed = seed;
     this.mode = mode;
     this.workspace = workspace;
+  }
+
+  /**
+   * Those of one cache among several, for the part of this trace that reaches it. They share
+   * nothing with these but the account of the training times.
+   */
+  public Models ofPart(Trace part, long itsTraining, Mode itsMode, Workspace itsWorkspace) {
+    return new Models(
+        part, itsTraining, seed, itsMode, itsWorkspace, trainMillis, trainingRequests > 0);
+  }
+
+  /**
+   * Whether too little training is no mistake of the user's, since this cache got only a part of
+   * it. A model then warns, and predicts nothing.
+   */
+  public boolean mayLackTraining() {
+    return mayLackTraining;
+  }
+
+  /** Refuses what needs later requests, if they are not yet known. */
+  public void needWholeTrace(String what) {
+    if (mode == Mode.GROWING) {
+      throw new BadInputException(
+          what
+              + " needs the parent's requests beforehand. Where copies expire, those depend on the parent's own answers, since an edge's copy expires with the one that it came from. Choose another parent.");
+    }
   }
 
   public Trace trace() {

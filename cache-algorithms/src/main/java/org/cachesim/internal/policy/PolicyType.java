@@ -34,7 +34,9 @@ public record PolicyType(
     /** It knows of no way for a copy to leave but as its victim. */
     EVICTS_ONLY,
     /** It goes by the order of the pages in a visit. */
-    FOLLOWS_VISITS
+    FOLLOWS_VISITS,
+    /** A classifier or a forecast guides it. */
+    LEARNS
   }
 
   /** Fetches the models that a policy needs, and gives a thread-safe maker of instances. */

@@ -18,6 +18,11 @@ public record Workspace(Path directory, Workers workers, Journal journal, Mappin
     this(directory, workers, journal, new Mappings());
   }
 
+  /** A silent one in the same place, whose files can be given back before these. */
+  public Workspace apart() {
+    return new Workspace(directory, workers, Journal.SILENT);
+  }
+
   public Scratch scratch() {
     return new Scratch(directory.resolve("scratch"), mappings);
   }

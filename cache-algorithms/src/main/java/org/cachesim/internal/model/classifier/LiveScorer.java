@@ -23,7 +23,7 @@ final class LiveScorer implements Scorer {
 
   @Override
   public float score(long request) {
-    if (request == stages[stage].end()) {
+    if (request == stages[stage].end() && stage + 1 < stages.length) {
       stage++;
     }
     stages[stage].fitted().scaling().apply(history.advance(request), row, 0);

@@ -40,6 +40,13 @@ final class Trainer {
 
   /** The model for these examples, which are in random order. */
   Fitted fit(List<Example> examples, Tuning tuning) {
+    if (examples.isEmpty()) {
+      warnOnce(
+          spec.name()
+              + " is a constant: no request of the training part came early enough to learn from. Make training longer.");
+      double[] zeros = new double[spec.features().features().size()];
+      return new Fitted(new Scaling(spec.scale(), zeros, zeros), new ConstantModel(true));
+    }
     String kind = Names.of(spec.kind());
     String key = ModelStore.key(settings(tuning), examples);
     Optional<SavedModel> saved = store.find(kind, key);

@@ -28,7 +28,10 @@ record Training(ClassifierSpec spec) implements Recipe<TrainedClassifier> {
   public TrainedClassifier build(Models models) {
     Trace trace = models.trace();
     Window window = Window.of(trace, models.trainingRequests(), spec.window());
-    long complete = window.trainingRows(trace, models.trainingRequests());
+    long complete =
+        models.mayLackTraining()
+            ? window.completeWithin(trace, models.trainingRequests())
+            : window.trainingRows(trace, models.trainingRequests());
     List<Long> ends = stageEnds(models);
     Trainer trainer = new Trainer(models, spec);
     List<Example> sample =
@@ -49,8 +52,12 @@ record Training(ClassifierSpec spec) implements Recipe<TrainedClassifier> {
     if (spec.retrain().isEmpty()) {
       return List.of(trace.requests());
     }
+    models.needWholeTrace("retrain");
+    if (trace.requests() == 0) {
+      return List.of(0L);
+    }
     long period = TimeUnit.MICROSECONDS.convert(spec.retrain().get());
-    long origin = trace.timeMicros(models.trainingRequests() - 1);
+    long origin = trace.timeMicros(Math.max(0, models.trainingRequests() - 1));
     List<Long> ends = new ArrayList<>(List.of(trace.firstRequestFrom(origin + period)));
     for (long end = ends.get(0); end < trace.requests(); ends.add(end)) {
       if (ends.size() > MOST_REFITS) {

@@ -14,7 +14,10 @@ public abstract sealed class Forecasts {
     Trace trace = models.trace();
     if (models.mode() == Models.Mode.LIVE) {
       UrlTraits urls = models.get(new UrlTraits.OfTrace());
-      return () -> new Live(trace, urls, models.seed());
+      return () -> new Live(trace, urls, trace.requests(), models.seed());
+    }
+    if (models.mode() == Models.Mode.GROWING) {
+      return () -> new Live(trace, UrlTraits.asTheyCome(trace), Long.MAX_VALUE, models.seed());
     }
     Column column = models.get(new ForecastColumn.OfTrace());
     return () -> new Shared(column, trace.objects());
@@ -61,9 +64,9 @@ public abstract sealed class Forecasts {
     private final HitRates rates = new HitRates();
     private final byte[] latest;
 
-    Live(Trace trace, UrlTraits urls, long seed) {
+    Live(Trace trace, UrlTraits urls, long mostRequests, long seed) {
       inputs = new Inputs(trace, urls);
-      learner = new Learner(trace, seed);
+      learner = new Learner(trace, mostRequests, seed);
       latest = new byte[Math.multiplyExact(Bins.COUNT, trace.objects())];
     }
 

@@ -1,5 +1,7 @@
 package org.cachesim.internal.model.forecast;
 
+import java.util.Arrays;
+
 /**
  * The traffic of each group of requests, such as a directory's or a user's. It is all that there is
  * to go by for an object that is new.
@@ -16,8 +18,9 @@ final class GroupHistory {
   private static final int DECAYED = 4;
   private static final int FIELDS = 5;
 
-  private final double[] state;
+  private double[] state;
 
+  /** Takes the number of groups so far. */
   GroupHistory(int groups) {
     state = new double[Math.multiplyExact(FIELDS, groups)];
   }
@@ -32,6 +35,9 @@ final class GroupHistory {
    */
   void observe(long index, int group, boolean first, Row row) {
     int at = FIELDS * group;
+    if (at >= state.length) {
+      state = Arrays.copyOf(state, Math.multiplyExact(2, at + FIELDS));
+    }
     float gap = (float) (index + 1 - state[at + LAST]);
     state[at + LAST] = (double) (index + 1);
     state[at + REQUESTS]++;

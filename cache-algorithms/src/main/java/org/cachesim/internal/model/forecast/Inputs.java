@@ -50,6 +50,7 @@ final class Inputs {
   float[] next(long index) {
     int object = trace.object(index);
     int user = trace.user(index);
+    urls.readUpTo(object);
     observeGroups(index, object, user);
     objects.observe(index, object, user, row);
     urls.describe(object, row);

@@ -24,10 +24,14 @@ final class Learner {
   private float lessonsDue;
 
   Learner(Trace trace, long seed) {
+    this(trace, trace.requests(), seed);
+  }
+
+  Learner(Trace trace, long mostRequests, long seed) {
     this.trace = trace;
     random = new SplittableRandom(seed);
     // A trace that is shorter than the sample never fills it, so its length changes nothing.
-    int capacity = (int) Math.min(trace.requests(), WaitSample.CAPACITY);
+    int capacity = (int) Math.min(mostRequests, WaitSample.CAPACITY);
     examples = new WaitSample(capacity, trace.objects(), random);
     network = new Network(random);
   }

@@ -25,6 +25,10 @@ final class UrlTraits {
 
   private final int[] fields;
   private final int[] groups = new int[GROUPINGS];
+  private final Trace trace;
+  private final List<Map<String, Integer>> ids =
+      Stream.<Map<String, Integer>>generate(HashMap::new).limit(GROUPINGS).toList();
+  private int read;
 
   /** Reads every URL of a trace once. */
   record OfTrace() implements Recipe<UrlTraits> {
@@ -35,21 +39,35 @@ final class UrlTraits {
   }
 
   UrlTraits(Trace trace) {
+    this(trace, trace.objects());
+    ids.forEach(Map::clear);
+  }
+
+  private UrlTraits(Trace trace, int objects) {
+    this.trace = trace;
     fields = new int[Math.multiplyExact(FIELDS, trace.objects())];
-    List<Map<String, Integer>> ids =
-        Stream.<Map<String, Integer>>generate(HashMap::new).limit(GROUPINGS).toList();
-    for (int object = 0; object < trace.objects(); object++) {
-      String url = trace.url(object);
+    readUpTo(objects - 1);
+  }
+
+  /** Those of a trace whose URLs become known as they are requested, for one thread. */
+  static UrlTraits asTheyCome(Trace trace) {
+    return new UrlTraits(trace, 0);
+  }
+
+  /** Reads the URLs up to this object's, unless it has. */
+  void readUpTo(int last) {
+    for (; read <= last; read++) {
+      String url = trace.url(read);
       List<String> names = groupNames(url);
       for (int grouping = 0; grouping < GROUPINGS; grouping++) {
         Map<String, Integer> known = ids.get(grouping);
-        fields[FIELDS * object + grouping] =
+        fields[FIELDS * read + grouping] =
             known.computeIfAbsent(names.get(grouping), name -> known.size());
         groups[grouping] = known.size();
       }
       int depth = (int) Math.min(DEEPEST, url.chars().filter(c -> c == '/').count());
       int query = url.indexOf('?') < 0 ? 0 : 1;
-      fields[FIELDS * object + SHAPE] = query << 16 | depth << 8 | Math.min(LONGEST, url.length());
+      fields[FIELDS * read + SHAPE] = query << 16 | depth << 8 | Math.min(LONGEST, url.length());
     }
   }
 

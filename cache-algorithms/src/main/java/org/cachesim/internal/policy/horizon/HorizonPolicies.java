@@ -24,10 +24,11 @@ public final class HorizonPolicies {
   public static List<PolicyType> types() {
     return List.of(
         PolicyType.of(
-            "horizon",
-            "learns online when each object will be back, and keeps what saves most for its room",
-            List.of(OBJECTIVE),
-            HorizonPolicies::prepare));
+                "horizon",
+                "learns online when each object will be back, and keeps what saves most for its room",
+                List.of(OBJECTIVE),
+                HorizonPolicies::prepare)
+            .with(PolicyType.Trait.LEARNS));
   }
 
   private static Function<Cache, Policy> prepare(Options options, Models models) {

@@ -30,6 +30,7 @@ final class NextRequests {
   }
 
   static NextRequests of(Models models) {
+    models.needWholeTrace("looking ahead");
     return models.get(new Scan());
   }
 

@@ -34,10 +34,11 @@ public final class LearnedPolicies {
     ClassifierOptions network = new ClassifierOptions(ClassifierKind.MLP, FeatureSet.NNPCR2);
     types.add(
         PolicyType.of(
-            "nnpcr2",
-            "of the 16 least recently used, the one that a neural network rates lowest",
-            network.all(),
-            (options, models) -> guided(NnpcrPolicy::new, network.read(options), models)));
+                "nnpcr2",
+                "of the 16 least recently used, the one that a neural network rates lowest",
+                network.all(),
+                (options, models) -> guided(NnpcrPolicy::new, network.read(options), models))
+            .with(PolicyType.Trait.LEARNS));
     return List.copyOf(types);
   }
 
@@ -46,11 +47,12 @@ public final class LearnedPolicies {
     ClassifierOptions classifier =
         new ClassifierOptions(kind, isBaskarans ? FeatureSet.BASKARAN : kind.defaultFeatures());
     return PolicyType.of(
-        Names.of(kind) + "-" + Names.of(rule),
-        rule.describe(kind),
-        Stream.concat(rule.options().stream(), classifier.all().stream()).toList(),
-        (options, models) ->
-            guided(rule.prepare(options, models), classifier.read(options), models));
+            Names.of(kind) + "-" + Names.of(rule),
+            rule.describe(kind),
+            Stream.concat(rule.options().stream(), classifier.all().stream()).toList(),
+            (options, models) ->
+                guided(rule.prepare(options, models), classifier.read(options), models))
+        .with(PolicyType.Trait.LEARNS);
   }
 
   private static Function<Cache, Policy> guided(

@@ -55,6 +55,16 @@ public record Warning(Code code, String message, List<String> quotes) implements
     return code.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  /** Its first clause, which for a model's warning has no figure. */
+  public String gist() {
+    return message.split("[:,] ", 2)[0];
+  }
+
+  /** The same for one or some of several caches. */
+  public Warning at(String caches) {
+    return new Warning(code, "At " + caches + ": " + message, quotes);
+  }
+
   /** The message with its code, and then the quotes. */
   public List<String> lines() {
     return Stream.concat(

@@ -22,8 +22,8 @@ public interface Forecast {
 
   /** A model's forecasts, worked out beforehand or as requests arrive, as the mode says. */
   static Source of(Recipe<? extends Source> model, Models models) {
-    return models.mode() == Models.Mode.LIVE
-        ? models.get(model)
-        : models.get(new RecordedForecast(model));
+    return models.mode() == Models.Mode.SHARED
+        ? models.get(new RecordedForecast(model))
+        : models.get(model);
   }
 }

@@ -99,7 +99,7 @@ public final class Usage {
         throw new BadInputException(
             "it learns from users' visits, and this log names no users. Use a log with client addresses, or leave the policy out.");
       }
-      if (models.trainingRequests() == 0) {
+      if (models.trainingRequests() == 0 && !models.mayLackTraining()) {
         throw new BadInputException(
             "it learns from the visits of the training part, which is empty or has nothing that can be stored. Set training above 0, such as 30%.");
       }

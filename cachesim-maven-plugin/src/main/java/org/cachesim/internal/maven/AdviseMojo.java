@@ -1,5 +1,6 @@
 package org.cachesim.internal.maven;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -8,6 +9,7 @@ import org.cachesim.internal.experiment.plan.Declaration;
 import org.cachesim.internal.experiment.plan.Element;
 import org.cachesim.internal.experiment.run.Runner;
 import org.cachesim.internal.report.Reports;
+import org.cachesim.internal.support.error.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +44,14 @@ public final class AdviseMojo extends TraceMojo {
                     .warn(
                         element.key()
                             + " is ignored, since advise chooses its own policies and sizes. Give it to simulate."));
+    for (Element element :
+        List.of(Element.EDGES, Element.ROUTING, Element.SIBLINGS, Element.PARENT)) {
+      if (session.getUserProperties().containsKey("cachesim." + element.key())) {
+        throw new BadInputException(
+            element.key()
+                + " is for several caches, and advise is for one. Give it one cache's log, or use simulate.");
+      }
+    }
     // The user's own classes play no part.
     Runner runner = runner(getClass().getClassLoader());
     Reports reports = new Reports(runner.outputDirectory(), runner.workers(), runner.journal());

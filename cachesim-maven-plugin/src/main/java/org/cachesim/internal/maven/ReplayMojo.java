@@ -48,6 +48,24 @@ public abstract class ReplayMojo extends TraceMojo {
   @Parameter(property = "cachesim.sample")
   private @Nullable String sample;
 
+  /**
+   * Several caches: those that the log names (logged), one for each of its folders, or a number.
+   */
+  @Parameter(property = "cachesim.edges")
+  private @Nullable String edges;
+
+  /** How a number of edges is fed: by client (the default), by url, or at random. */
+  @Parameter(property = "cachesim.routing")
+  private @Nullable String routing;
+
+  /** Whether an edge's miss is served by any other edge that has a fresh copy; false by default. */
+  @Parameter(property = "cachesim.siblings")
+  private @Nullable String siblings;
+
+  /** The cache behind the edges, as in lru@100GB or gdsf@10%. */
+  @Parameter(property = "cachesim.parent")
+  private @Nullable String parent;
+
   /** How long a cached copy stays fresh, as in 10m; for ever (none) by default. */
   @Parameter(property = "cachesim.ttl")
   private @Nullable String ttl;

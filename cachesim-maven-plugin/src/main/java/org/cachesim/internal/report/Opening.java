@@ -2,15 +2,20 @@ package org.cachesim.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.cachesim.internal.experiment.gate.Evaluation;
 import org.cachesim.internal.experiment.output.AdviceWords;
 import org.cachesim.internal.experiment.output.Statement;
 import org.cachesim.internal.experiment.result.Advice;
+import org.cachesim.internal.experiment.result.Arrangement;
+import org.cachesim.internal.experiment.result.CellResult;
 import org.cachesim.internal.experiment.result.ExperimentResult;
 import org.cachesim.internal.experiment.result.TraceFacts;
 import org.cachesim.internal.report.compare.Answer;
 import org.cachesim.internal.report.compare.Comparison;
 import org.cachesim.internal.report.compare.Verdict;
+import org.cachesim.internal.report.compare.Wording;
 import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.trace.TraceSummary;
@@ -52,9 +57,36 @@ record Opening(
     }
     List<Statement> answer = new ArrayList<>();
     result.sampleNote().ifPresent(note -> answer.add(new Statement("Sample", note, "")));
+    Optional.ofNullable(result.trace().caches())
+        .ifPresent(caches -> answer.add(caches(caches, result.mainCell())));
     answer.addAll(Answer.toTargets(result.sizing()));
     answer.addAll(Answer.of(comparison, result.trace()));
     return answer;
+  }
+
+  private static Statement caches(Arrangement caches, CellResult cell) {
+    List<String> shares =
+        caches.tiers().stream()
+            .map(
+                tier ->
+                    "the "
+                        + tier.title().toLowerCase(Locale.ROOT)
+                        + " "
+                        + Human.percent(
+                            (double) cell.tiers().of(tier).hits()
+                                / (double) cell.counts().requests()))
+            .toList();
+    return new Statement(
+        "Caches",
+        caches.describe() + ".",
+        caches.guide()
+            + " Of the requests, with "
+            + cell.policy()
+            + " at "
+            + Human.bytes(cell.cacheBytes())
+            + ", "
+            + Wording.list(shares).replaceFirst("^the edges", "the edges serve")
+            + ".");
   }
 
   /** Whether anything was checked, so that the verdict comes first. */

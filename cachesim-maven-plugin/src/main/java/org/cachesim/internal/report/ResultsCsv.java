@@ -15,8 +15,10 @@ import org.cachesim.internal.experiment.result.TraceFacts;
 import org.cachesim.internal.simulation.bound.Bound;
 import org.cachesim.internal.simulation.estimate.LikelyError;
 import org.cachesim.internal.simulation.replay.Counts;
+import org.cachesim.internal.simulation.replay.Tiers;
 import org.cachesim.internal.support.file.JsonFile;
 import org.cachesim.internal.support.text.Csv;
+import org.cachesim.internal.support.text.Names;
 
 /** The layout of {@code results.csv}. Users' scripts read it: columns may be added at the end. */
 final class ResultsCsv {
@@ -33,6 +35,17 @@ final class ResultsCsv {
       columns.add(new Column("sample", row -> ratio(sample.share())));
       columns.add(error("hitRatioError", LikelyError::hitRatio));
       columns.add(error("byteHitRatioError", LikelyError::byteHitRatio));
+    }
+    if (result.trace().caches() != null) {
+      for (Tiers.Tier tier : Tiers.Tier.values()) {
+        columns.add(
+            new Column(
+                Names.of(tier) + "Hits", row -> Long.toString(row.cell().tiers().of(tier).hits())));
+        columns.add(
+            new Column(
+                Names.of(tier) + "HitBytes",
+                row -> Long.toString(row.cell().tiers().of(tier).hitBytes())));
+      }
     }
     StringBuilder csv = new StringBuilder(line(columns.stream().map(Column::name)));
     List<Bound> bounds = result.trace().bounds();

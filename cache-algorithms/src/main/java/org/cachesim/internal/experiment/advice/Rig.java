@@ -77,7 +77,7 @@ final class Rig {
         Stream.concat(plan.reading().keys().ignoreQuery().stream(), setup.ignored().stream())
             .toList();
     Declaration rekeyed = plan.declaration().with(Element.IGNORE_QUERY, String.join(",", ignored));
-    try (Workspace own = new Workspace(quiet.directory(), quiet.workers(), Journal.SILENT)) {
+    try (Workspace own = quiet.apart()) {
       TraceRun other = new TraceRun(planner.plan(rekeyed, plan.files(), plan.server()), own);
       if (other.summary().requests() != run.summary().requests()) {
         throw new BadInputException("the log has changed during the run. Run it on a copy.");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.cachesim.internal.experiment.plan.CacheSize;
@@ -39,6 +40,8 @@ public final class ConsoleSummary {
     summary.tables("Hit ratio", Metric.HIT_RATIO, Bound::hitRatio);
     summary.tables("Byte hit ratio", Metric.BYTE_HIT_RATIO, Bound::byteHitRatio);
     summary.legend();
+    Optional.ofNullable(result.trace().caches())
+        .ifPresent(caches -> summary.lines.addAll(new TierSummary(result, caches).lines()));
     summary.lines.addAll(new QuestionTables(result).lines());
     return summary.lines;
   }
@@ -73,6 +76,11 @@ public final class ConsoleSummary {
                 + ", after "
                 + Human.count(facts.trainingRequests())
                 + " to train and warm up");
+    Optional.ofNullable(facts.caches())
+        .ifPresent(
+            caches ->
+                lines.addAll(
+                    Labelled.wrapped("Caches", caches.describe() + ". " + caches.guide())));
     result.sampleNote().ifPresent(note -> lines.addAll(Labelled.wrapped("Sample", note)));
     Observed observed = facts.loggedHits().orElse(null);
     if (observed != null) {
@@ -121,7 +129,7 @@ public final class ConsoleSummary {
       List<CellResult> heads = result.cells().subList(from, to);
       List<Bound> bounds = result.trace().bounds().subList(from, to);
       TextTable table = new TextTable();
-      table.add(title, heads.stream().map(cell -> plain(heading(cell))).toList());
+      table.add(title, heads.stream().map(cell -> plain(heading(result, cell))).toList());
       if (heads.stream()
           .anyMatch(
               cell ->
@@ -164,7 +172,7 @@ public final class ConsoleSummary {
     for (int i = 0; i < bounds.size(); i++) {
       int size = i;
       table.add(
-          "  " + heading(result.cells().get(size)),
+          "  " + heading(result, result.cells().get(size)),
           Stream.concat(
                   result.policies().stream()
                       .map(policy -> entry(result.cellsOf(policy).get(size), metric)),
@@ -179,7 +187,7 @@ public final class ConsoleSummary {
    * A size as written. A range's steps are bare numbers, which are entries if every object's size
    * is 1.
    */
-  private String heading(CellResult cell) {
+  static String heading(ExperimentResult result, CellResult cell) {
     return cell.cacheSize().matches("\\d+") && !result.trace().summary().countsEntries()
         ? Human.bytes(cell.cacheBytes())
         : cell.cacheSize();

@@ -26,7 +26,7 @@ public record QuestionTables(ExperimentResult result) {
         .toList();
   }
 
-  private static String name(String text) {
+  static String name(String text) {
     return "  "
         + Printable.of(
             text.length() > LONGEST_NAME ? text.substring(0, LONGEST_NAME) + "..." : text);

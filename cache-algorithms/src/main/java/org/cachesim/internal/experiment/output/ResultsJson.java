@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cachesim.internal.experiment.gate.Evaluation;
 import org.cachesim.internal.experiment.result.Advice;
+import org.cachesim.internal.experiment.result.Arrangement;
 import org.cachesim.internal.experiment.result.Calibration;
 import org.cachesim.internal.experiment.result.CellResult;
 import org.cachesim.internal.experiment.result.ExperimentResult;
@@ -16,6 +17,7 @@ import org.cachesim.internal.experiment.result.Recommendation;
 import org.cachesim.internal.experiment.result.TraceFacts;
 import org.cachesim.internal.simulation.profile.MostMissed;
 import org.cachesim.internal.simulation.replay.Counts;
+import org.cachesim.internal.simulation.replay.Tiers;
 import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.text.Names;
 import org.cachesim.internal.trace.TraceSummary;
@@ -36,6 +38,8 @@ final class ResultsJson {
         .put("seed", result.seed());
     trace(root.putObject("trace"), result.trace());
     Optional.ofNullable(result.advice()).ifPresent(advice -> advice(root, advice));
+    Optional.ofNullable(result.trace().caches())
+        .ifPresent(caches -> caches(root.putObject("caches"), caches));
     ArrayNode cells = root.putArray("results");
     result.cells().forEach(cell -> cell(cells.addObject(), cell));
     root.putPOJO("bounds", result.trace().bounds());
@@ -86,6 +90,26 @@ final class ResultsJson {
     Optional.ofNullable(facts.sample()).ifPresent(sample -> node.put("sample", sample.share()));
     ObjectNode skipped = node.putObject("skipped");
     summary.skipped().byReason().forEach(skipped::put);
+  }
+
+  private static void caches(ObjectNode node, Arrangement caches) {
+    node.put("edges", caches.edges())
+        .put("routing", caches.routing())
+        .put("siblings", caches.siblings())
+        .put("parent", caches.parent())
+        .put("parentBytes", caches.parent() == null ? null : (Long) caches.parentBytes());
+  }
+
+  private static void tiers(ObjectNode cell, Tiers tiers) {
+    ArrayNode shares = cell.putArray("tiers");
+    for (Tiers.Share share : tiers.shares()) {
+      shares
+          .addObject()
+          .put("tier", Names.of(share.tier()))
+          .put("hits", share.hits())
+          .put("hitBytes", share.hitBytes());
+    }
+    cell.putPOJO("traffic", tiers.traffic()).putPOJO("edges", tiers.edges());
   }
 
   private static void advice(ObjectNode root, Advice advice) {
@@ -144,6 +168,7 @@ final class ResultsJson {
     if (cell.likelyError() != null) {
       node.put("estimate", true).putPOJO("likelyError", cell.likelyError());
     }
+    Optional.ofNullable(cell.replay().tiers()).ifPresent(tiers -> tiers(node, tiers));
     if (!cell.groups().isEmpty()) {
       node.putPOJO("groups", cell.groups());
     }

@@ -101,7 +101,7 @@ public record CacheSize(
    * A warning for each bare number that was hardly meant as bytes: one that cannot hold an average
    * object, or a short one before a size with a unit, as a decimal comma leaves it.
    */
-  public static List<Warning> doubts(List<CacheSize> sizes, TraceSummary trace) {
+  public static List<Warning> doubts(Element element, List<CacheSize> sizes, TraceSummary trace) {
     List<Warning> doubts = new ArrayList<>();
     for (int i = 0; i < sizes.size(); i++) {
       CacheSize size = sizes.get(i);
@@ -112,11 +112,15 @@ public record CacheSize(
         doubts.add(
             new Warning(
                 Warning.Code.BARE_SIZE,
-                "cacheSizes: "
+                element.key()
+                    + ": "
                     + Printable.quote(size.text)
                     + " has no unit, so it is a cache of "
                     + Human.count(bytes, "byte")
-                    + ". A comma starts a new size, and each needs its own unit: write 1.5GB, or 1GB,5GB. If you do mean bytes, write "
+                    + (element.isList()
+                        ? ". A comma starts a new size, and each needs its own unit: write 1.5GB, or 1GB,5GB."
+                        : ". Write a unit, as in 100GB.")
+                    + " If you do mean bytes, write "
                     + bytes
                     + "B."));
       }

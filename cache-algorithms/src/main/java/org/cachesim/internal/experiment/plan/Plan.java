@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param declaration what it was made from
  * @param server null without {@code serverConfig}
  * @param sliceBytes 0 unless {@code slice} is given
+ * @param topology null for a single cache
  * @param ttl null if copies never expire
  * @param parts under {@code eachFile}, a plan for each file, named {@code experiment/file}; else
  *     none
@@ -27,6 +28,7 @@ public record Plan(
     ReadOptions reading,
     @Nullable ServerConfig server,
     long sliceBytes,
+    @Nullable Topology topology,
     TrainingPart training,
     List<PolicySpec> policies,
     List<CacheSize> cacheSizes,
@@ -39,6 +41,11 @@ public record Plan(
 
   public String name() {
     return declaration.name();
+  }
+
+  /** Whether a cell of this policy has a prefetcher, at the edge or at the parent. */
+  public boolean prefetches(PolicySpec policy) {
+    return policy.prefetches() || (topology != null && topology.parentPrefetches());
   }
 
   /** Whether each file is a trace of its own. */
@@ -58,6 +65,7 @@ public record Plan(
         reading,
         server,
         sliceBytes,
+        topology,
         training,
         policies,
         cacheSizes,
@@ -79,6 +87,7 @@ public record Plan(
         reading,
         server,
         sliceBytes,
+        topology,
         training,
         policies,
         cacheSizes,

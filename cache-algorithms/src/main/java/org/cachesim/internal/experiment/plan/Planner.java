@@ -119,8 +119,11 @@ public record Planner(Path baseDirectory, Catalog catalog) {
 
   private Plan plan(
       Declaration given, List<Path> files, @Nullable ServerConfig server, Mistakes mistakes) {
-    ReadOptions reading = ServerReading.of(given, files, server, mistakes);
+    ReadOptions read = ServerReading.of(given, files, server, mistakes);
     Catalog known = server == null ? catalog : catalog.with(server);
+    Optional<Topology> topology = Topology.read(given, known, server, mistakes);
+    topology.ifPresent(caches -> caches.check(given, read, mistakes));
+    ReadOptions reading = topology.map(caches -> read.with(caches.source())).orElse(read);
     TrainingPart training =
         value(given, Element.TRAINING, TrainingPart::parse, mistakes)
             .orElseGet(() -> TrainingPart.parse(DEFAULT_TRAINING));
@@ -162,10 +165,16 @@ public record Planner(Path baseDirectory, Catalog catalog) {
         reading,
         server,
         slice(given, reading, mistakes),
+        topology.orElse(null),
         training,
         policies,
         sizes,
-        Questions.read(given, policies, reading, mistakes),
+        Questions.read(
+            given,
+            policies.stream().anyMatch(PolicySpec::prefetches)
+                || topology.filter(Topology::parentPrefetches).isPresent(),
+            reading,
+            mistakes),
         ttl,
         seed,
         gates,

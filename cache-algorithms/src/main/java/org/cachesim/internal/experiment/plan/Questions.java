@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.cachesim.internal.simulation.breakdown.Grouping;
-import org.cachesim.internal.simulation.catalog.PolicySpec;
 import org.cachesim.internal.support.error.Mistakes;
 import org.cachesim.internal.support.text.Names;
 import org.cachesim.internal.trace.compile.ReadOptions;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Questions(List<Target> targets, Grouping.@Nullable By groupBy) {
   static Questions read(
-      Declaration given, List<PolicySpec> policies, ReadOptions reading, Mistakes mistakes) {
+      Declaration given, boolean anyPrefetcher, ReadOptions reading, Mistakes mistakes) {
     String key = Element.TARGET.key();
     List<Target> targets =
         Stream.of(Objects.requireNonNullElse(given.get(Element.TARGET), "").split("[,\\r\\n]", -1))
@@ -26,8 +25,7 @@ public record Questions(List<Target> targets, Grouping.@Nullable By groupBy) {
             .flatMap(item -> mistakes.read(key, item, Target::parse).stream())
             .distinct()
             .toList();
-    if (targets.stream().anyMatch(Target::needsPrefetcher)
-        && policies.stream().noneMatch(PolicySpec::prefetches)) {
+    if (targets.stream().anyMatch(Target::needsPrefetcher) && !anyPrefetcher) {
       mistakes
           .in(key)
           .add("no policy has a prefetcher, so none has that metric. Add one, such as lru+markov.");

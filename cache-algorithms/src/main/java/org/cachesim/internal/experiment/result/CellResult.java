@@ -2,11 +2,13 @@ package org.cachesim.internal.experiment.result;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.cachesim.internal.simulation.breakdown.Group;
 import org.cachesim.internal.simulation.estimate.LikelyError;
 import org.cachesim.internal.simulation.replay.Counts;
 import org.cachesim.internal.simulation.replay.Replay;
+import org.cachesim.internal.simulation.replay.Tiers;
 import org.cachesim.internal.simulation.server.ServerType;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,11 @@ public record CellResult(
   /** The counts of the measured part. */
   public Counts counts() {
     return replay.measured();
+  }
+
+  /** For an experiment with several caches. */
+  public Tiers tiers() {
+    return Objects.requireNonNull(replay.tiers());
   }
 
   /** Whether its size is the one that a config sets. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param observed null where the log does not mark hits
  * @param bounds one for each of the experiment's cache sizes, in their order
  * @param sample null unless the figures are estimates
+ * @param caches null for a single cache
  */
 public record TraceFacts(
     TraceSummary summary,
@@ -21,7 +22,8 @@ public record TraceFacts(
     @Nullable Observed observed,
     List<Bound> bounds,
     Profile profile,
-    @Nullable Sampled sample)
+    @Nullable Sampled sample,
+    @Nullable Arrangement caches)
     implements Serializable {
   /** The share of the objects that was replayed, and what it had. The profile is of that. */
   public record Sampled(double share, TraceSummary summary) implements Serializable {}

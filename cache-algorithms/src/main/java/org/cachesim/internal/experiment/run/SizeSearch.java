@@ -16,6 +16,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.cachesim.internal.experiment.plan.CacheSize;
 import org.cachesim.internal.experiment.plan.Target;
+import org.cachesim.internal.experiment.plan.Topology;
 import org.cachesim.internal.experiment.result.CellResult;
 import org.cachesim.internal.experiment.result.Metric;
 import org.cachesim.internal.experiment.result.Sizing;
@@ -89,7 +90,7 @@ public final class SizeSearch {
     for (Target target : run.plan().questions().targets()) {
       LongPredicate reaches = bytes -> target.isMetBy(counts.apply(bytes));
       Long bytes =
-          target.needsPrefetcher() && !policy.prefetches()
+          target.needsPrefetcher() && !run.plan().prefetches(policy)
               ? null
               : search(policy, target, least, reaches);
       answers.add(
@@ -160,6 +161,7 @@ public final class SizeSearch {
     boolean hits = target.metric() == Metric.HIT_RATIO;
     if (policy.isServer()
         || policy.prefetches()
+        || Optional.ofNullable(run.plan().topology()).filter(Topology::mayPassBound).isPresent()
         || !(hits || target.metric() == Metric.BYTE_HIT_RATIO)) {
       return true;
     }

@@ -8,7 +8,9 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cachesim.internal.experiment.plan.CacheSize;
+import org.cachesim.internal.experiment.plan.Element;
 import org.cachesim.internal.experiment.plan.Plan;
+import org.cachesim.internal.experiment.plan.Topology;
 import org.cachesim.internal.experiment.result.CellResult;
 import org.cachesim.internal.experiment.result.ExperimentResult;
 import org.cachesim.internal.experiment.result.Metric;
@@ -57,6 +59,7 @@ public final class TraceRun {
   private final Optional<Observed> observed;
   private final Optional<Estimator> estimator;
   private final Optional<Grouping> grouping;
+  private final Optional<NetworkRun> several;
 
   /** Compiles the trace, unless the workspace has it already. */
   public TraceRun(Plan plan, Workspace workspace) {
@@ -79,6 +82,9 @@ public final class TraceRun {
     grouping =
         Optional.ofNullable(plan.questions().groupBy())
             .map(by -> new Grouping(trace, demand.firstMeasured(), by));
+    several =
+        Optional.ofNullable(plan.topology())
+            .map(topology -> NetworkRun.of(topology, plan, demand, models, slices));
     plan.cacheSizes().forEach(size -> capacity(bytes(size)));
   }
 
@@ -120,11 +126,15 @@ public final class TraceRun {
   public List<Warning> warnings() {
     TraceSummary summary = summary();
     List<Warning> warnings = new ArrayList<>(summary.warnings());
+    if (Topology.isSet(plan.declaration(), Element.EDGES)) {
+      warnings.removeIf(warning -> warning.code() == Warning.Code.SEVERAL_EDGES);
+    }
+    several.ifPresent(caches -> warnings.addAll(caches.warnings()));
     // Only the sample knows its objects.
     (estimator.isEmpty() ? observed : Observed.of(demand.requests(), demand.firstMeasured()))
         .flatMap(Observed::aboveBound)
         .ifPresent(warnings::add);
-    warnings.addAll(CacheSize.doubts(plan.cacheSizes(), summary));
+    warnings.addAll(CacheSize.doubts(Element.CACHE_SIZES, plan.cacheSizes(), summary));
     warnings.addAll(models.warnings());
     ServerConfig server = plan.server();
     if (server != null) {
@@ -136,7 +146,9 @@ public final class TraceRun {
 
   /** Trains or fetches what a policy needs. */
   public Design prepare(PolicySpec policy) {
-    return policy.design(demand, models, plan.ttl());
+    return several
+        .map(caches -> caches.network().design(policy))
+        .orElseGet(() -> policy.design(demand, models, plan.ttl()));
   }
 
   /** A policy's sizes, in the same order, in lots that each take one pass over the trace. */
@@ -152,7 +164,8 @@ public final class TraceRun {
         && plan.ttl() == null
         && LruSweep.suits(demand)
         && estimator.isEmpty()
-        && grouping.isEmpty();
+        && grouping.isEmpty()
+        && several.isEmpty();
   }
 
   /** The cells of one of the {@link #passes}. */
@@ -216,23 +229,35 @@ public final class TraceRun {
         trainingRequests,
         observed.orElse(null),
         bounds(plan.cacheSizes().stream().map(this::bytes).toList()),
-        Profile.of(demand, subject(), models.workspace().workers()),
+        Profile.of(demand, several.isPresent() ? null : subject(), models.workspace().workers()),
         estimator
             .map(scale -> new TraceFacts.Sampled(scale.share(), demand.summary()))
-            .orElse(null));
+            .orElse(null),
+        several.map(NetworkRun::arrangement).orElse(null));
   }
 
-  /** The bound for each size, in the same order. */
+  /** The bound for each size, in the same order. For an edge's, it is that of all the room. */
   List<Bound> bounds(List<Long> sizes) {
-    List<Bound> bounds =
-        Bounds.of(
-            demand, sizes.stream().map(this::capacity).toList(), models.workspace().workers());
+    List<Long> rooms =
+        sizes.stream()
+            .map(
+                size ->
+                    several
+                        .map(caches -> caches.arrangement().room(size))
+                        .orElseGet(() -> capacity(size)))
+            .toList();
+    List<Bound> bounds = Bounds.of(demand, rooms, models.workspace().workers());
     return IntStream.range(0, sizes.size())
         .mapToObj(
             i ->
                 estimator
                     .map(scale -> scale.bound(sizes.get(i), bounds.get(i)))
-                    .orElse(bounds.get(i)))
+                    .orElseGet(
+                        () ->
+                            new Bound(
+                                sizes.get(i),
+                                bounds.get(i).hitRatio(),
+                                bounds.get(i).byteHitRatio())))
         .toList();
   }
 

@@ -14,7 +14,8 @@ import org.cachesim.internal.policy.TimerType;
 import org.cachesim.internal.simulation.core.Expiry;
 import org.cachesim.internal.simulation.http.Demand;
 import org.cachesim.internal.simulation.replay.CacheDesign;
-import org.cachesim.internal.simulation.replay.Design;
+import org.cachesim.internal.simulation.replay.MemberDesign;
+import org.cachesim.internal.simulation.server.ServerDesign;
 import org.cachesim.internal.simulation.server.ServerType;
 import org.cachesim.internal.simulation.server.nginx.Nginx;
 import org.cachesim.internal.support.error.BadInputException;
@@ -64,6 +65,16 @@ public final class PolicySpec {
 
   public boolean prefetches() {
     return addOns.stream().anyMatch(term -> term.type() instanceof PrefetcherType);
+  }
+
+  /** Whether it must know some of its requests before the first: to learn, or to look ahead. */
+  public boolean studiesTheTrace() {
+    return prefetches()
+        || Stream.of(
+                PolicyType.Trait.LEARNS,
+                PolicyType.Trait.FOLLOWS_VISITS,
+                PolicyType.Trait.LOOKS_AHEAD)
+            .anyMatch(this::has);
   }
 
   /** Whether it is the built-in {@code lru} and nothing more. */
@@ -138,12 +149,16 @@ public final class PolicySpec {
   }
 
   /** Trains or fetches all that it needs. The models are those of the demand's lookups. */
-  public Design design(Demand demand, Models models, @Nullable Duration ttl) {
-    if (!(base.type() instanceof ServerType server)) {
-      return prepare(models, ttl);
-    }
+  public MemberDesign design(Demand demand, Models models, @Nullable Duration ttl) {
+    return isServer() ? prepareServer(demand.requests(), models, ttl, false) : prepare(models, ttl);
+  }
+
+  /** The same for a server, which may be the parent of those that get the requests. */
+  public ServerDesign prepareServer(
+      Trace requests, Models models, @Nullable Duration ttl, boolean isParent) {
     try {
-      return server.prepare(name, base.given(), demand.requests(), models, ttl);
+      return ((ServerType) base.type())
+          .prepare(name, base.given(), requests, models, ttl, isParent);
     } catch (BadInputException e) {
       throw e.in("policy " + name);
     }

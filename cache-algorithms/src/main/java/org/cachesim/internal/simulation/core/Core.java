@@ -35,5 +35,15 @@ public abstract class Core {
   /** Removes an object's copy, if there is one. That is no eviction. */
   public abstract void remove(int object);
 
+  /**
+   * Dates the copy that a request has just fetched, if that was kept, from the origin's response.
+   *
+   * @param lifetimeMicros what the origin said then, as {@link Lookup#lifetimeMicros}
+   */
+  public abstract void backdate(Lookup request, long bornMicros, long lifetimeMicros);
+
+  /** Whether there is a copy that a request at this time would find fresh. It changes nothing. */
+  public abstract boolean isFresh(int object, long timeMicros);
+
   public abstract long evictions();
 }

@@ -125,6 +125,20 @@ final class CoreRules extends Core {
     }
   }
 
+  @Override
+  public void backdate(Lookup request, long bornMicros, long lifetimeMicros) {
+    if (freshness != null && cache.contains(request.object()) && isWorthKeeping(request)) {
+      freshness.date(request.object(), bornMicros, lifetimeMicros);
+    }
+  }
+
+  @Override
+  public boolean isFresh(int object, long timeMicros) {
+    return cache.contains(object)
+        && (freshness == null || !freshness.isExpired(object, timeMicros))
+        && (idleness == null || !idleness.isOverdue(object, timeMicros));
+  }
+
   private void leave(int object) {
     cache.remove(object);
     if (idleness != null) {

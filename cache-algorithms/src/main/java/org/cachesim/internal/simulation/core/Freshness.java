@@ -19,21 +19,29 @@ final class Freshness {
     freshUntil = new long[objects];
   }
 
-  private long lifetime(Lookup request) {
-    long said = request.lifetimeMicros();
+  private long lifetime(long said) {
     return forced || said == Trace.NO_LIFETIME ? usualMicros : said;
   }
 
   /** Whether a response would be stale as soon as it came. */
   boolean isStaleAtOnce(Lookup request) {
-    return lifetime(request) == 0;
+    return lifetime(request.lifetimeMicros()) == 0;
   }
 
   void fetched(Lookup request) {
-    freshUntil[request.object()] = request.timeMicros() + lifetime(request);
+    date(request.object(), request.timeMicros(), request.lifetimeMicros());
+  }
+
+  /** Notes when the origin sent a copy, and what it said of its lifetime. */
+  void date(int object, long bornMicros, long said) {
+    freshUntil[object] = bornMicros + lifetime(said);
   }
 
   boolean isExpired(Lookup request) {
-    return request.timeMicros() > freshUntil[request.object()];
+    return isExpired(request.object(), request.timeMicros());
+  }
+
+  boolean isExpired(int object, long timeMicros) {
+    return timeMicros > freshUntil[object];
   }
 }

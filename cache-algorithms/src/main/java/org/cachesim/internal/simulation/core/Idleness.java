@@ -33,8 +33,12 @@ final class Idleness {
 
   /** A copy that has been idle for longer than the limit, or {@link ObjectList#NONE}. */
   int overdue(long now) {
-    return residents.isEmpty() || now - lastUse[residents.oldest()] <= limitMicros
+    return residents.isEmpty() || !isOverdue(residents.oldest(), now)
         ? ObjectList.NONE
         : residents.oldest();
+  }
+
+  boolean isOverdue(int resident, long now) {
+    return now - lastUse[resident] > limitMicros;
   }
 }

@@ -5,15 +5,30 @@ import static org.cachesim.internal.trace.log.scan.Times.SECOND;
 import org.cachesim.internal.trace.Exchange;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Trace;
+import org.jspecify.annotations.Nullable;
 
 /** The request being served, moved along a trace. It does not tell what the real cache logged. */
 public final class Call {
   private final Trace trace;
   private final int always;
+  private final Fetch fetch = new Fetch();
+  private @Nullable Upstream upstream;
   private long index;
   private int object;
   private int exchange;
   private long time;
+
+  /** Whether it stands for an edge's fetch, with these in place of what was logged. */
+  private boolean reshaped;
+
+  private long bytes;
+  private long size;
+  private long firstByte;
+  private long endByte;
+  private long dueMicros;
+
+  /** Whether {@link #fetch} has been answered for this request. */
+  private boolean answered;
 
   public Call(Trace trace) {
     this.trace = trace;
@@ -27,7 +42,78 @@ public final class Call {
     object = trace.object(request);
     exchange = trace.exchange(request) | always;
     time = trace.timeMicros(request);
+    reshaped = false;
+    answered = false;
     return this;
+  }
+
+  /**
+   * Stands for what an edge asks of the caches behind it.
+   *
+   * @param request that which says what the object is; for a prefetch, an earlier one
+   */
+  public Call at(long request, long timeMicros, Fetch asked) {
+    at(request).time = timeMicros;
+    if (asked.form == Fetch.Form.AS_ASKED) {
+      return this;
+    }
+    firstByte = asked.slice * asked.sliceBytes;
+    endByte = firstByte + asked.size;
+    size = asked.sliceBytes == 0 ? asked.size : Math.max(size(), endByte);
+    bytes = asked.bytes;
+    dueMicros = asked.dueMicros;
+    int success =
+        asked.form == Fetch.Form.CONDITIONAL
+            ? Exchange.NOT_MODIFIED
+            : asked.sliceBytes > 0 ? Exchange.PARTIAL : Exchange.OK;
+    exchange = Exchange.asGet(exchange, isSuccess() ? success : status(), asked.brokenOff);
+    reshaped = true;
+    return this;
+  }
+
+  /** Has its fetches go there. */
+  public void fetchFrom(Upstream source) {
+    upstream = source;
+  }
+
+  /** Starts a fetch of the whole object for it, to be changed as need be and then sent. */
+  public Fetch fetch(int key, long itsSize) {
+    fetch.start(key, itsSize, time, trace.lifetimeMicros(index));
+    return fetch;
+  }
+
+  /**
+   * Gives the bytes that a fetch brings. From now on, the lifetime and the age are its answer's.
+   */
+  public long send(Fetch started) {
+    if (upstream != null) {
+      upstream.answer(started);
+      answered = true;
+    }
+    return started.bytes;
+  }
+
+  /** How long ago the origin sent the response that was fetched for it; 0 if none was. */
+  public long ageMicros() {
+    return answered ? time - fetch.bornMicros : 0;
+  }
+
+  /**
+   * Takes a parent's answer for a new response. A sibling's keeps its age, or else the edges would
+   * keep each other's copies fresh for ever.
+   */
+  public void ignoreParentsAge() {
+    answered &= fetch.fromSibling;
+  }
+
+  /** The index of the request that says what the object is. */
+  public long request() {
+    return index;
+  }
+
+  /** As {@link Trace#exchange}. */
+  int exchange() {
+    return exchange;
   }
 
   public int object() {
@@ -74,12 +160,12 @@ public final class Call {
 
   /** As logged. */
   public long bytes() {
-    return trace.bytes(index);
+    return reshaped ? bytes : trace.bytes(index);
   }
 
   /** That of the whole object. */
   public long size() {
-    return trace.sizeAt(index, object);
+    return reshaped ? size : trace.sizeAt(index, object);
   }
 
   /** Whether the size includes the headers that were sent. */
@@ -93,16 +179,16 @@ public final class Call {
   }
 
   public long firstByte() {
-    return trace.firstByte(index);
+    return reshaped ? firstByte : trace.firstByte(index);
   }
 
   public long endByte() {
-    return trace.endByte(index);
+    return reshaped ? endByte : trace.endByte(index);
   }
 
   /** As {@link Trace#lifetimeMicros}. */
   public long lifetimeMicros() {
-    return trace.lifetimeMicros(index);
+    return answered ? fetch.lifetimeMicros : trace.lifetimeMicros(index);
   }
 
   /** As {@link Trace#graceMicros}. */
@@ -116,6 +202,6 @@ public final class Call {
   }
 
   public long fetchMicros() {
-    return 1000L * trace.fetchMillis(index);
+    return reshaped && dueMicros > 0 ? dueMicros : 1000L * trace.fetchMillis(index);
   }
 }

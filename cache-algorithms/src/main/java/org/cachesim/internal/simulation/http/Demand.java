@@ -4,6 +4,7 @@ import java.util.function.IntToLongFunction;
 import org.cachesim.internal.support.file.Column;
 import org.cachesim.internal.support.file.Scratch;
 import org.cachesim.internal.trace.Field;
+import org.cachesim.internal.trace.Ids;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.internal.trace.TraceSummary;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +31,11 @@ public record Demand(
    * @param counts for each lookup, how many its request makes
    * @param replacing for each lookup, 1 if its object has outgrown the slices that were stored
    *     before
-   * @param ids for each key of a slice, the id by which policies know it, plus 1; or 0
+   * @param ids for the keys of slices, those by which policies know them
+   * @param sliceBytes for each object, the size of its slices, or 0
    */
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  public record Links(Column counts, Column replacing, SliceKeys keys, int[] ids) {}
+  public record Links(
+      Column counts, Column replacing, SliceKeys keys, Ids ids, IntToLongFunction sliceBytes) {}
 
   /** That of a trace in which each request is its own lookup. */
   public static Demand plain(Trace trace, long firstMeasured) {

@@ -10,6 +10,7 @@ import java.util.function.LongUnaryOperator;
 import org.cachesim.internal.support.file.Column;
 import org.cachesim.internal.support.file.Scratch;
 import org.cachesim.internal.trace.Field;
+import org.cachesim.internal.trace.Ids;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.internal.trace.TraceSummary;
 
@@ -25,22 +26,22 @@ final class Lookups {
   private final Trace trace;
 
   private final Scratch scratch;
+  private final IntToLongFunction sliceBytes;
   private final Call call;
 
   private final Cuts cuts;
+  private final Cut cut;
   private final SliceKeys keys;
   private final Map<Field, Column> columns = new EnumMap<>(Field.class);
 
-  /** For each key of a slice, its id plus 1, or 0. */
-  private int[] ids = {};
+  /** Those of the slices' keys. */
+  private Ids ids = new Ids(0);
 
-  private int[] objectOf = {};
   private long[] largest = {};
 
   /** The slices that are ever fresh by what the log says. Only they make the footprint. */
   private final BitSet lasting = new BitSet();
 
-  private int slices;
   private long rows;
   private boolean resized;
 
@@ -48,9 +49,11 @@ final class Lookups {
     this.trace = trace;
 
     this.scratch = scratch;
+    this.sliceBytes = sliceBytes;
     call = new Call(trace);
     keys = new SliceKeys(trace.objects());
     cuts = new Cuts(trace, call, sliceBytes, scratch);
+    cut = cuts.cut();
   }
 
   Demand demand(long firstMeasured) {
@@ -65,33 +68,37 @@ final class Lookups {
                 .column(field)
                 .ifPresent(
                     from -> copy(field, counts, request -> from.get(request, field.width()))));
-    SHARED.forEach(field -> trace.column(field).ifPresent(from -> shareOut(field, from, counts)));
+    SHARED.forEach(field -> trace.column(field).ifPresent(from -> shareOut(field, from)));
     if (trace.has(Field.REFERRER)) {
       mapReferrers(counts);
     }
     int users = trace.has(Field.USER) ? numberUsers(counts) : 1;
-    long[] sizes = Arrays.copyOf(largest, slices);
+    long[] sizes = Arrays.copyOf(largest, ids.count());
     TraceSummary all =
         trace
             .summary()
             .withObjects(storedObjects(), lasting.stream().mapToLong(id -> sizes[id]).sum());
-    int[] objects = objectOf;
+    Ids numbered = ids;
+    SliceKeys known = keys;
     Trace requests = trace;
     Trace lookups =
         new Trace(
-            all.ofLookups(rows, slices, users), columns, sizes, id -> requests.url(objects[id]));
+            all.ofLookups(rows, sizes.length, users),
+            columns,
+            sizes,
+            id -> requests.url(known.object(numbered.original(id))));
     return new Demand(
         trace,
         all,
         firstMeasured,
         lookups,
         firstLookup,
-        new Demand.Links(counts, replacing, keys, ids));
+        new Demand.Links(counts, replacing, keys, ids, sliceBytes));
   }
 
   private int storedObjects() {
     BitSet objects = new BitSet();
-    lasting.stream().forEach(id -> objects.set(objectOf[id]));
+    lasting.stream().forEach(id -> objects.set(keys.object(ids.original(id))));
     return objects.cardinality();
   }
 
@@ -100,7 +107,7 @@ final class Lookups {
     long count = 0;
     for (long request = from; request < to; request++) {
       if (cuts.moveTo(request)) {
-        for (int number = cuts.first(), last = cuts.last(); number <= last; number++, count++) {
+        for (int number = cut.first(), last = cut.last(); number <= last; number++, count++) {
           keys.add(call.object(), number);
         }
       }
@@ -110,22 +117,21 @@ final class Lookups {
 
   /** Fills the columns of objects and sizes, and gives that of each request's number of lookups. */
   private Column numberSlices(Column replacing) {
-    ids = new int[keys.count()];
-    objectOf = new int[ids.length];
-    largest = new long[ids.length];
+    ids = new Ids(keys.count());
+    largest = new long[keys.count()];
     Column counts = scratch.column(rows, Integer.BYTES);
     Column objects = add(Field.OBJECT);
     Column sizes = add(Field.SIZE);
     long row = 0;
     for (long request = 0; request < trace.requests(); request++) {
       if (cuts.moveTo(request)) {
-        if (cuts.isNewVersion()) {
+        if (cut.isNewVersion()) {
           replacing.putByte(row, (byte) 1);
         }
-        for (int first = cuts.first(), last = cuts.last(), number = first;
+        for (int first = cut.first(), last = cut.last(), number = first;
             number <= last;
             number++, row++) {
-          long size = cuts.length(number);
+          long size = cut.length(number);
           objects.putInt(row, id(keys.find(call.object(), number), size));
           sizes.putLong(row, size);
           counts.putInt(row, last - first + 1);
@@ -139,12 +145,10 @@ final class Lookups {
   }
 
   private int id(int key, long size) {
-    if (ids[key] == 0) {
-      objectOf[slices] = call.object();
-      largest[slices] = size;
-      ids[key] = ++slices;
+    if (ids.find(key) == Ids.UNKNOWN) {
+      largest[ids.count()] = size;
     }
-    int id = ids[key] - 1;
+    int id = ids.add(key);
     if (call.lifetimeMicros() != 0) {
       lasting.set(id);
     }
@@ -171,16 +175,13 @@ final class Lookups {
     }
   }
 
-  private void shareOut(Field field, Column from, Column counts) {
+  private void shareOut(Field field, Column from) {
     Column column = add(field);
     for (long request = 0, row = 0; row < rows; request++) {
       if (cuts.moveTo(request)) {
         long whole = from.get(request, field.width());
-        long given = 0;
-        for (int count = counts.getInt(row), done = 1; done <= count; done++, row++) {
-          long due = done == count ? whole : Math.round((double) whole * cuts.shareOfFirst(done));
-          column.put(row, field.width(), due - given);
-          given = due;
+        for (int number = cut.first(), last = cut.last(); number <= last; number++, row++) {
+          column.put(row, field.width(), cut.share(whole, number));
         }
       }
     }
@@ -194,8 +195,9 @@ final class Lookups {
         counts,
         request -> {
           int object = trace.referrer(request);
-          int id = object < 0 ? object : heard.get(object) ? ids[object] - 1 : Trace.OTHER_REFERRER;
-          if (cuts.first() == 0) {
+          int id =
+              object < 0 ? object : heard.get(object) ? ids.find(object) : Trace.OTHER_REFERRER;
+          if (cut.first() == 0) {
             heard.set(call.object());
           }
           return id;
@@ -203,16 +205,8 @@ final class Lookups {
   }
 
   private int numberUsers(Column counts) {
-    int[] numbers = new int[trace.users()];
-    int[] count = {0};
-    copy(
-        Field.USER,
-        counts,
-        request -> {
-          int user = trace.user(request);
-          numbers[user] = numbers[user] == 0 ? ++count[0] : numbers[user];
-          return numbers[user] - 1L;
-        });
-    return Math.max(1, count[0]);
+    Ids users = new Ids(trace.users());
+    copy(Field.USER, counts, request -> users.add(trace.user(request)));
+    return Math.max(1, users.count());
   }
 }

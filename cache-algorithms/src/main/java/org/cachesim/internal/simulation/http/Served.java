@@ -15,6 +15,9 @@ public final class Served {
   /** Why it missed, if it did. Only a server tells. */
   public @Nullable MissCause cause;
 
+  /** The key of the copy that served a hit, or its first slice. Only a server tells. */
+  public int copy;
+
   /** Notes a request that is a hit or a miss as a whole. */
   public void set(Call call, boolean isHit, long fetched) {
     hit = isHit;
@@ -25,7 +28,10 @@ public final class Served {
 
   /** Notes a request that goes to the origin as it is. */
   public void pass(Call call) {
-    set(call, false, call.bytes());
+    set(
+        call,
+        false,
+        call.send(call.fetch(Fetch.NO_KEY, call.size()).asAsked(call.bytes(), call.isBrokenOff())));
     cause = MissCause.UNCACHEABLE;
   }
 }

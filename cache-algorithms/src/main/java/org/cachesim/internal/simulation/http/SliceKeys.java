@@ -66,6 +66,15 @@ public final class SliceKeys {
     return number == 0 ? object : objects + later.find(object, number);
   }
 
+  public int object(int key) {
+    return key < objects ? key : later.first(key - objects);
+  }
+
+  /** The number of a key's slice. */
+  public int slice(int key) {
+    return key < objects ? 0 : later.second(key - objects);
+  }
+
   /** The length for an array that is indexed by key. */
   public int count() {
     return objects + later.size();

@@ -26,6 +26,9 @@ public record MostMissed(
   /** One of them. Its URL has no user info and no query values, but is other people's text. */
   public record Missed(String url, long sizeBytes, long misses) implements Serializable {}
 
+  /** Where no cache was looked into. */
+  static final MostMissed NONE = new MostMissed("", 0, 0, 0, List.of());
+
   private static final int LISTED = 10;
 
   /** Those of the real cache over the measured part, unless it logged no hit there. */

@@ -3,6 +3,7 @@ package org.cachesim.internal.simulation.profile;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.cachesim.internal.simulation.breakdown.MissSplit;
 import org.cachesim.internal.simulation.http.Demand;
 import org.cachesim.internal.simulation.replay.Design;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param types those that occur; none if the trace has no column for them
  * @param timeline null if the log has no times, or only one
  * @param mostMissed those of the real cache, if the log has its verdicts
+ * @param misses null for several caches
  */
 public record Profile(
     Popularity popularity,
@@ -23,7 +25,7 @@ public record Profile(
     List<TypeShare> types,
     @Nullable Timeline timeline,
     MostMissed mostMissed,
-    MissSplit misses)
+    @Nullable MissSplit misses)
     implements Serializable {
   /**
    * The cache whose misses are looked into.
@@ -48,18 +50,20 @@ public record Profile(
     return sizes.stream().mapToLong(SizeBand::requests).sum();
   }
 
-  /** Counts the requests and replays a cache, at the same time if there are two workers. */
-  public static Profile of(Demand demand, Subject cache, Workers workers) {
+  /** Counts the requests and replays any cache, at the same time if there are two workers. */
+  public static Profile of(Demand demand, @Nullable Subject cache, Workers workers) {
     Census census = new Census(demand);
-    MissCount misses = new MissCount(demand, cache);
-    List<Runnable> passes = List.of(misses::replay, census::count);
+    Optional<MissCount> misses = Optional.ofNullable(cache).map(one -> new MissCount(demand, one));
+    List<Runnable> passes = List.of(() -> misses.ifPresent(MissCount::replay), census::count);
     workers.forEach(passes.size(), i -> passes.get(i).run());
     return new Profile(
         census.popularity(),
         census.sizes(),
         census.types(),
         Timeline.of(demand.requests(), demand.firstMeasured()).orElse(null),
-        MostMissed.asLogged(demand.requests(), demand.firstMeasured()).orElseGet(misses::most),
-        misses.split());
+        MostMissed.asLogged(demand.requests(), demand.firstMeasured())
+            .or(() -> misses.map(MissCount::most))
+            .orElse(MostMissed.NONE),
+        misses.map(MissCount::split).orElse(null));
   }
 }

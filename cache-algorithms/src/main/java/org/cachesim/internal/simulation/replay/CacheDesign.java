@@ -16,18 +16,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record CacheDesign(
     String name, boolean unbounded, Expiry expiry, long seed, Function<Cache, Parts> assembly)
-    implements Design {
+    implements MemberDesign {
 
   @Override
-  public Playback start(Demand demand, long capacity) {
+  public Member start(Demand demand, long capacity) {
     Engine engine = Engine.start(demand.lookups(), demand.firstLookup(), this, capacity);
     Demand.Links links = demand.links();
     return links == null
         ? engine
-        : new HttpLoop(
-            demand.requests(),
-            new LookupCache(engine, demand.lookups(), links),
-            () -> engine.counts().prefetch());
+        : new HttpLoop(demand.requests(), new LookupCache(engine, demand.lookups(), links));
   }
 
   /** What decides for one cache. */

@@ -30,10 +30,24 @@ public record Counts(
    * @param fetched those that were not resident and fitted
    * @param used those that were then asked for while resident
    * @param late the used ones that were asked for before their fetch time had passed
-   * @param bytes the sizes of the fetched ones
+   * @param bytes the sizes of the fetched ones; with several caches, what the origin sent for them
    */
   public record Prefetch(long predicted, long fetched, long used, long late, long bytes)
       implements Serializable {
+    public static final Prefetch NONE = new Prefetch(0, 0, 0, 0, 0);
+
+    /** With those of another cache, if it has a prefetcher. */
+    public Prefetch plus(@Nullable Prefetch other) {
+      return other == null
+          ? this
+          : new Prefetch(
+              predicted + other.predicted,
+              fetched + other.fetched,
+              used + other.used,
+              late + other.late,
+              bytes + other.bytes);
+    }
+
     public long wasted() {
       return fetched - used;
     }

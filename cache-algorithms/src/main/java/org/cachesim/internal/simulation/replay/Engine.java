@@ -2,6 +2,7 @@ package org.cachesim.internal.simulation.replay;
 
 import java.lang.invoke.MethodHandles;
 import java.util.Optional;
+import org.cachesim.internal.policy.structure.Preloading;
 import org.cachesim.internal.simulation.core.Clones;
 import org.cachesim.internal.simulation.core.Core;
 import org.cachesim.internal.simulation.core.Expiry;
@@ -11,7 +12,7 @@ import org.cachesim.internal.trace.Trace;
 import org.cachesim.spi.Cache;
 
 /** Feeds a {@link Core}, and any prefetcher beside it, with a trace of one lookup a request. */
-public abstract class Engine implements Playback {
+public abstract class Engine implements Member, Preloading {
   private static final Clones<Engine> LOOPS =
       new Clones<>(MethodHandles.lookup(), Engine.class, RequestLoop.class);
 
@@ -44,6 +45,11 @@ public abstract class Engine implements Playback {
    * Serves the next lookup, after which its request has another: no prefetch comes between them.
    */
   public abstract boolean serveNextPart();
+
+  @Override
+  public final int keys() {
+    return cache().objects();
+  }
 
   /** Removes an object's copy, if there is one. */
   public abstract void remove(int object);

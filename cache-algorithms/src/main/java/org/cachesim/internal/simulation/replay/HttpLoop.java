@@ -1,18 +1,18 @@
 package org.cachesim.internal.simulation.replay;
 
-import java.util.function.Supplier;
 import org.cachesim.internal.simulation.http.Call;
 import org.cachesim.internal.simulation.http.HttpCache;
 import org.cachesim.internal.simulation.http.Served;
+import org.cachesim.internal.simulation.http.Upstream;
 import org.cachesim.internal.trace.Purges;
 import org.cachesim.internal.trace.Trace;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a trace and its purges through an {@link HttpCache}, and keeps the accounts. */
-public final class HttpLoop implements Playback {
+public final class HttpLoop implements Member {
   private final Trace trace;
   private final HttpCache cache;
-  private final Supplier<Counts.@Nullable Prefetch> prefetches;
+  private final @Nullable LookupCache policy;
   private final Call call;
   private final Served unseen = new Served();
   private long position;
@@ -24,15 +24,19 @@ public final class HttpLoop implements Playback {
   private long fetchMicros;
   private long savedMicros;
 
-  /** Takes a cache without a prefetcher. */
+  /** Takes a server's model. */
   public HttpLoop(Trace trace, HttpCache cache) {
-    this(trace, cache, () -> null);
+    this(trace, cache, null);
   }
 
-  HttpLoop(Trace trace, HttpCache cache, Supplier<Counts.@Nullable Prefetch> prefetches) {
+  HttpLoop(Trace trace, LookupCache cache) {
+    this(trace, cache, cache);
+  }
+
+  private HttpLoop(Trace trace, HttpCache cache, @Nullable LookupCache policy) {
     this.trace = trace;
     this.cache = cache;
-    this.prefetches = prefetches;
+    this.policy = policy;
     call = new Call(trace);
   }
 
@@ -82,6 +86,29 @@ public final class HttpLoop implements Playback {
         cache.evictions(),
         fetchMicros,
         savedMicros,
-        prefetches.get());
+        policy == null ? null : policy.prefetches());
+  }
+
+  @Override
+  public void fetchFrom(Upstream upstream) {
+    call.fetchFrom(upstream);
+    if (policy != null) {
+      policy.fetchFrom(upstream);
+    }
+  }
+
+  @Override
+  public int keys() {
+    return cache.keys();
+  }
+
+  @Override
+  public boolean isFresh(int key, long timeMicros) {
+    return cache.isFresh(key, timeMicros);
+  }
+
+  @Override
+  public boolean suits(int key, Call asked, long size) {
+    return cache.suits(key, asked, size);
   }
 }

@@ -5,7 +5,9 @@ import org.cachesim.internal.simulation.http.Demand;
 import org.cachesim.internal.simulation.http.HttpCache;
 import org.cachesim.internal.simulation.http.Served;
 import org.cachesim.internal.simulation.http.SliceKeys;
+import org.cachesim.internal.simulation.http.Upstream;
 import org.cachesim.internal.trace.Trace;
+import org.jspecify.annotations.Nullable;
 
 /** Serves requests from a cache that runs a policy, by the lookups that each makes. */
 final class LookupCache implements HttpCache {
@@ -47,12 +49,42 @@ final class LookupCache implements HttpCache {
   @Override
   public void purge(int object) {
     for (int key = object; key != SliceKeys.NONE; key = links.keys().next(key)) {
-      engine.remove(links.ids()[key] - 1);
+      engine.remove(links.ids().find(key));
     }
   }
 
   @Override
   public long evictions() {
     return engine.counts().evictions();
+  }
+
+  Counts.@Nullable Prefetch prefetches() {
+    return engine.counts().prefetch();
+  }
+
+  /** The engine knows only lookups, so this says which slice of which object each is. */
+  void fetchFrom(Upstream upstream) {
+    engine.fetchFrom(
+        fetch -> {
+          int key = links.ids().original(fetch.key);
+          fetch.object = links.keys().object(key);
+          upstream.answer(
+              fetch.ofSlice(links.keys().slice(key), links.sliceBytes().applyAsLong(fetch.object)));
+        });
+  }
+
+  @Override
+  public int keys() {
+    return engine.keys();
+  }
+
+  @Override
+  public boolean isFresh(int key, long timeMicros) {
+    return engine.isFresh(key, timeMicros);
+  }
+
+  @Override
+  public boolean suits(int key, Call call, long size) {
+    return engine.suits(key, call, size);
   }
 }

@@ -25,6 +25,7 @@ final class Prefetching implements Prefetcher.Round {
   /** The cache to fetch into, while a round is open. */
   private @Nullable Core open;
 
+  private @Nullable Fetcher fetcher;
   private long index;
   private long predicted;
   private long fetched;
@@ -41,6 +42,10 @@ final class Prefetching implements Prefetcher.Round {
     setOffBy = new long[trace.objects()];
     Arrays.fill(lastRequest, NEVER);
     Arrays.fill(setOffBy, NEVER);
+  }
+
+  void fetchWith(Fetcher own) {
+    fetcher = own;
   }
 
   /** Notes a hit, and gives the time that it saves: less than the fetch's, if that is under way. */
@@ -97,6 +102,9 @@ final class Prefetching implements Prefetcher.Round {
       prefetch.moveToPrefetch(index, lastRequest[object], cache.sizeOf(object));
       if (core.store(prefetch)) {
         setOffBy[object] = index;
+      }
+      if (fetcher != null) {
+        fetcher.prefetched(prefetch);
       }
     }
     return open != null;

@@ -13,15 +13,23 @@ import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.text.Printable;
 import org.cachesim.internal.support.thread.Progress;
 import org.cachesim.internal.trace.Trace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The outcome of one cell: a whole trace through one policy at one cache size.
  *
  * @param measured the counts after the training part
  * @param hitsBySlice the hits in each of the trace's {@link #slices}, the training part included
+ * @param tiers null for a single cache
  */
-public record Replay(Counts measured, List<Long> hitsBySlice) implements Serializable {
+public record Replay(Counts measured, List<Long> hitsBySlice, @Nullable Tiers tiers)
+    implements Serializable {
   private static final int MOST_SLICES = 50;
+
+  /** That of a single cache. */
+  public Replay(Counts measured, List<Long> hitsBySlice) {
+    this(measured, hitsBySlice, null);
+  }
 
   /** The ends of the runs of requests, nearly equal in length, for which hits are noted. */
   public static List<Long> slices(long requests) {
@@ -38,8 +46,8 @@ public record Replay(Counts measured, List<Long> hitsBySlice) implements Seriali
   public static Replay of(
       Demand demand, Design design, long capacity, Progress progress, Watcher... watchers) {
     Playback engine = null;
-    try {
-      engine = design.start(demand, capacity);
+    try (Playback started = design.start(demand, capacity)) {
+      engine = started;
       return run(engine, demand, progress, watchers);
     } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
       if (engine == null && e instanceof BadInputException refusal) {
@@ -51,7 +59,7 @@ public record Replay(Counts measured, List<Long> hitsBySlice) implements Seriali
           "policy "
               + design.name()
               + " failed "
-              + moment
+              + (e instanceof BrokenContract broken ? broken.moment().orElse(moment) : moment)
               + " in a cache of "
               + (capacity == Design.UNLIMITED ? "any size" : Human.bytes(capacity))
               + ". It "
@@ -75,7 +83,7 @@ public record Replay(Counts measured, List<Long> hitsBySlice) implements Seriali
       hitsBySlice.add(engine.counts().hits() - before.hits());
       progress.advance(end - before.requests());
     }
-    return new Replay(engine.counts().since(trained), List.copyOf(hitsBySlice));
+    return new Replay(engine.counts().since(trained), List.copyOf(hitsBySlice), engine.tiers());
   }
 
   /** Serves the requests before an index. With no watcher, that may be done in batches. */
@@ -93,7 +101,8 @@ public record Replay(Counts measured, List<Long> hitsBySlice) implements Seriali
     }
   }
 
-  private static String fault(Throwable e) {
+  /** Completes the sentence "It ..." for a policy that has failed. */
+  public static String fault(Throwable e) {
     if (e instanceof BrokenContract) {
       return String.valueOf(e.getMessage());
     }

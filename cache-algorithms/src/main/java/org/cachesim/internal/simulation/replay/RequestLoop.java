@@ -2,8 +2,12 @@ package org.cachesim.internal.simulation.replay;
 
 import java.util.Optional;
 import org.cachesim.internal.policy.structure.Preloading;
+import org.cachesim.internal.simulation.core.Clones;
 import org.cachesim.internal.simulation.core.Core;
+import org.cachesim.internal.simulation.http.Call;
 import org.cachesim.internal.simulation.http.Served;
+import org.cachesim.internal.simulation.http.Upstream;
+import org.cachesim.internal.trace.SizeNoise;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
@@ -17,6 +21,7 @@ final class RequestLoop extends Engine {
   private final Core core;
   private final Policy policy;
   private final @Nullable Prefetching prefetching;
+
   private final Cursor request;
   private final int[] objects = new int[BATCH];
   private final long[] sizes = new long[BATCH];
@@ -24,6 +29,7 @@ final class RequestLoop extends Engine {
   @SuppressWarnings("unused") // Storing it keeps the JIT from dropping the loads.
   private int preloaded;
 
+  private @Nullable Fetcher fetcher;
   private long position;
   private long hits;
   private long bytes;
@@ -36,6 +42,7 @@ final class RequestLoop extends Engine {
     this.core = core;
     this.policy = policy;
     this.prefetching = prefetching.orElse(null);
+
     request = new Cursor(trace);
   }
 
@@ -95,6 +102,8 @@ final class RequestLoop extends Engine {
       hits++;
       hitBytes += logged;
       savedMicros += prefetching == null ? fetch : prefetching.hit(request, fetch);
+    } else if (fetcher != null) {
+      fetcher.missed(request, size);
     }
     if (prefetching != null) {
       prefetching.served(request, last ? core : null);
@@ -106,6 +115,30 @@ final class RequestLoop extends Engine {
   @Override
   public void remove(int object) {
     core.remove(object);
+  }
+
+  @Override
+  public int preload(int object) {
+    return (int) core.cache().sizeOf(object)
+        + (policy instanceof Preloading state ? state.preload(object) : 0);
+  }
+
+  @Override
+  public void fetchFrom(Upstream upstream) {
+    fetcher = new Fetcher(trace, core, upstream);
+    if (prefetching != null) {
+      prefetching.fetchWith(fetcher);
+    }
+  }
+
+  @Override
+  public boolean isFresh(int key, long timeMicros) {
+    return core.isFresh(key, timeMicros);
+  }
+
+  @Override
+  public boolean suits(int key, Call call, long size) {
+    return !SizeNoise.outgrows(size, core.cache().sizeOf(key));
   }
 
   @Override

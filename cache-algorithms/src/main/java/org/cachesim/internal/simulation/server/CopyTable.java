@@ -24,6 +24,14 @@ public final class CopyTable {
     causes = new byte[keys];
   }
 
+  public int keys() {
+    return causes.length;
+  }
+
+  public boolean isFresh(int key, long timeMicros) {
+    return has(key) && timeMicros < freshUntil(key);
+  }
+
   public boolean has(int key) {
     return state[FIELDS * key + SIZE_AND_STATUS] != 0;
   }

@@ -6,11 +6,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongFunction;
 import org.cachesim.internal.model.Models;
-import org.cachesim.internal.simulation.http.Demand;
 import org.cachesim.internal.simulation.http.HttpCache;
-import org.cachesim.internal.simulation.replay.Design;
-import org.cachesim.internal.simulation.replay.HttpLoop;
-import org.cachesim.internal.simulation.replay.Playback;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.trace.Field;
@@ -39,26 +35,24 @@ public record ServerType(
     LongFunction<HttpCache> prepare(Site site, Trace requests, Models models);
   }
 
-  private record Prepared(String name, LongFunction<HttpCache> maker) implements Design {
-    @Override
-    public Playback start(Demand demand, long capacity) {
-      return new HttpLoop(demand.requests(), maker.apply(capacity));
-    }
-  }
-
   /** The same server under a user's config. */
   public ServerType under(ServerConfig own) {
     return new ServerType(
         CURRENT, "the server of serverConfig, with its settings", options, own, preparation);
   }
 
-  /** The model, under a policy's name with these options. */
-  public Design prepare(
+  /**
+   * The model, under a policy's name with these options.
+   *
+   * @param isParent whether it gets what edges fetch for the requests, and not those themselves
+   */
+  public ServerDesign prepare(
       String policy,
       Map<String, String> given,
       Trace requests,
       Models models,
-      @Nullable Duration ttl) {
+      @Nullable Duration ttl,
+      boolean isParent) {
     if (!requests.has(Field.TIME)) {
       throw new BadInputException(
           "a server acts by the clock, and this trace has no times. Use a log that has them, or a policy such as lru.");
@@ -69,13 +63,14 @@ public record ServerType(
             Routing.of(models, requests, config),
             given,
             ttl == null ? Trace.NO_LIFETIME : TimeUnit.MICROSECONDS.convert(ttl),
-            models.seed());
+            models.seed(),
+            isParent);
     if (site.cachesNothing()) {
       models.warn(
           new Warning(
               Warning.Code.NOT_MODELLED,
               "No request of the log goes to a location or a rule of the config that caches, so all are misses. Check that the log is this server's, and has its hosts."));
     }
-    return new Prepared(policy, preparation.prepare(site, requests, models));
+    return new ServerDesign(policy, preparation.prepare(site, requests, models));
   }
 }

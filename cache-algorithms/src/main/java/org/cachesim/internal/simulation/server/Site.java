@@ -16,9 +16,15 @@ import org.cachesim.spi.Options;
  * @param given the options in the policy's name, which win over all of the config's
  * @param ttlMicros what the origin says of a 200 where the log does not, or {@link
  *     Trace#NO_LIFETIME}
+ * @param isParent whether edges may ask it for more of an object than the trace's requests do
  */
 public record Site(
-    ServerConfig config, Routing routing, Map<String, String> given, long ttlMicros, long seed) {
+    ServerConfig config,
+    Routing routing,
+    Map<String, String> given,
+    long ttlMicros,
+    long seed,
+    boolean isParent) {
   /** The lifetime of a copy that nothing limits. */
   public static final long FOR_EVER = Long.MAX_VALUE / 4;
 

@@ -33,14 +33,17 @@ record MissTables(ExperimentResult result) {
         List.of(guide()),
         List.of(),
         Stream.concat(
-                Stream.of(causes(), urls()),
-                Stream.ofNullable(result.isGrouped() ? groups() : null))
+                split().map(MissTables::causes).stream(),
+                Stream.concat(
+                    Stream.of(urls()), Stream.ofNullable(result.isGrouped() ? groups() : null)))
             .filter(table -> !table.isEmpty())
             .toList());
   }
 
   private String guide() {
-    return "Only the evicted misses yield to more room or a better policy."
+    return (split().isPresent()
+            ? "Only the evicted misses yield to more room or a better policy."
+            : "With several caches, the misses are not split by cause.")
         + (result.trace().sample() == null
             ? ""
             : " The causes and URLs are those of the sample. Its groups are scaled up with no correction for hot objects, so they are rough.")
@@ -53,9 +56,13 @@ record MissTables(ExperimentResult result) {
         : policy + " at " + Human.bytes(cacheBytes);
   }
 
-  private Table causes() {
+  private Optional<MissSplit> split() {
     Advice advice = result.advice();
-    MissSplit split = advice == null ? result.trace().profile().misses() : advice.misses();
+    return Optional.ofNullable(
+        advice == null ? result.trace().profile().misses() : advice.misses());
+  }
+
+  private static Table causes(MissSplit split) {
     List<Table.Row> rows = new ArrayList<>();
     split
         .byCause()

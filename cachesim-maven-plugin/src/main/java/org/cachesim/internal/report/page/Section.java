@@ -30,7 +30,10 @@ public record Section(
                 .flatMap(advice -> new ChangeTables(advice).section()),
             Optional.of(new SizeCharts(comparison, pens, result).section()),
             Optional.of(new RatioTables(comparison, pens, evaluation).section()),
-            Optional.of(new MissTables(result).section()),
+            Optional.ofNullable(result.trace().caches())
+                .map(caches -> new TierTables(result, caches).section()),
+            Optional.of(new MissTables(result).section())
+                .filter(misses -> !misses.tables().isEmpty()),
             Optional.of(new TimeChart(comparison, pens, result.trace()).section()),
             new PrefetchCosts(comparison, pens).section(),
             ModelFindings.classifiers(result),

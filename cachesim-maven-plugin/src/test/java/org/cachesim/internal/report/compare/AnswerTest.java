@@ -31,7 +31,7 @@ class AnswerTest {
             "plain", "", "", 100, 10, 1, 100, footprint, Skipped.NONE, List.of(), List.of());
     return Answer.of(
             new Comparison(curves, bounds),
-            new TraceFacts(summary, 0, observed, bounds, null, null))
+            new TraceFacts(summary, 0, observed, bounds, null, null, null))
         .stream()
         .collect(Collectors.toMap(Statement::topic, one -> one.headline() + " " + one.detail()));
   }

@@ -22,11 +22,13 @@ final class Location {
   final long sliceBytes;
   final boolean keepsHeadsApart;
   final boolean revalidates;
+  final boolean countsAge;
 
   private final Site site;
   private final Route route;
   private final long valid;
   private final boolean ignoresHeaders;
+
   private final boolean locks;
   private final boolean usesStale;
   private final boolean updatesBehind;
@@ -44,6 +46,7 @@ final class Location {
     revalidates = options.get(Nginx.REVALIDATE);
     valid = options.get(Nginx.VALID).orElse(Trace.NO_LIFETIME);
     keepsHeadsApart = options.get(Nginx.KEY_METHOD);
+    countsAge = options.get(Nginx.COUNT_AGE);
     locks = options.get(Nginx.LOCK);
     usesStale = options.get(Nginx.USE_STALE);
     updatesBehind = options.get(Nginx.BACKGROUND_UPDATE);
@@ -71,8 +74,8 @@ final class Location {
   }
 
   /**
-   * When a copy of this response turns stale, or its own time if it is not to be stored. A copy is
-   * fresh through the whole second in which its lifetime ends.
+   * When a copy of this response turns stale, which is no later than its own time if it is not to
+   * be stored. A copy is fresh through the whole second in which its lifetime ends.
    */
   long freshUntil(Call call) {
     long lifetime = ignoresHeaders ? Trace.NO_LIFETIME : site.originsLifetime(call);
@@ -82,7 +85,10 @@ final class Location {
     if (lifetime == Trace.NO_LIFETIME && call.isSuccess() && !ignoresHeaders) {
       lifetime = Site.FOR_EVER;
     }
-    return lifetime <= 0 ? call.timeMicros() : (call.second() + lifetime / SECOND + 1) * SECOND;
+    long born = call.timeMicros() - call.ageMicros();
+    return lifetime <= 0
+        ? call.timeMicros()
+        : (Math.floorDiv(born, SECOND) + lifetime / SECOND + 1) * SECOND;
   }
 
   /** The origin answers a slice with 206. */

@@ -72,6 +72,10 @@ public final class Nginx {
   public static final Option<Long> SLICE =
       ServerOptions.bytes(
           "slice", "0", "the size of the slices that are stored; 0 for whole objects");
+  static final Option<Boolean> COUNT_AGE =
+      ServerOptions.toggle(
+          "count-age",
+          "whether a lifetime runs from the origin's response; nginx itself starts it anew behind a parent");
   static final Option<Long> HEADER_BYTES = ServerOptions.headerBytes(575);
 
   public static final ServerType TYPE =
@@ -92,6 +96,7 @@ public final class Nginx {
               SLICE,
               MANAGER_FILES,
               MANAGER_SLEEP,
+              COUNT_AGE,
               HEADER_BYTES,
               ServerOptions.BLOCK_SIZE),
           ServerConfig.stock(NAME),
@@ -101,8 +106,9 @@ public final class Nginx {
 
   private Nginx() {}
 
-  /** The slices that nginx asks for in a trace, with these sizes on its routes. */
-  private record Slicing(Trace trace, Routing routing, List<Long> sliceBytes, boolean heads)
+  /** The slices that nginx asks for in a trace, with these sizes on its routes; or else all. */
+  private record Slicing(
+      Trace trace, Routing routing, List<Long> sliceBytes, boolean heads, boolean whole)
       implements Recipe<SliceKeys> {
     @Override
     public SliceKeys build(Models models) {
@@ -118,6 +124,14 @@ public final class Nginx {
             number <= Location.lastSlice(call, slice);
             number++) {
           keys.add(call.object(), number);
+        }
+      }
+      for (int object = 0; whole && any && object < trace.objects(); object++) {
+        int last =
+            SliceKeys.number(
+                Math.max(0, trace.size(object) - 1), sliceBytes.get(routing.route(object)));
+        for (int number = 0; number <= last; number++) {
+          keys.add(object, number);
         }
       }
       return keys;
@@ -164,7 +178,8 @@ public final class Nginx {
                 requests,
                 site.routing(),
                 locations.stream().map(location -> location.sliceBytes).toList(),
-                locations.stream().anyMatch(location -> location.keepsHeadsApart)));
+                locations.stream().anyMatch(location -> location.keepsHeadsApart),
+                site.isParent()));
     return capacity -> new NginxCache(site, locations, keys, capacity);
   }
 }

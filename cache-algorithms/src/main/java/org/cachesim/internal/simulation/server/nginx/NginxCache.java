@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.cachesim.internal.policy.structure.ObjectList;
 import org.cachesim.internal.policy.structure.ObjectSet;
 import org.cachesim.internal.simulation.http.Call;
+import org.cachesim.internal.simulation.http.Fetch;
 import org.cachesim.internal.simulation.http.HttpCache;
 import org.cachesim.internal.simulation.http.MissCause;
 import org.cachesim.internal.simulation.http.Served;
@@ -70,45 +71,59 @@ final class NginxCache implements HttpCache {
     // The log has the verdict of the first slice only.
     boolean hit = lookUp(call, location, number);
     served.cause = cause;
+    served.copy = key(call, location, number);
     for (int last = Location.lastSlice(call, location.sliceBytes); number < last; ) {
       lookUp(call, location, ++number);
     }
     served.set(call, hit, fetched);
   }
 
+  private int key(Call call, Location location, int number) {
+    return keys.find(
+        call.object(), location.keepsHeadsApart && call.isHead() ? SliceKeys.EXTRA : number);
+  }
+
   private boolean lookUp(Call call, Location location, int number) {
     KeyZone zone = zones.get(location.zone);
-    int key =
-        keys.find(
-            call.object(), location.keepsHeadsApart && call.isHead() ? SliceKeys.EXTRA : number);
-    long size = SliceKeys.length(number, call.isSuccess() ? location.sliceBytes : 0, call.size());
+    int key = key(call, location, number);
+    long sliceBytes = call.isSuccess() ? location.sliceBytes : 0;
+    long size = SliceKeys.length(number, sliceBytes, call.size());
     long idleFrom = files.note(key);
     boolean wanted = count(key, zone.use(key, call.second()), location) || files.has(key);
     boolean matches = files.matches(key, call, size);
     if (matches && call.timeMicros() < files.freshUntil(key)) {
       boolean raced = arrivals.racedTheFetch(key, call);
-      fetched += raced ? size : 0;
+      fetched += raced ? call.send(call.fetch(key, size).ofSlice(number, sliceBytes)) : 0;
       cause = MissCause.FIRST;
       return !raced;
     }
-    long freshUntil = location.freshUntil(call);
+    Fetch fetch = call.fetch(key, size).ofSlice(number, sliceBytes);
     boolean tooOld =
         call.second() > idleFrom
             || (call.timeMicros() >= files.freshUntil(key)
                 && !location.revalidates
                 && !location.servesStale(call, files.freshUntil(key)));
-    cause = freshUntil > call.timeMicros() ? files.cause(key, tooOld) : MissCause.UNCACHEABLE;
+    cause =
+        location.freshUntil(call) > call.timeMicros()
+            ? files.cause(key, tooOld)
+            : MissCause.UNCACHEABLE;
     if (cause == MissCause.FIRST) {
       files.blame(key, MissCause.UNCACHEABLE);
     }
     if (!wanted) {
       // Until it is to be stored, the request goes on as the client made it.
-      fetched += location.sliceBytes > 0 ? size : call.bytes();
+      fetched +=
+          call.send(
+              location.sliceBytes > 0 ? fetch : fetch.asAsked(call.bytes(), call.isBrokenOff()));
       return false;
     }
     boolean stale = matches && location.servesStale(call, files.freshUntil(key));
     boolean revalidated = matches && location.revalidates && files.isUnchanged(key, call, size);
-    fetched += revalidated ? 0 : size;
+    fetched += call.send(fetch.renewing(revalidated, stale));
+    if (!location.countsAge) {
+      call.ignoreParentsAge();
+    }
+    long freshUntil = location.freshUntil(call);
     arrivals.fetched(key, call, stale || revalidated || location.sparesOthers(files.has(key)));
     if (freshUntil > call.timeMicros()) {
       zone.store(key, call, size, location.room(call, size), freshUntil);
@@ -138,5 +153,21 @@ final class NginxCache implements HttpCache {
   @Override
   public long evictions() {
     return zones.stream().mapToLong(KeyZone::evictions).sum();
+  }
+
+  @Override
+  public int keys() {
+    return files.keys();
+  }
+
+  @Override
+  public boolean isFresh(int key, long timeMicros) {
+    housekeeping.runUntil(timeMicros);
+    return files.isFresh(key, timeMicros);
+  }
+
+  @Override
+  public boolean suits(int key, Call call, long size) {
+    return files.matches(key, call, size);
   }
 }

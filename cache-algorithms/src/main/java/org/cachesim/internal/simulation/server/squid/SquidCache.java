@@ -3,6 +3,7 @@ package org.cachesim.internal.simulation.server.squid;
 import static org.cachesim.internal.trace.log.scan.Times.SECOND;
 
 import org.cachesim.internal.simulation.http.Call;
+import org.cachesim.internal.simulation.http.Fetch;
 import org.cachesim.internal.simulation.http.HttpCache;
 import org.cachesim.internal.simulation.http.MissCause;
 import org.cachesim.internal.simulation.http.Served;
@@ -57,6 +58,7 @@ final class SquidCache implements HttpCache {
     }
     CopyTable copies = stores.copies;
     int key = call.isHead() && !copies.has(call.object()) ? objects + call.object() : call.object();
+    served.copy = key;
     boolean raced = stores.arrivals.racedTheFetch(key, call);
     if (raced && collapses && !copies.has(key) && call.status() == Exchange.OK) {
       // It shared the response, though that was not kept.
@@ -70,6 +72,7 @@ final class SquidCache implements HttpCache {
     } else if (copies.isUnchanged(key, call, call.size())
         && call.lifetimeMicros() != Trace.NEVER_STORED) {
       // The origin answers 304, which takes a page too.
+      call.send(call.fetch(key, call.size()).renewing(true, false));
       copies.renew(key, freshUntil(call, route));
       hit(key, call, served);
       stores.passThrough(call.second());
@@ -90,7 +93,15 @@ final class SquidCache implements HttpCache {
   private void miss(Call call, Route route, Served served) {
     boolean widened =
         call.status() == Exchange.PARTIAL && rangeLimit > 0 && call.firstByte() <= rangeLimit;
-    served.set(call, false, widened && !call.isBrokenOff() ? call.size() : call.bytes());
+    int key = call.isHead() ? objects + call.object() : call.object();
+    Fetch fetch = call.fetch(key, call.size());
+    served.set(
+        call,
+        false,
+        call.send(
+            widened && !call.isBrokenOff()
+                ? fetch
+                : fetch.asAsked(call.bytes(), call.isBrokenOff())));
     long freshUntil =
         (isPart(call) && !widened) || call.isBrokenOff() ? NOT_STORED : freshUntil(call, route);
     long header = overhead.header(call);
@@ -100,7 +111,6 @@ final class SquidCache implements HttpCache {
       stores.passThrough(call.second());
       return;
     }
-    int key = call.isHead() ? objects + call.object() : call.object();
     served.cause = stores.copies.cause(key, false);
     purge(call.object());
     stores.arrivals.fetched(key, call, false);
@@ -131,7 +141,8 @@ final class SquidCache implements HttpCache {
         };
     return lifetime == Trace.NEVER_STORED
         ? NOT_STORED
-        : call.second() * SECOND + Math.max(0, lifetime);
+        : Math.floorDiv(call.timeMicros() - call.ageMicros(), SECOND) * SECOND
+            + Math.max(0, lifetime);
   }
 
   /** Whether a status is one that {@code negative_ttl} covers. */
@@ -153,5 +164,21 @@ final class SquidCache implements HttpCache {
   @Override
   public long evictions() {
     return stores.evictions();
+  }
+
+  @Override
+  public int keys() {
+    return stores.copies.keys();
+  }
+
+  @Override
+  public boolean isFresh(int key, long timeMicros) {
+    stores.runUntil(timeMicros);
+    return stores.copies.isFresh(key, timeMicros);
+  }
+
+  @Override
+  public boolean suits(int key, Call call, long size) {
+    return (key < objects || call.isHead()) && stores.copies.matches(key, call, size);
   }
 }

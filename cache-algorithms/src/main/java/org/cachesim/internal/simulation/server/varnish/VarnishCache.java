@@ -58,6 +58,7 @@ final class VarnishCache implements HttpCache {
       return;
     }
     int object = call.object();
+    served.copy = object;
     boolean matches = copies.matches(object, call, call.size());
     if (matches && now < copies.freshUntil(object)) {
       store.hit(object, now);
@@ -67,8 +68,9 @@ final class VarnishCache implements HttpCache {
     // In grace it is served stale and fetched behind; after that the client waits. Both are
     // conditional.
     boolean inGrace = matches && (double) now < graceEnds.key(object);
+    boolean unchanged = matches && copies.isUnchanged(object, call, call.size());
     served.set(
-        call, inGrace, matches && copies.isUnchanged(object, call, call.size()) ? 0 : call.size());
+        call, inGrace, call.send(call.fetch(object, call.size()).renewing(unchanged, inGrace)));
     long ttl = ttl(call);
     served.cause =
         ttl <= 0
@@ -129,13 +131,14 @@ final class VarnishCache implements HttpCache {
   private void put(Call call, long room, long ttl, long grace) {
     int object = call.object();
     long now = call.timeMicros();
+    long stale = now - call.ageMicros() + ttl;
     purge(object);
-    copies.put(object, call, call.size(), room, now + ttl);
+    copies.put(object, call, call.size(), room, stale);
     if (room > 0) {
       store.enter(object, now);
     }
-    graceEnds.add(object, (double) (now + ttl + grace));
-    quietUntil = Math.min(quietUntil, now + ttl + grace + keep);
+    graceEnds.add(object, (double) (stale + grace));
+    quietUntil = Math.min(quietUntil, stale + grace + keep);
   }
 
   @Override
@@ -150,5 +153,21 @@ final class VarnishCache implements HttpCache {
   @Override
   public long evictions() {
     return store.evictions();
+  }
+
+  @Override
+  public int keys() {
+    return copies.keys();
+  }
+
+  @Override
+  public boolean isFresh(int key, long timeMicros) {
+
+    return copies.isFresh(key, timeMicros);
+  }
+
+  @Override
+  public boolean suits(int key, Call call, long size) {
+    return copies.matches(key, call, size);
   }
 }

@@ -1,0 +1,7 @@
+package org.cachesim.internal.simulation.http;
+
+/** What a cache fetches from, where that is not simply the origin. */
+public interface Upstream {
+  /** Answers a fetch. If the answer is a copy, it notes in the fetch how old that is. */
+  void answer(Fetch fetch);
+}

@@ -12,8 +12,10 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
@@ -73,15 +75,30 @@ public final class Origin implements AutoCloseable {
    */
   public Received load(int port, String urlStart, int requests, double perSecond)
       throws IOException {
+    return load(List.of(port), urlStart, requests, perSecond);
+  }
+
+  /** The same, asking one of several servers at random each time. */
+  public Received load(List<Integer> ports, String urlStart, int requests, double perSecond)
+      throws IOException {
     long start = System.nanoTime();
     Random random = new Random(2);
     BitSet seen = new BitSet();
     long bodyBytes = 0;
     long headerBytes = 0;
-    try (Socket socket = new Socket(loopback(), port)) {
-      socket.setSoTimeout(30_000);
-      InputStream in = new BufferedInputStream(socket.getInputStream());
+    Random choice = new Random(3);
+    List<Socket> sockets = new ArrayList<>();
+    List<InputStream> inputs = new ArrayList<>();
+    try {
+      for (int port : ports) {
+        Socket socket = new Socket(loopback(), port);
+        sockets.add(socket);
+        socket.setSoTimeout(30_000);
+        inputs.add(new BufferedInputStream(socket.getInputStream()));
+      }
       for (int i = 0; i < requests; i++) {
+        int asked = choice.nextInt(ports.size());
+        InputStream in = inputs.get(asked);
         LockSupport.parkNanos(start + (long) (1e9 * i / perSecond) - System.nanoTime());
         int object =
             (int) StrictMath.pow(1 + random.nextDouble() * (StrictMath.pow(OBJECTS, 0.2) - 1), 5)
@@ -94,7 +111,7 @@ public final class Origin implements AutoCloseable {
                 + ".png HTTP/1.1\r\nHost: 127.0.0.1:"
                 + port()
                 + "\r\nUser-Agent: a \"quoted\" name\r\n\r\n";
-        socket.getOutputStream().write(request.getBytes(StandardCharsets.US_ASCII));
+        sockets.get(asked).getOutputStream().write(request.getBytes(StandardCharsets.US_ASCII));
         String header = header(in);
         assertThat(header)
             .startsWith("HTTP/1.1 200")
@@ -103,6 +120,10 @@ public final class Origin implements AutoCloseable {
         seen.set(object);
         bodyBytes += sizes[object];
         headerBytes += header.length();
+      }
+    } finally {
+      for (Socket socket : sockets) {
+        socket.close();
       }
     }
     return new Received(requests, seen.cardinality(), bodyBytes, headerBytes);

@@ -44,6 +44,16 @@ public final class RealServer {
 
   /** Takes directives for {@code http}, which must declare the zone {@code objects}. */
   public Origin.Received nginx(String settings, int requests, double perSecond) throws Exception {
+    return nginx(settings, origin.port(), () -> origin.load(port, "", requests, perSecond));
+  }
+
+  public int port() {
+    return port;
+  }
+
+  /** The same in front of another port on loopback, for as long as a load of the caller's takes. */
+  public Origin.Received nginx(String settings, int behind, Callable<Origin.Received> load)
+      throws Exception {
     String config =
         configure(
             "daemon off; pid FOLDER/nginx.pid; events {}\nhttp {\n"
@@ -57,21 +67,14 @@ public final class RealServer {
           keepalive_requests 100000;
           server {
             listen 127.0.0.1:PORT;
-            location / { proxy_pass http://127.0.0.1:ORIGIN; proxy_cache objects; }
+            location / { proxy_pass http://127.0.0.1:BEHIND; proxy_cache objects; }
           }
         }
-        """);
+        """
+                    .replace("BEHIND", "" + behind));
     last =
         file ->
-            serve(
-                () -> origin.load(port, "", requests, perSecond),
-                program("nginx"),
-                "-p",
-                directory.toString(),
-                "-e",
-                "stderr",
-                "-c",
-                file);
+            serve(load, program("nginx"), "-p", directory.toString(), "-e", "stderr", "-c", file);
     return last.with(config);
   }
 

@@ -71,6 +71,16 @@ class SparkIT {
   private static final Declaration SAMPLE =
       new Declaration("sample", RANGE.with(Element.SAMPLE, "60%").elements(), List.of());
 
+  private static final Declaration TIERS =
+      Declaration.named("tiers")
+          .with(Element.TRACE, "logs")
+          .with(Element.EDGES, "folders")
+          .with(Element.SIBLINGS, "true")
+          .with(Element.PARENT, "nb-gdsf:window=1ms@5%")
+          .with(Element.POLICIES, "trial, c45-lru:window=1ms, lfu+markov, nginx")
+          .with(Element.CACHE_SIZES, "1%, 2%")
+          .with(Element.TARGET, "hitRatio:50%");
+
   @TempDir static Path directory;
   @TempDir Path gate;
   private final List<String> lines = new CopyOnWriteArrayList<>();
@@ -94,7 +104,7 @@ class SparkIT {
         directory.resolve("conf/site"),
         "server { location ~ [1-7] { proxy_pass http://o; proxy_cache z; slice 8k; proxy_cache_key $uri$slice_range; } }");
     Runner runner = runner("local", Journal.SILENT);
-    run(runner, runner.local(), STUDY, SERVERS, RANGE, SAMPLE, everything(), STALLING);
+    run(runner, runner.local(), STUDY, SERVERS, RANGE, SAMPLE, TIERS, everything(), STALLING);
   }
 
   /** Every policy and add-on, so that each kind of finding has to travel. */
@@ -164,8 +174,8 @@ class SparkIT {
   }
 
   private void assertStudyAndEverythingAreAsLocal(Runner runner, Backend backend) {
-    run(runner, backend, STUDY, SERVERS, RANGE, SAMPLE, everything());
-    assertSameAsLocal(runner, "range/results.json", "sample/results.json");
+    run(runner, backend, STUDY, SERVERS, RANGE, SAMPLE, TIERS, everything());
+    assertSameAsLocal(runner, "range/results.json", "sample/results.json", "tiers/results.json");
     assertSameAsLocal(
         runner, "everything/results.json", "servers/results.json", "study/summary.json");
     for (int trace = 1; trace <= 3; trace++) {

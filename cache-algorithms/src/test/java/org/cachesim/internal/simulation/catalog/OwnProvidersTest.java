@@ -13,11 +13,13 @@ import java.util.stream.Stream;
 import org.cachesim.internal.experiment.plan.Declaration;
 import org.cachesim.internal.experiment.plan.Element;
 import org.cachesim.internal.experiment.plan.Planner;
+import org.cachesim.internal.policy.ForwardingPolicy;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Options;
 import org.cachesim.spi.Policy;
 import org.cachesim.spi.PolicyProvider;
+import org.cachesim.spi.Request;
 import org.cachesim.testing.Exchanges;
 import org.cachesim.testing.Runs;
 import org.cachesim.testing.Simulation;
@@ -59,6 +61,24 @@ class OwnProvidersTest {
     }
   }
 
+  /** It names an object that there is not. */
+  public static class Clumsy extends Impostor {
+    @Override
+    public String name() {
+      return "clumsy";
+    }
+
+    @Override
+    public Policy create(Cache cache, Options options) {
+      return new ForwardingPolicy(super.create(cache, options)) {
+        @Override
+        public int victim(Request request) {
+          return 99;
+        }
+      };
+    }
+  }
+
   public static class Listener extends Impostor {
     @Override
     public String name() {
@@ -88,6 +108,31 @@ class OwnProvidersTest {
         .hasMessageContaining("policy lru" + addOn + " cannot run with " + cause);
     assertThat(planner.plan(List.of(experiment.with(Element.POLICIES, "listener" + addOn))))
         .hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          clumsy | none            | cacheable | policy clumsy failed at request 1 of the edge 'B' in a cache of 1 B. It named 99
+          fifo   | clumsy@2B       | cacheable | failed at request 2 in a cache of 1 B. It has the parent clumsy, which named 99
+          fifo   | clumsy@2B       | http      | parent: policy clumsy cannot run with filter=http
+          """)
+  void amongSeveralCachesTheFaultyOneIsNamed(
+      String edges, String parent, String filter, String message) throws IOException {
+    Runs runs = new Runs(directory);
+    Planner planner = new Planner(directory, load("Clumsy"));
+    Declaration experiment =
+        Runs.on(runs.write("a.csv", "url,size,edge\na,1,A\nb,1,B\nc,1,B\n"))
+            .with(Element.EDGES, "logged")
+            .with(Element.FILTER, filter)
+            .with(Element.POLICIES, edges)
+            .with(Element.CACHE_SIZES, "1B")
+            .with(Element.PARENT, parent);
+    assertThatThrownBy(() -> runs.runner().evaluate(planner.plan(List.of(experiment)).get(0)))
+        .hasMessageContaining(message);
   }
 
   private Catalog load(String... classes) throws IOException {

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.cachesim.internal.support.error.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,5 +46,32 @@ class StorageTest {
         .hasMessageContaining("disk full");
     assertThat(file).hasContent("old");
     assertThat(directory.toFile().list()).containsExactly("results.json");
+  }
+
+  @Test
+  void smallColumnsThatShareFilesKeepApartAndCanGrow() {
+    Mappings mappings = new Mappings();
+    Scratch scratch = new Scratch(directory, mappings);
+    int bytes = Slabs.LARGEST_PART - 3;
+    List<Column> columns =
+        Stream.generate(() -> scratch.column(bytes, Byte.BYTES))
+            .limit(3L * Slabs.BYTES / bytes)
+            .toList();
+    for (int i = 0; i < columns.size(); i++) {
+      assertThat(columns.get(i).getLong(0) | columns.get(i).getByte(bytes - 1L)).isZero();
+      columns.get(i).putLong(0, i);
+      columns.get(i).putByte(bytes - 1L, (byte) -1);
+    }
+    Column grown = columns.get(40);
+    scratch.lengthen(grown, 3L * bytes, Byte.BYTES);
+    assertThat(grown.getByte(bytes - 1L)).isEqualTo((byte) -1);
+    assertThat(grown.getByte(3L * bytes - 1)).isZero();
+    assertThat(columns.stream().map(column -> column.getLong(0)))
+        .isEqualTo(LongStream.range(0, columns.size()).boxed().toList());
+
+    mappings.close();
+    for (Column gone : List.of(grown, columns.get(41))) {
+      assertThatThrownBy(() -> gone.getLong(0)).isInstanceOf(IndexOutOfBoundsException.class);
+    }
   }
 }

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Small logs, each with a kind of fault that other tools have had, run from start to end. */
 class CasesTest {
-  private static final Set<String> KINDS = Set.of("reading", "warning", "http", "what-if");
+  private static final Set<String> KINDS = Set.of("reading", "warning", "http", "what-if", "edges");
 
   @TempDir Path directory;
 

@@ -1,6 +1,7 @@
 package org.cachesim.internal.trace.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.cachesim.testing.SeparateJvm.output;
 
 import com.github.luben.zstd.ZstdOutputStream;
 import java.io.BufferedOutputStream;
@@ -12,13 +13,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.zip.GZIPOutputStream;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.file.AtomicFile;
 import org.cachesim.internal.support.file.Folders;
 import org.cachesim.internal.trace.compile.Manifest;
 import org.cachesim.testing.Logs;
+import org.cachesim.testing.SeparateJvm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -48,31 +49,7 @@ class SeparateJvmIT {
   }
 
   private Process start(Path log, String sample) throws IOException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return new ProcessBuilder(
-            java,
-            "-Xmx256m",
-            "--enable-native-access=ALL-UNNAMED",
-            "-cp",
-            System.getProperty("java.class.path"),
-            Build.class.getName(),
-            directory.toString(),
-            log.toString(),
-            sample)
-        .redirectErrorStream(true)
-        .start();
-  }
-
-  private static String output(Process build) throws IOException, InterruptedException {
-    try {
-      assertThat(build.waitFor(60, TimeUnit.SECONDS)).isTrue();
-      String output =
-          new String(build.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
-      assertThat(build.exitValue()).as(output).isZero();
-      return output;
-    } finally {
-      build.destroyForcibly();
-    }
+    return SeparateJvm.start("-Xmx256m", Build.class, directory.toString(), log.toString(), sample);
   }
 
   /** A gzip file of a start and then one member over and over. */

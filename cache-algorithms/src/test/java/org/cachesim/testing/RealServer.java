@@ -123,19 +123,27 @@ public final class RealServer {
    * Takes options for {@code varnishd}. The log is {@code access.log}, in {@link #VARNISH_FORMAT}.
    */
   public Origin.Received varnish(String options, int requests, double perSecond) throws Exception {
+    return varnish(options, origin.port(), () -> origin.load(port, "", requests, perSecond));
+  }
+
+  /** The same in front of another port on loopback, for as long as a load of the caller's takes. */
+  public Origin.Received varnish(String options, int behind, Callable<Origin.Received> load)
+      throws Exception {
     String work = directory.resolve("work").toString();
     String config =
         configure(
             program("varnishd")
                 + " -F -j none -T none -n "
                 + work
-                + " -a 127.0.0.1:PORT -b 127.0.0.1:ORIGIN "
+                + " -a 127.0.0.1:PORT -b 127.0.0.1:"
+                + behind
+                + " "
                 + options);
     last =
         file ->
             serve(
                 () -> {
-                  Origin.Received received = origin.load(port, "", requests, perSecond);
+                  Origin.Received received = load.call();
                   // The last record is written after its response. All are still in the shared
                   // memory.
                   Thread.sleep(500);

@@ -62,7 +62,8 @@ public record Topology(
               + " Set edges to a number, or routing to 'none'.");
     }
     if (siblings && !isSet(given, Element.EDGES)) {
-      mistakes.add("siblings are edges that serve each other. Set edges, or leave siblings out.");
+      mistakes.add(
+          "siblings are edges that serve each other. Set edges, or set siblings to 'none'.");
     }
     if (front.isEmpty() && parent.isEmpty()) {
       return Optional.empty();

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import java.util.stream.Stream;
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.policy.AdmissionType;
@@ -150,15 +151,18 @@ public final class PolicySpec {
 
   /** Trains or fetches all that it needs. The models are those of the demand's lookups. */
   public MemberDesign design(Demand demand, Models models, @Nullable Duration ttl) {
-    return isServer() ? prepareServer(demand.requests(), models, ttl, false) : prepare(models, ttl);
+    return isServer() ? prepareServer(demand.requests(), models, ttl, null) : prepare(models, ttl);
   }
 
-  /** The same for a server, which may be the parent of those that get the requests. */
+  /** The same for a server, which is a parent if it is given its edges' units of fetching. */
   public ServerDesign prepareServer(
-      Trace requests, Models models, @Nullable Duration ttl, boolean isParent) {
+      Trace requests,
+      Models models,
+      @Nullable Duration ttl,
+      @Nullable IntToLongFunction fetchUnits) {
     try {
       return ((ServerType) base.type())
-          .prepare(name, base.given(), requests, models, ttl, isParent);
+          .prepare(name, base.given(), requests, models, ttl, fetchUnits);
     } catch (BadInputException e) {
       throw e.in("policy " + name);
     }

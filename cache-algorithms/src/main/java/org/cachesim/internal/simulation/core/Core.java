@@ -36,11 +36,12 @@ public abstract class Core {
   public abstract void remove(int object);
 
   /**
-   * Dates the copy that a request has just fetched, if that was kept, from the origin's response.
+   * Dates the copy that a request has just fetched, from the origin's response, and says whether
+   * that copy was kept at all.
    *
    * @param lifetimeMicros what the origin said then, as {@link Lookup#lifetimeMicros}
    */
-  public abstract void backdate(Lookup request, long bornMicros, long lifetimeMicros);
+  public abstract boolean backdate(Lookup request, long bornMicros, long lifetimeMicros);
 
   /** Whether there is a copy that a request at this time would find fresh. It changes nothing. */
   public abstract boolean isFresh(int object, long timeMicros);

@@ -126,10 +126,12 @@ final class CoreRules extends Core {
   }
 
   @Override
-  public void backdate(Lookup request, long bornMicros, long lifetimeMicros) {
-    if (freshness != null && cache.contains(request.object()) && isWorthKeeping(request)) {
+  public boolean backdate(Lookup request, long bornMicros, long lifetimeMicros) {
+    boolean kept = cache.contains(request.object()) && isWorthKeeping(request);
+    if (kept && freshness != null) {
       freshness.date(request.object(), bornMicros, lifetimeMicros);
     }
+    return kept;
   }
 
   @Override

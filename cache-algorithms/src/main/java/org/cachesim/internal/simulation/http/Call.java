@@ -25,7 +25,12 @@ public final class Call {
   private long size;
   private long firstByte;
   private long endByte;
-  private long dueMicros;
+
+  /** The part of the request's times that the fetch has. */
+  private double timeShare = 1;
+
+  private boolean prefetch;
+  private boolean followsOn;
 
   /** Whether {@link #fetch} has been answered for this request. */
   private boolean answered;
@@ -51,8 +56,9 @@ public final class Call {
    * Stands for what an edge asks of the caches behind it.
    *
    * @param request that which says what the object is; for a prefetch, an earlier one
+   * @param isLater whether the same request has made another fetch before
    */
-  public Call at(long request, long timeMicros, Fetch asked) {
+  public Call at(long request, long timeMicros, Fetch asked, boolean isLater) {
     at(request).time = timeMicros;
     if (asked.form == Fetch.Form.AS_ASKED) {
       return this;
@@ -61,14 +67,34 @@ public final class Call {
     endByte = firstByte + asked.size;
     size = asked.sliceBytes == 0 ? asked.size : Math.max(size(), endByte);
     bytes = asked.bytes;
-    dueMicros = asked.dueMicros;
+    prefetch = asked.purpose == Fetch.Purpose.PREFETCH;
     int success =
         asked.form == Fetch.Form.CONDITIONAL
             ? Exchange.NOT_MODIFIED
             : asked.sliceBytes > 0 ? Exchange.PARTIAL : Exchange.OK;
     exchange = Exchange.asGet(exchange, isSuccess() ? success : status(), asked.brokenOff);
+    followsOn = isLater;
+    timeShare = asked.sliceBytes == 0 ? 1 : shareOfSlice();
     reshaped = true;
     return this;
+  }
+
+  /** That of the request's range or, for a prefetch, of the object. */
+  private double shareOfSlice() {
+    long from = prefetch ? 0 : firstByte();
+    long to = prefetch ? size : endByte();
+    return (double) Math.max(0, Math.min(to, endByte) - Math.max(from, firstByte))
+        / (double) Math.max(1, to - from);
+  }
+
+  /** Whether it is an edge's fetch for a request that has made another. */
+  public boolean followsOn() {
+    return reshaped && followsOn;
+  }
+
+  /** The part of some milliseconds of the request's that a fetch of one slice has. */
+  long shareOfTime(long millis) {
+    return reshaped ? Math.round(timeShare * (double) millis) : millis;
   }
 
   /** Has its fetches go there. */
@@ -98,12 +124,11 @@ public final class Call {
     return answered ? time - fetch.bornMicros : 0;
   }
 
-  /**
-   * Takes a parent's answer for a new response. A sibling's keeps its age, or else the edges would
-   * keep each other's copies fresh for ever.
-   */
-  public void ignoreParentsAge() {
-    answered &= fetch.fromSibling;
+  /** Notes that the response to it has been stored, and until when that copy is fresh. */
+  public void keep(long freshUntil) {
+    if (upstream != null) {
+      upstream.kept(fetch, time < freshUntil);
+    }
   }
 
   /** The index of the request that says what the object is. */
@@ -196,12 +221,12 @@ public final class Call {
     return trace.graceMicros(index);
   }
 
-  /** As logged, or 0. */
+  /** As logged for the whole request, or 0. A prefetch starts at its time. */
   public long durationMicros() {
-    return 1000L * trace.durationMillis(index);
+    return reshaped && prefetch ? 0 : 1000L * trace.durationMillis(index);
   }
 
   public long fetchMicros() {
-    return reshaped && dueMicros > 0 ? dueMicros : 1000L * trace.fetchMillis(index);
+    return 1000L * shareOfTime(trace.fetchMillis(index));
   }
 }

@@ -62,7 +62,11 @@ public final class Fetch {
   /** What the origin said then, as {@link Trace#lifetimeMicros}. */
   public long lifetimeMicros;
 
-  public boolean fromSibling;
+  /** Whether the cache takes a parent's answer for a new response. */
+  public boolean ignoresAge;
+
+  /** Whether the parent has served a copy that it knew to be stale. */
+  public boolean stale;
 
   /** Starts one of a whole object, as the origin would answer it at this time. */
   public void start(int itsKey, long itsSize, long timeMicros, long lifetime) {
@@ -79,7 +83,8 @@ public final class Fetch {
     dueMicros = 0;
     bornMicros = timeMicros;
     lifetimeMicros = lifetime;
-    fromSibling = false;
+    ignoresAge = false;
+    stale = false;
   }
 
   /** Makes it one of a slice, unless their size is 0. */

@@ -5,12 +5,9 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.file.Column;
 import org.cachesim.internal.support.file.Scratch;
-import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Ids;
 import org.cachesim.internal.trace.Trace;
@@ -37,15 +34,19 @@ public final class GrowingLookups {
   private long room;
   private long rows;
 
-  /** Takes the whole log, and for each of its objects the size of its slices, or 0. */
-  public GrowingLookups(Demand whole, IntToLongFunction sliceBytes, Scratch scratch) {
+  /** Takes the whole log, and the sizes that {@link SliceKeys#addFetched} does. */
+  public GrowingLookups(
+      Demand whole, IntToLongFunction fetchUnits, IntToLongFunction sliceBytes, Scratch scratch) {
     log = whole.requests();
     this.sliceBytes = sliceBytes;
     this.scratch = scratch;
     boolean sliced = Cut.isAnySliced(log, sliceBytes);
     versions = new SliceVersions(sliced ? log.objects() : 0);
     keys = new SliceKeys(log.objects());
-    sizes = new long[mostKeys()];
+    if (sliced) {
+      keys.addFetched(log, fetchUnits, sliceBytes);
+    }
+    sizes = new long[keys.count()];
     ids = new Ids(sizes.length);
     users = new Ids(log.users());
     room = whole.lookups().requests() + 1;
@@ -54,16 +55,9 @@ public final class GrowingLookups {
             .filter(
                 field ->
                     switch (field) {
-                      case OBJECT,
-                          BYTES,
-                          USER,
-                          DURATION,
-                          FETCH,
-                          TYPE,
-                          REFERRER,
-                          EXCHANGE,
-                          LIFETIME ->
+                      case OBJECT, BYTES, USER, DURATION, TYPE, REFERRER, EXCHANGE, LIFETIME ->
                           log.has(field);
+                      case FETCH -> log.has(Field.DURATION);
                       case TIME -> log.has(field) || log.has(Field.LIFETIME);
                       case SIZE -> sliced || whole.lookups().has(field);
                       default -> false;
@@ -73,25 +67,6 @@ public final class GrowingLookups {
     written = Stream.of(fields).map(columns::get).toArray(Column[]::new);
     inherited =
         Stream.of(fields).map(field -> log.column(field).orElse(null)).toArray(Column[]::new);
-  }
-
-  /** An edge may fetch all of an object, though its clients asked for a part. */
-  private int mostKeys() {
-    long count =
-        IntStream.range(0, log.objects())
-            .mapToLong(
-                object ->
-                    1L
-                        + SliceKeys.number(
-                            Math.max(0, log.size(object) - 1), sliceBytes.applyAsLong(object)))
-            .sum();
-    if (count > Integer.MAX_VALUE / 2) {
-      throw new BadInputException(
-          "the objects have "
-              + Human.count(count, "slice")
-              + ", which is too many. Make them larger.");
-    }
-    return (int) count;
   }
 
   /**
@@ -118,11 +93,11 @@ public final class GrowingLookups {
 
   private long value(int column, Call call, long trigger, int number) {
     return switch (fields[column]) {
-      case OBJECT -> id(keys.add(call.object(), number), cut.length(number));
+      case OBJECT -> id(keys.find(call.object(), number), cut.length(number));
       case BYTES -> cut.share(call.bytes(), number);
       case TIME -> call.timeMicros();
       case USER -> users.add(log.user(trigger));
-      case DURATION -> cut.share(call.durationMicros() / 1000, number);
+      case DURATION -> cut.share(call.shareOfTime(call.durationMicros() / 1000), number);
       case FETCH -> cut.share(call.fetchMicros() / 1000, number);
       case REFERRER -> ids.ofReferrer(log.referrer(call.request()));
       case SIZE -> cut.length(number);

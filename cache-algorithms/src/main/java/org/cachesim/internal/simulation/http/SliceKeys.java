@@ -1,9 +1,14 @@
 package org.cachesim.internal.simulation.http;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.function.IntToLongFunction;
 import org.cachesim.internal.model.usage.sparse.PairCounts;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.text.Human;
+import org.cachesim.internal.trace.SizeNoise;
+import org.cachesim.internal.trace.Trace;
 
 /** Numbers the slices that are asked for. An object's first slice has the object's own id. */
 public final class SliceKeys {
@@ -63,7 +68,53 @@ public final class SliceKeys {
 
   /** The key of a slice that has been added. Threads may share this. */
   public int find(int object, int number) {
-    return number == 0 ? object : objects + later.find(object, number);
+    return number == 0
+        ? object
+        : objects + Objects.checkIndex(later.find(object, number), later.size());
+  }
+
+  /**
+   * Adds all that a parent may be asked for.
+   *
+   * @param fetchUnits for each object, the size of the pieces that the edges fetch, or 0 for all
+   * @param sliceBytes the same for the parent's slices
+   */
+  public void addFetched(Trace trace, IntToLongFunction fetchUnits, IntToLongFunction sliceBytes) {
+    BitSet whole = new BitSet();
+    Call call = new Call(trace);
+    for (long request = 0; request < trace.requests(); request++) {
+      int object = call.at(request).object();
+      long slice = sliceBytes.applyAsLong(object);
+      long unit = fetchUnits.applyAsLong(object);
+      long size = trace.size(object);
+      if (slice == 0 || whole.get(object)) {
+        continue;
+      }
+      if (unit == 0) {
+        whole.set(object);
+        addBytes(object, 0, size, slice);
+        continue;
+      }
+      // Each tier may cut it as a version that is smaller by the noise of sizes.
+      long margin = SizeNoise.of(Long.MAX_VALUE) + 1;
+      long first = Math.max(0, Math.min(call.firstByte(), call.size()) - margin) / unit * unit;
+      long end =
+          call.isHead() ? call.firstByte() + 1 : Math.max(call.endByte(), call.firstByte() + 1);
+      addBytes(
+          object,
+          Math.max(0, first - margin),
+          Math.min(size, (end + unit - 1) / unit * unit),
+          slice);
+      if (call.isHead()) {
+        addBytes(object, 0, Math.min(size, unit), slice);
+      }
+    }
+  }
+
+  private void addBytes(int object, long first, long end, long sliceBytes) {
+    for (int number = number(first, sliceBytes); number <= number(end - 1, sliceBytes); number++) {
+      add(object, number);
+    }
   }
 
   public int object(int key) {

@@ -4,4 +4,7 @@ package org.cachesim.internal.simulation.http;
 public interface Upstream {
   /** Answers a fetch. If the answer is a copy, it notes in the fetch how old that is. */
   void answer(Fetch fetch);
+
+  /** Hears that the last answer has become the cache's copy, which may have expired already. */
+  default void kept(Fetch answered, boolean fresh) {}
 }

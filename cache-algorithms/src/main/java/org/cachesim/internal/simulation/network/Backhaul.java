@@ -9,6 +9,7 @@ import org.cachesim.internal.simulation.http.Upstream;
 import org.cachesim.internal.simulation.replay.Counts;
 import org.cachesim.internal.simulation.replay.Tiers;
 import org.cachesim.internal.simulation.replay.Tiers.Tier;
+import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.trace.Purges;
 import org.cachesim.internal.trace.Trace;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,9 @@ final class Backhaul {
   private long preloaded;
 
   private long request;
+  private long lastCarried = -1;
   private long purge;
+  private long cameExpired;
   private long sparedPrefetchBytes;
   private long bytesFromSiblings;
   private long bytesFromParent;
@@ -66,13 +69,22 @@ final class Backhaul {
 
   /** What an edge fetches from. */
   Upstream of(int edge, IntUnaryOperator objectsInLog) {
-    return fetch ->
-        carry(
-            edge,
-            fetch.purpose == Fetch.Purpose.PREFETCH
-                ? lastRequest[objectsInLog.applyAsInt(fetch.object)]
-                : request,
-            fetch);
+    return new Upstream() {
+      @Override
+      public void answer(Fetch fetch) {
+        boolean prefetch = fetch.purpose == Fetch.Purpose.PREFETCH;
+        carry(edge, prefetch ? lastRequest[objectsInLog.applyAsInt(fetch.object)] : request, fetch);
+      }
+
+      @Override
+      public void kept(Fetch answered, boolean fresh) {
+        if (siblings != null) {
+          siblings.kept(edge, asked, answered);
+        }
+        cameExpired +=
+            !fresh && !answered.stale && answered.bornMicros < asked.timeMicros() ? 1 : 0;
+      }
+    };
   }
 
   /** As {@link Preloading}, for so many requests. */
@@ -122,24 +134,42 @@ final class Backhaul {
     }
   }
 
+  /** Ends the request, once its edge has served it. */
+  void endRequest() {
+    if (parent != null) {
+      parent.endRequest();
+    }
+  }
+
   private void carry(int edge, long describedBy, Fetch fetch) {
-    asked.at(describedBy, log.timeMicros(request), fetch);
-    Siblings others = fetch.key == Fetch.NO_KEY ? null : siblings;
-    if (others != null && others.answer(edge, asked, fetch)) {
+    asked.at(describedBy, log.timeMicros(request), fetch, lastCarried == request);
+    lastCarried = request;
+    if (siblings != null && fetch.key != Fetch.NO_KEY && siblings.answer(edge, asked, fetch)) {
       bytesFromSiblings += fetch.bytes;
       note(fetch, Tier.SIBLING, 0);
     } else if (parent != null) {
-      parent.answer(asked, request, fetch, byParent);
-      bytesFromParent += fetch.bytes;
-      parentRequests++;
-      parentHits += byParent.hit ? 1 : 0;
-      note(fetch, byParent.hit ? Tier.PARENT : null, byParent.fetchedBytes);
+      ask(parent, fetch);
     } else {
       note(fetch, null, fetch.bytes);
     }
-    if (others != null) {
-      others.fetched(edge, asked, fetch);
+  }
+
+  private void ask(Parent behind, Fetch fetch) {
+    long lifetime = fetch.lifetimeMicros;
+    boolean spared = behind.answer(asked, request, fetch, byParent);
+    if (fetch.ignoresAge) {
+      fetch.bornMicros = asked.timeMicros();
+      fetch.lifetimeMicros = lifetime;
     }
+    bytesFromParent += fetch.bytes;
+    parentRequests++;
+    parentHits += byParent.hit ? 1 : 0;
+    note(fetch, spared ? Tier.PARENT : null, byParent.fetchedBytes);
+  }
+
+  /** Whether a large share of the parent's hits were copies that the edges took for expired. */
+  boolean parentOutlastsEdges() {
+    return parent != null && Warning.isLarge((double) cameExpired, (double) parentHits);
   }
 
   private void note(Fetch fetch, @Nullable Tier tier, long originBytes) {

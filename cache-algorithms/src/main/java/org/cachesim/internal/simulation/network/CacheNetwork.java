@@ -23,7 +23,7 @@ public final class CacheNetwork {
   final boolean siblings;
   final @Nullable ParentDesign parent;
   final EdgeTotals totals;
-  private final Workspace workspace;
+  final Models models;
   private final boolean lifetimes;
 
   /** For the cells whose edges all run at once, of which the heap may hold only a few. */
@@ -45,7 +45,7 @@ public final class CacheNetwork {
     this.whole = whole;
     this.assignment = assignment;
     this.parent = parent;
-    workspace = models.workspace();
+    this.models = models;
     edges = new Edges(whole, models, assignment, sliceBytes, ttl);
     this.siblings = siblings && edges.used().size() > 1;
     lifetimes = ttl != null || whole.requests().has(Field.LIFETIME);
@@ -71,7 +71,7 @@ public final class CacheNetwork {
     if (parent != null) {
       parent.check(agesMatter(policy));
     }
-    edges.designs(policy);
+    edges.prepared(policy);
     return new Design() {
       @Override
       public String name() {
@@ -88,7 +88,7 @@ public final class CacheNetwork {
   private Playback startCell(PolicySpec policy, long capacity) {
     int permits = runsTogether(policy) ? 1 : 0;
     room.acquireUninterruptibly(permits);
-    Workspace own = workspace.apart();
+    Workspace own = models.workspace().apart();
     Runnable close =
         () -> {
           room.release(permits);

@@ -27,12 +27,21 @@ final class Edges {
   /** What one edge is asked, and what it learns from that. */
   record Edge(int number, Demand demand, Models models, IntUnaryOperator objectsInLog) {}
 
+  /**
+   * A policy at every edge.
+   *
+   * @param designs for each of the {@link #used}, trained on its own requests
+   * @param fetchUnits for each of the log's objects, the size of the pieces that they fetch, or 0
+   */
+  record Prepared(List<MemberDesign> designs, IntToLongFunction fetchUnits) {}
+
   private final Demand whole;
   private final Models models;
   private final Assignment assignment;
   private final @Nullable Duration ttl;
   private final List<Edge> used;
-  private final Map<String, List<MemberDesign>> designs = new HashMap<>();
+  private final IntToLongFunction sliceBytes;
+  private final Map<String, Prepared> designs = new HashMap<>();
 
   /** Takes the whole log with its models, and for each object the size of its slices, or 0. */
   Edges(
@@ -45,14 +54,15 @@ final class Edges {
     this.models = models;
     this.assignment = assignment;
     this.ttl = ttl;
+    this.sliceBytes = sliceBytes;
     used =
         assignment.used().size() == 1
             ? List.of(
                 new Edge(assignment.used().get(0), whole, models, IntUnaryOperator.identity()))
-            : split(sliceBytes);
+            : split();
   }
 
-  private List<Edge> split(IntToLongFunction sliceBytes) {
+  private List<Edge> split() {
     Workspace shared = models.workspace();
     Workspace own =
         new Workspace(shared.directory(), new Workers(1), Journal.SILENT, shared.mappings());
@@ -82,18 +92,22 @@ final class Edges {
     return used;
   }
 
-  /** A policy for each of the {@link #used}, trained on its own requests. */
-  synchronized List<MemberDesign> designs(PolicySpec policy) {
-    return designs.computeIfAbsent(policy.name(), name -> prepare(policy));
+  synchronized Prepared prepared(PolicySpec policy) {
+    return designs.computeIfAbsent(
+        policy.name(),
+        name -> {
+          // A server is prepared for the whole log too, which tells once what it must assume.
+          IntToLongFunction units =
+              policy.isServer()
+                  ? policy.prepareServer(whole.requests(), models, ttl, null).fetchUnits()
+                  : sliceBytes;
+          return new Prepared(prepare(policy), units);
+        });
   }
 
   private List<MemberDesign> prepare(PolicySpec policy) {
     if (used.size() == 1) {
       return List.of(policy.design(whole, models, ttl));
-    }
-    if (policy.isServer()) {
-      // What a server must assume is told once, with the whole log's figures.
-      policy.design(whole, models, ttl);
     }
     Workspace workspace = models.workspace();
     Progress progress =

@@ -11,6 +11,7 @@ import org.cachesim.internal.simulation.replay.MemberDesign;
 import org.cachesim.internal.simulation.replay.Playback;
 import org.cachesim.internal.simulation.replay.Replay;
 import org.cachesim.internal.support.Workspace;
+import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.text.Printable;
 import org.cachesim.internal.trace.Trace;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,7 @@ final class NetworkCell {
     this.capacity = capacity;
     this.workspace = workspace;
     edges = network.edges.used();
-    designs = network.edges.designs(policy);
+    designs = network.edges.prepared(policy).designs();
     tape = network.runsTogether(policy) ? null : record();
   }
 
@@ -65,7 +66,13 @@ final class NetworkCell {
   Playback start(Runnable onClose) {
     ParentDesign parent = network.parent;
     return loop(
-        parent == null ? null : parent.start(network.agesMatter(policy), workspace, this::rehearse),
+        parent == null
+            ? null
+            : parent.start(
+                network.edges.prepared(policy).fetchUnits(),
+                network.agesMatter(policy),
+                workspace,
+                this::rehearse),
         onClose);
   }
 
@@ -93,7 +100,23 @@ final class NetworkCell {
     }
     boolean prefetches =
         policy.prefetches() || (network.parent != null && network.parent.prefetches());
+    Runnable end =
+        () -> {
+          if (backhaul.parentOutlastsEdges()) {
+            network.models.warn(outlasted());
+          }
+          onClose.run();
+        };
     return new NetworkLoop(
-        network.whole, network.assignment, feeds, backhaul, network.totals, prefetches, onClose);
+        network.whole, network.assignment, feeds, backhaul, network.totals, prefetches, end);
+  }
+
+  private Warning outlasted() {
+    return new Warning(
+        Warning.Code.ASSUMED,
+        "With "
+            + policy.name()
+            + " at the edges, a fifth or more of the parent's hits were copies that had expired by the edges' rules, so that those had to ask again."
+            + " A lifetime runs from the origin's response, and the parent keeps copies for longer. Unless yours does, give both the same lifetime, as with ttl.");
   }
 }

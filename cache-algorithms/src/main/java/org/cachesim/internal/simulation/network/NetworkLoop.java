@@ -81,6 +81,7 @@ final class NetworkLoop implements Playback {
     long fetch = 1000L * log.fetchMillis(position);
     backhaul.moveTo(position);
     nodes[edge].serveNext(served);
+    backhaul.endRequest();
     if (position >= firstMeasured) {
       edgeHits[edge] += served.hit ? 1 : 0;
       edgeHitBytes[edge] += served.hitBytes;

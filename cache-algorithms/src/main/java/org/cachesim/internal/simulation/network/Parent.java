@@ -13,8 +13,12 @@ interface Parent extends Preloading {
    * Serves an edge's fetch. A hit notes in that how old its copy is.
    *
    * @param trigger the log's request that set it off
+   * @return whether the origin was spared. A hit on what the same request brought in spares nothing
    */
-  void answer(Call call, long trigger, Fetch fetch, Served served);
+  boolean answer(Call call, long trigger, Fetch fetch, Served served);
+
+  /** Hears that a request has made all its fetches. */
+  default void endRequest() {}
 
   /** Removes all that it has of one of the log's objects. */
   void purge(int object);

@@ -61,10 +61,10 @@ public final class ParentDesign {
   private Expiry tryOut(boolean agesMatter) {
     try (Workspace own = models.workspace().apart()) {
       if (policy.isServer()) {
-        server();
+        policy.prepareServer(whole.requests(), models, ttl, null);
         return Expiry.NONE;
       }
-      Trace empty = new GrowingLookups(whole, sliceBytes, own.scratch()).finished();
+      Trace empty = new GrowingLookups(whole, sliceBytes, sliceBytes, own.scratch()).finished();
       Models.Mode mode = agesMatter ? Models.Mode.GROWING : Models.Mode.SHARED;
       return policy.prepare(models.ofPart(empty, 0, mode, own), ttl).expiry();
     } catch (BadInputException e) {
@@ -72,25 +72,27 @@ public final class ParentDesign {
     }
   }
 
-  private ServerDesign server() {
-    return policy.prepareServer(whole.requests(), models, ttl, true);
-  }
-
   /**
    * An empty parent.
    *
+   * @param fetchUnits the edges', as in {@link Edges.Prepared}
    * @param agesMatter whether its answers bear on what the edges ask later
    * @param rehearsal runs the whole log through the same edges, with another parent
    */
-  Parent start(boolean agesMatter, Workspace cell, Consumer<Parent> rehearsal) {
+  Parent start(
+      IntToLongFunction fetchUnits,
+      boolean agesMatter,
+      Workspace cell,
+      Consumer<Parent> rehearsal) {
     if (policy.isServer()) {
       try {
-        return new ServerParent(server().maker().apply(capacity), agesMatter, cell.scratch());
+        ServerDesign server = policy.prepareServer(whole.requests(), models, ttl, fetchUnits);
+        return new ServerParent(server.maker().apply(capacity), agesMatter, cell.scratch());
       } catch (BadInputException e) {
         throw e.in("parent " + policy.name());
       }
     }
-    GrowingLookups lookups = new GrowingLookups(whole, sliceBytes, cell.scratch());
+    GrowingLookups lookups = new GrowingLookups(whole, fetchUnits, sliceBytes, cell.scratch());
     PolicyParent parent = writer(lookups, agesMatter, cell);
     if (!policy.studiesTheTrace()) {
       parent.runOn(engine(lookups.growing(), 0, Models.Mode.GROWING, cell));
@@ -103,7 +105,7 @@ public final class ParentDesign {
       parent.changeAfterTraining(
           () -> engine(lookups.growing(), parent.trainingLookups(), Models.Mode.GROWING, cell));
     } else {
-      GrowingLookups all = new GrowingLookups(whole, sliceBytes, cell.scratch());
+      GrowingLookups all = new GrowingLookups(whole, fetchUnits, sliceBytes, cell.scratch());
       PolicyParent listener = writer(all, false, cell);
       rehearsal.accept(listener);
       parent.runOn(engine(all.finished(), listener.trainingLookups(), Models.Mode.SHARED, cell));

@@ -7,6 +7,7 @@ import org.cachesim.internal.simulation.http.Call;
 import org.cachesim.internal.simulation.http.Fetch;
 import org.cachesim.internal.simulation.http.GrowingLookups;
 import org.cachesim.internal.simulation.http.Served;
+import org.cachesim.internal.simulation.http.Upstream;
 import org.cachesim.internal.simulation.replay.Counts;
 import org.cachesim.internal.simulation.replay.Engine;
 import org.cachesim.internal.simulation.replay.Replay;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * an engine like any single cache's. Until it has an engine it only writes, and misses.
  */
 final class PolicyParent implements Parent {
+  private static final int NOTHING = -1;
+
   private final String name;
   private final GrowingLookups lookups;
   private final Trace written;
@@ -33,6 +36,9 @@ final class PolicyParent implements Parent {
   private @Nullable Supplier<Engine> successor;
   private long trainingLookups;
   private long evictionsOffset;
+
+  /** The object that it last served, while more of its slices may be asked for. */
+  private int unfinished = NOTHING;
 
   /** Takes the index of the log's first measured request. */
   PolicyParent(
@@ -52,7 +58,16 @@ final class PolicyParent implements Parent {
   /** Serves with this engine, which stands before the first lookup. */
   void runOn(Engine started) {
     engine = started;
-    started.fetchFrom(own -> births.note(own.key, own));
+    started.fetchFrom(
+        new Upstream() {
+          @Override
+          public void answer(Fetch own) {}
+
+          @Override
+          public void kept(Fetch own, boolean fresh) {
+            births.note(own.key, own);
+          }
+        });
   }
 
   /**
@@ -69,10 +84,13 @@ final class PolicyParent implements Parent {
   }
 
   @Override
-  public void answer(Call call, long trigger, Fetch fetch, Served served) {
+  public boolean answer(Call call, long trigger, Fetch fetch, Served served) {
     served.set(call, false, call.bytes());
     if (!call.isStorable()) {
-      return;
+      return false;
+    }
+    if (call.object() != unfinished) {
+      endRequest();
     }
     long first = lookups.rows();
     if (lookups.add(call, trigger)) {
@@ -87,13 +105,32 @@ final class PolicyParent implements Parent {
       }
       if (engine != null) {
         serve(engine, call, served);
+        unfinished = call.object();
       }
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
-      throw new BrokenContract("has the parent " + name + ", which " + Replay.fault(e), null, e);
+      throw fault(e);
     }
     if (served.hit) {
       births.passOn(written.object(first), fetch);
     }
+    return served.hit;
+  }
+
+  /** As in a single cache, no prefetch comes between the slices of one request. */
+  @Override
+  public void endRequest() {
+    if (engine != null && unfinished != NOTHING) {
+      unfinished = NOTHING;
+      try {
+        engine.endRequest();
+      } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+        throw fault(e);
+      }
+    }
+  }
+
+  private BrokenContract fault(Throwable e) {
+    return new BrokenContract("has the parent " + name + ", which " + Replay.fault(e), null, e);
   }
 
   private void serve(Engine running, Call call, Served served) {
@@ -103,7 +140,7 @@ final class PolicyParent implements Parent {
     served.hit = true;
     served.fetchedBytes = 0;
     for (long at = running.position(), end = lookups.rows(); at < end; at++) {
-      if (!(at + 1 < end ? running.serveNextPart() : running.serveNext())) {
+      if (!running.serveNextPart()) {
         served.hit = false;
         served.fetchedBytes += whole ? written.sizeAt(at) : written.bytes(at);
       }

@@ -12,10 +12,13 @@ import org.jspecify.annotations.Nullable;
 final class ServerParent implements Parent {
   private final HttpCache cache;
   private final Births births;
-  private final Upstream origin = this::fetched;
+  private final Upstream origin = new FromOrigin();
 
   /** The edge's fetch, until it has been given a copy's age. */
   private @Nullable Fetch undated;
+
+  /** The last copy that came from the origin while the request being served waited. */
+  private int awaited = Fetch.NO_KEY;
 
   ServerParent(HttpCache cache, boolean agesMatter, Scratch scratch) {
     this.cache = cache;
@@ -23,21 +26,38 @@ final class ServerParent implements Parent {
   }
 
   @Override
-  public void answer(Call call, long trigger, Fetch fetch, Served served) {
+  public boolean answer(Call call, long trigger, Fetch fetch, Served served) {
+    int before = awaited;
     undated = fetch;
     call.fetchFrom(origin);
     cache.serve(call, served);
     if (served.hit) {
       date(served.copy);
     }
+    return served.hit && served.copy != before;
   }
 
-  private void fetched(Fetch own) {
-    if (own.purpose == Fetch.Purpose.BEHIND) {
-      // The edge gets the stale copy, and not this new one.
-      date(own.key);
+  @Override
+  public void endRequest() {
+    awaited = Fetch.NO_KEY;
+  }
+
+  private final class FromOrigin implements Upstream {
+    @Override
+    public void answer(Fetch own) {
+      if (own.purpose == Fetch.Purpose.BEHIND) {
+        // The edge gets the stale copy, and not this new one.
+        if (undated != null) {
+          undated.stale = true;
+        }
+        date(own.key);
+      } else if (own.form != Fetch.Form.CONDITIONAL) {
+        awaited = own.key;
+      }
     }
-    if (own.key != Fetch.NO_KEY) {
+
+    @Override
+    public void kept(Fetch own, boolean fresh) {
       births.note(own.key, own);
     }
   }

@@ -12,8 +12,8 @@ import org.cachesim.internal.support.file.Scratch;
 
 /**
  * Finds another edge with a fresh copy, without asking them all. Each object or slice has a list of
- * the edges that fetched it, and a search drops those that it finds to have lost it. So a miss
- * takes constant time on average.
+ * the edges that stored it, and a search drops those that it finds to have lost it. So a miss takes
+ * constant time on average.
  */
 final class Siblings implements Preloading {
   /** A copy is its edge and its key there, plus 1; so 0 can stand for none. */
@@ -54,7 +54,7 @@ final class Siblings implements Preloading {
       boolean lost = edge(copy) != asking && !edge.isFresh(key(copy), call.timeMicros());
       if (edge(copy) != asking && !lost && edge.suits(key(copy), call, fetch.size)) {
         births.passOn(place(copy), fetch);
-        fetch.fromSibling = true;
+
         return true;
       }
       long after = after(copy);
@@ -69,8 +69,8 @@ final class Siblings implements Preloading {
     return false;
   }
 
-  /** Notes that an edge has had its answer, from wherever, and may keep it. */
-  void fetched(int edge, Call call, Fetch fetch) {
+  /** Notes that an edge has kept its answer, from wherever that came. */
+  void kept(int edge, Call call, Fetch fetch) {
     long copy = ((long) edge << Integer.SIZE | fetch.key) + 1;
     births.note(place(copy), fetch);
     if (next.getLong(place(copy)) == NONE) {

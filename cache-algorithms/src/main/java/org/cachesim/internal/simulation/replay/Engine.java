@@ -46,6 +46,9 @@ public abstract class Engine implements Member, Preloading {
    */
   public abstract boolean serveNextPart();
 
+  /** Lets any prefetcher act, where the last part has turned out to be its request's last. */
+  public abstract void endRequest();
+
   @Override
   public final int keys() {
     return cache().objects();

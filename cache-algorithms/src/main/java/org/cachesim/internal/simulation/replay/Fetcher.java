@@ -46,6 +46,8 @@ final class Fetcher {
 
   private void send(Lookup request) {
     upstream.answer(fetch);
-    core.backdate(request, fetch.bornMicros, fetch.lifetimeMicros);
+    if (core.backdate(request, fetch.bornMicros, fetch.lifetimeMicros)) {
+      upstream.kept(fetch, core.isFresh(request.object(), request.timeMicros()));
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.cachesim.internal.simulation.replay;
 
 import org.cachesim.internal.simulation.http.Call;
 import org.cachesim.internal.simulation.http.Demand;
+import org.cachesim.internal.simulation.http.Fetch;
 import org.cachesim.internal.simulation.http.HttpCache;
 import org.cachesim.internal.simulation.http.Served;
 import org.cachesim.internal.simulation.http.SliceKeys;
@@ -65,11 +66,20 @@ final class LookupCache implements HttpCache {
   /** The engine knows only lookups, so this says which slice of which object each is. */
   void fetchFrom(Upstream upstream) {
     engine.fetchFrom(
-        fetch -> {
-          int key = links.ids().original(fetch.key);
-          fetch.object = links.keys().object(key);
-          upstream.answer(
-              fetch.ofSlice(links.keys().slice(key), links.sliceBytes().applyAsLong(fetch.object)));
+        new Upstream() {
+          @Override
+          public void answer(Fetch fetch) {
+            int key = links.ids().original(fetch.key);
+            fetch.object = links.keys().object(key);
+            upstream.answer(
+                fetch.ofSlice(
+                    links.keys().slice(key), links.sliceBytes().applyAsLong(fetch.object)));
+          }
+
+          @Override
+          public void kept(Fetch answered, boolean fresh) {
+            upstream.kept(answered, fresh);
+          }
         });
   }
 

@@ -71,7 +71,14 @@ final class Prefetching implements Prefetcher.Round {
     lastRequest[request.object()] = index;
     setOffBy[request.object()] = NEVER;
     prefetcher.onRequest(request);
-    if (core != null && index >= firstMeasured) {
+    if (core != null) {
+      round(request, core);
+    }
+  }
+
+  /** Runs the round of the request that was last served. */
+  void round(Request request, Core core) {
+    if (index >= firstMeasured) {
       open = core;
       prefetcher.predict(request, this);
       open = null;

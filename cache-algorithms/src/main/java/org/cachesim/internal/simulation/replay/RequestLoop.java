@@ -67,6 +67,13 @@ final class RequestLoop extends Engine {
   }
 
   @Override
+  public void endRequest() {
+    if (prefetching != null) {
+      prefetching.round(request, core);
+    }
+  }
+
+  @Override
   public void serveUntil(long end) {
     while (position < end) {
       serveBatch((int) Math.min(BATCH, end - position));

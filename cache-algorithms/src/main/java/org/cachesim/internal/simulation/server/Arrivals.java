@@ -84,6 +84,10 @@ public final class Arrivals {
       return false;
     }
     long arrival = call.timeMicros() - call.durationMicros();
-    return arrival + ROUNDING < waits[2 * key + 1] && waits[2 * key] < arrival + waitOf(call);
+    // An edge asks for a request's slices one after the other.
+    boolean own = call.followsOn() && waits[2 * key] == arrival;
+    return !own
+        && arrival + ROUNDING < waits[2 * key + 1]
+        && waits[2 * key] < arrival + waitOf(call);
   }
 }

@@ -66,6 +66,7 @@ public final class CopyTable {
     state[FIELDS * key + ROOM] = room;
     renew(key, freshUntil);
     blame(key, MissCause.EXPIRED);
+    call.keep(freshUntil);
   }
 
   /** Notes why a key's next request would miss. While it has a copy, only that copy's age can. */

@@ -4,7 +4,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntToLongFunction;
 import java.util.function.LongFunction;
+import java.util.function.ToLongFunction;
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.simulation.http.HttpCache;
 import org.cachesim.internal.support.error.BadInputException;
@@ -12,12 +14,14 @@ import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.spi.Option;
+import org.cachesim.spi.Options;
 import org.cachesim.spi.Provider;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A server's model as the catalog knows it.
  *
+ * @param fetchUnit under a route's options, as in {@link ServerDesign}
  * @param preparation called once for each trace and set of options
  */
 public record ServerType(
@@ -25,6 +29,7 @@ public record ServerType(
     String description,
     List<Option<?>> options,
     ServerConfig config,
+    ToLongFunction<Options> fetchUnit,
     Preparation preparation)
     implements Provider {
   /** The name of the server that a config describes, and of its size. */
@@ -38,13 +43,18 @@ public record ServerType(
   /** The same server under a user's config. */
   public ServerType under(ServerConfig own) {
     return new ServerType(
-        CURRENT, "the server of serverConfig, with its settings", options, own, preparation);
+        CURRENT,
+        "the server of serverConfig, with its settings",
+        options,
+        own,
+        fetchUnit,
+        preparation);
   }
 
   /**
    * The model, under a policy's name with these options.
    *
-   * @param isParent whether it gets what edges fetch for the requests, and not those themselves
+   * @param fetchUnits as in {@link Site}
    */
   public ServerDesign prepare(
       String policy,
@@ -52,7 +62,7 @@ public record ServerType(
       Trace requests,
       Models models,
       @Nullable Duration ttl,
-      boolean isParent) {
+      @Nullable IntToLongFunction fetchUnits) {
     if (!requests.has(Field.TIME)) {
       throw new BadInputException(
           "a server acts by the clock, and this trace has no times. Use a log that has them, or a policy such as lru.");
@@ -64,13 +74,20 @@ public record ServerType(
             given,
             ttl == null ? Trace.NO_LIFETIME : TimeUnit.MICROSECONDS.convert(ttl),
             models.seed(),
-            isParent);
+            fetchUnits);
     if (site.cachesNothing()) {
       models.warn(
           new Warning(
               Warning.Code.NOT_MODELLED,
               "No request of the log goes to a location or a rule of the config that caches, so all are misses. Check that the log is this server's, and has its hosts."));
     }
-    return new ServerDesign(policy, preparation.prepare(site, requests, models));
+    long[] units =
+        config.routes().stream()
+            .mapToLong(route -> fetchUnit.applyAsLong(site.within(route.options())))
+            .toArray();
+    return new ServerDesign(
+        policy,
+        object -> units[site.routing().route(object)],
+        preparation.prepare(site, requests, models));
   }
 }

@@ -2,6 +2,7 @@ package org.cachesim.internal.simulation.server;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.cachesim.internal.simulation.http.Call;
 import org.cachesim.internal.support.error.Warning;
@@ -9,6 +10,7 @@ import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.spi.Option;
 import org.cachesim.spi.Options;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a server's model is made from, but its size.
@@ -16,7 +18,7 @@ import org.cachesim.spi.Options;
  * @param given the options in the policy's name, which win over all of the config's
  * @param ttlMicros what the origin says of a 200 where the log does not, or {@link
  *     Trace#NO_LIFETIME}
- * @param isParent whether edges may ask it for more of an object than the trace's requests do
+ * @param fetchUnits those of the edges, as in {@link ServerDesign}; null unless it is their parent
  */
 public record Site(
     ServerConfig config,
@@ -24,7 +26,7 @@ public record Site(
     Map<String, String> given,
     long ttlMicros,
     long seed,
-    boolean isParent) {
+    @Nullable IntToLongFunction fetchUnits) {
   /** The lifetime of a copy that nothing limits. */
   public static final long FOR_EVER = Long.MAX_VALUE / 4;
 

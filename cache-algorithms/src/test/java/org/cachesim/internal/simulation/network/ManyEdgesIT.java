@@ -11,6 +11,8 @@ import org.cachesim.testing.Runs;
 import org.cachesim.testing.SeparateJvm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs 200 edges in a heap that an array of all the objects for each would overflow many times. */
 class ManyEdgesIT {
@@ -57,5 +59,34 @@ class ManyEdgesIT {
             "ttl",
             "1d");
     assertThat(SeparateJvm.output(run)).isEqualTo("" + OBJECTS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"lru, lru", "nginx:slice=1MB, nginx:slice=1MB", "squid, lru"})
+  void aParentHasRoomOnlyForTheSlicesThatCanReachIt(String edges, String parent) throws Exception {
+    String line = "%d,/%d,206,1000,bytes 0-999/" + (1L << 32) + "\n";
+    Path log =
+        new Runs(directory)
+            .write(
+                "a.csv",
+                IntStream.range(0, 20_000)
+                    .mapToObj(i -> line.formatted(i / 100, i % 10_000))
+                    .collect(Collectors.joining("", "time,url,status,size,content_range\n", "")));
+    Process run =
+        SeparateJvm.start(
+            "-Xmx160m",
+            Run.class,
+            log.toString(),
+            "filter",
+            "http",
+            "slice",
+            "1MB",
+            "ttl",
+            "1d",
+            "policies",
+            edges,
+            "parent",
+            parent + "@100GB");
+    assertThat(SeparateJvm.output(run)).isEqualTo("10000");
   }
 }

@@ -19,6 +19,7 @@ final class NaiveTiers {
 
   final long[] bytes = new long[4];
   final long[] sent = new long[4];
+  long savedMicros;
   final long[] edgeHits = new long[EdgeLog.EDGES];
 
   /** What reached the parent, with the purges. */
@@ -105,10 +106,20 @@ final class NaiveTiers {
       furthest = Math.max(furthest, tier);
       bytes[tier] += weight * (Math.min(line.end(), start + size) - Math.max(line.first(), start));
       sent[tier] += weight * size;
+      savedMicros +=
+          tier == ORIGIN
+              ? 0
+              : weight * 1000L * (millisUntil(line, start + size) - millisUntil(line, start));
       sent[PARENT] += tier == ORIGIN && parent.capacity > 0 ? weight * size : 0;
     }
     requests[furthest] += weight;
     edgeHits[line.edge()] += furthest == EDGE ? weight : 0;
+  }
+
+  /** A request's time is shared out by the bytes of its range. */
+  private static long millisUntil(Line line, long position) {
+    long bytes = Math.max(0, Math.min(line.end(), position) - line.first());
+    return Math.round(line.millis() * ((double) bytes / (double) line.bytes()));
   }
 
   private int lookUp(Line line, Key key, long size) {

@@ -20,7 +20,7 @@ import org.cachesim.testing.Runs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs two real nginx caches in front of a third, and predicts all three from the edges' logs. */
+/** Runs two real caches in front of a third, and predicts all three from the edges' logs. */
 class RealTiersIT {
   private static final int REQUESTS = 6000;
   private static final int PER_SECOND = 250;
@@ -33,6 +33,21 @@ class RealTiersIT {
       """;
 
   @TempDir Path directory;
+  private String logFormat;
+
+  /** Runs a cache of so many megabytes in front of a port, for as long as a load takes. */
+  private interface Kind {
+    Origin.Received run(
+        RealServer server, int megabytes, int behind, Callable<Origin.Received> load)
+        throws Exception;
+  }
+
+  private static final Kind NGINX =
+      (server, megabytes, behind, load) ->
+          server.nginx(SETTINGS.formatted(megabytes + "m"), behind, load);
+  private static final Kind VARNISH =
+      (server, megabytes, behind, load) ->
+          server.varnish("-s malloc," + megabytes + "m -p nuke_limit=1000", behind, load);
 
   private RealServer server(String folder, Origin origin) throws IOException {
     return new RealServer(Files.createDirectories(directory.resolve(folder)), origin);
@@ -40,11 +55,11 @@ class RealTiersIT {
 
   private long loggedHits(String folder) throws IOException {
     return Files.readAllLines(directory.resolve(folder + "/access.log")).stream()
-        .filter(line -> line.contains(" HIT "))
+        .filter(line -> line.contains(" HIT ") || line.endsWith(" hit"))
         .count();
   }
 
-  /** The larger of the two tiers' errors, as a share of all requests. */
+  /** The largest error in the hit ratio of a tier or of a cache. */
   private double error(String edges, String parent) throws IOException {
     CellResult cell =
         new Runs(directory)
@@ -52,6 +67,7 @@ class RealTiersIT {
                 Declaration.named("real")
                     .with(Element.TRACE, "edge*/access.log")
                     .with(Element.SERVER_CONFIG, "edge1/server.conf")
+                    .with(Element.LOG_FORMAT, logFormat)
                     .with(Element.POLICIES, edges)
                     .with(Element.EDGES, "folders")
                     .with(Element.PARENT, parent + "@12MB")
@@ -62,39 +78,38 @@ class RealTiersIT {
     Tiers tiers = cell.tiers();
     assertThat(cell.counts().requests()).isEqualTo(REQUESTS);
     long atEdges = loggedHits("edge1") + loggedHits("edge2");
+    long atParent = Files.readAllLines(directory.resolve("parent/access.log")).size();
     double[] errors = {
       (double) (tiers.of(Tier.EDGE).hits() - atEdges) / REQUESTS,
-      (double) (tiers.of(Tier.PARENT).hits() - loggedHits("parent")) / REQUESTS,
-      tiers.traffic().parentHitRatio()
-          - (double) loggedHits("parent") / (double) (REQUESTS - atEdges),
+      (double) (tiers.traffic().parentHits() - loggedHits("parent")) / REQUESTS,
+      (double) (tiers.traffic().parentRequests() - atParent) / REQUESTS,
+      tiers.traffic().parentHitRatio() - (double) loggedHits("parent") / (double) atParent,
       tiers.edges().get(0).hitRatio() - tiers.edges().get(0).observedHitRatio(),
       tiers.edges().get(1).hitRatio() - tiers.edges().get(1).observedHitRatio()
     };
     return DoubleStream.of(errors).map(Math::abs).max().orElseThrow();
   }
 
-  private void run(int maxAge) throws Exception {
+  private void run(Kind kind, int maxAge) throws Exception {
     // Started by root, nginx changes to a user of its own.
     Files.setPosixFilePermissions(directory, PosixFilePermissions.fromString("rwxr-xr-x"));
     try (Origin origin = new Origin(maxAge)) {
       RealServer parent = server("parent", origin);
       RealServer first = server("edge1", origin);
       RealServer second = server("edge2", origin);
-      String edge = SETTINGS.formatted("4m");
       Callable<Origin.Received> load =
           () -> origin.load(List.of(first.port(), second.port()), "", REQUESTS, PER_SECOND);
-      parent.nginx(
-          SETTINGS.formatted("12m"),
+      kind.run(
+          parent,
+          12,
           origin.port(),
-          () -> first.nginx(edge, parent.port(), () -> second.nginx(edge, parent.port(), load)));
-      assertThat(origin.served())
-          .isEqualTo(REQUESTS - loggedHits("edge1") - loggedHits("edge2") - loggedHits("parent"));
+          () -> kind.run(first, 4, parent.port(), () -> kind.run(second, 4, parent.port(), load)));
     }
   }
 
   @Test
   void eachTierIsWithinAPointWhereRoomIsShort() throws Exception {
-    run(86_400);
+    run(NGINX, 86_400);
     assertThat(error("current", "current")).isLessThan(0.01);
     assertThat(error("lru", "lru")).isGreaterThan(0.03);
   }
@@ -102,9 +117,18 @@ class RealTiersIT {
   /** It neither sends nor reads {@code Age}. */
   @Test
   void nginxStartsALifetimeAnewAtEachHop() throws Exception {
-    run(3);
+    run(NGINX, 3);
     double error = error("current", "current");
     assertThat(error).isLessThan(0.01);
     assertThat(error("current:count-age=on", "current")).isGreaterThan(error + 0.005);
+  }
+
+  /** A copy from a parent in grace is too old to be stored. */
+  @Test
+  void varnishCountsTheAge() throws Exception {
+    run(VARNISH, 3);
+    logFormat = RealServer.VARNISH_FORMAT;
+    assertThat(error("current", "current")).isLessThan(0.01);
+    assertThat(error("current", "lru")).isGreaterThan(0.02);
   }
 }

@@ -45,7 +45,7 @@ class TierPropertiesTest {
           "nginx:min-uses=2:key-method=on:use-stale=on:background-update=on:count-age=on:block-size=1",
           "varnish:default-keep=5m:default-grace=2m",
           "squid:cache-mem=0:block-size=1",
-          "squid:range-offset-limit=none:negative-ttl=1m:collapsed-forwarding=on");
+          "squid:range-offset-limit=none:negative-ttl=1m:collapsed-forwarding=on:block-size=1");
 
   /** With so long a lifetime nothing expires, but the caches cannot know that. */
   private static final String AGES = "1000d";
@@ -128,6 +128,7 @@ class TierPropertiesTest {
     assertThat(counts.requests() - counts.hits()).isEqualTo(naive.requests[NaiveTiers.ORIGIN]);
     assertThat(counts.bytes() - counts.hitBytes()).isEqualTo(naive.bytes[NaiveTiers.ORIGIN]);
     assertThat(counts.fetchedBytes()).isEqualTo(naive.sent[NaiveTiers.ORIGIN]);
+    assertThat(counts.savedMicros()).isEqualTo(naive.savedMicros);
   }
 
   private Declaration everyPolicy(EdgeLog log, boolean http) {
@@ -309,6 +310,7 @@ class TierPropertiesTest {
             .isGreaterThanOrEqualTo(parent.startsWith("squid:cache-mem") ? 0 : 1)
             .isLessThanOrEqualTo(cell.tiers().traffic().parentHits());
         assertThat(counts.hitBytes()).isLessThanOrEqualTo(counts.bytes());
+        assertThat(counts.savedMicros()).isBetween(0L, counts.fetchMicros());
         assertThat(cell.tiers().traffic().bytesFromOrigin())
             .isEqualTo(
                 cell.value(Metric.TRAFFIC_RATIO)

@@ -127,6 +127,9 @@ class TierRulesTest {
           """
           # The copy from a parent in grace is stale; the next is not.
           A 0 a, B 70 a, B 71 a, B 72 a | ttl 60s parent varnish:default-grace=30s@1GB | .PPE
+          # Varnish does not store that one, so it has nothing to serve in grace.
+          A 0 a, B 70 a, B 71 a, B 72 a | ttl 60s policies varnish:default-grace=30s parent varnish:default-grace=30s@1GB | .PPE
+          A 0 a, A 70 a, A 71 a, A 72 a | ttl 60s policies varnish:default-grace=30s parent varnish:default-grace=30s@1GB | .EPE
           # Under Expires, each line shows what is left. The copy has the lifetime that came with it.
           A 0 a says=max-age=60, B 50 a says=max-age=10, B 55 a says=max-age=5, B 61 a says=max-age=60 | parent lru@1GB | .PE.
           # A parent that keeps copies for longer than the edges do gets all their requests.
@@ -147,6 +150,11 @@ class TierRulesTest {
           # Nor do the slices of an older version.
           A 0 a:500 206 part=0-499/1000, B 1 a:500 206 part=0-499/9000 | siblings true slice 500B | ..
           A 0 a:500 206 part=0-499/1000, B 1 a:500 206 part=0-499/9000 | parent lru@1GB slice 500B | ..
+          # A sibling goes by the age that nginx gave its copy.
+          A 0 a, B 100 a, C 110 a, C 120 a | policies nginx:valid=60s siblings true parent lru@1GB | .PSE
+          # A response that is not stored does not make the copy younger.
+          A 0 a, A 55 a:10 206 part=0-9/5000, B 58 a, C 100 a | policies squid ttl 60s siblings true | ..S.
+          A 0 a, B 55 a:90 503, C 58 a, C 100 a | policies varnish:default-grace=0s ttl 60s parent varnish:default-grace=0s@1GB | ..P.
           # A purge reaches every cache.
           A 0 a, B 1 a, C 2 a:0 PURGE, C 3 a, A 4 a | siblings true parent lru@1GB | .S.S
           A 0 a, C 2 a:0 PURGE, B 3 a | parent varnish@1GB | ..
@@ -226,7 +234,7 @@ class TierRulesTest {
           routing url | these edges have their own requests
           edges none routing url | Set edges to a number
           edges 2 routing hash | routing: unknown value 'hash'
-          edges none siblings true | Set edges, or leave siblings out
+          edges none siblings true | Set edges, or set siblings to 'none'
           siblings yes | siblings: unknown value 'yes'
           parent lru | Write it as lru@100GB
           parent lru@ | Write it as lru@100GB
@@ -295,5 +303,67 @@ class TierRulesTest {
     assertThat(result("A 0 a, B 1 a, B 2 b", "policies nginx").warnings())
         .singleElement()
         .matches(warning -> warning.message().startsWith("For 3 requests,"));
+  }
+
+  /** The parent gets the slices one by one, but they are one request. */
+  @ParameterizedTest
+  @CsvSource({
+    "lru, lru",
+    "lru, varnish",
+    "lru, nginx",
+    "lru, nginx:slice=5000",
+    "lru, nginx:slice=300",
+    "lru, squid:range-offset-limit=none",
+    "nginx:slice=1000, nginx",
+    "nginx:slice=1000, lru",
+    "varnish, nginx:slice=1000"
+  })
+  void aFirstRequestInSlicesIsFetchedOnceAndSavesNothing(String edges, String parent) {
+    Counts counts =
+        result(
+                "A 0.25 a:10000 took=500, B 9.25 a:10000 took=500",
+                "slice 1000B ttl 1d policies " + edges + " parent " + parent + "@1GB")
+            .cells()
+            .get(0)
+            .counts();
+    assertThat(counts)
+        .isEqualTo(new Counts(2, 1, 20_000, 10_000, 10_000, 0, 1_000_000, 500_000, null));
+  }
+
+  @Test
+  void aParentPrefetchesOnlyAfterARequestsLastSlice() {
+    String requests =
+        IntStream.range(0, 200)
+            .mapToObj(i -> "A " + 4000 * i + " k" + i % 20 + ":10000")
+            .collect(Collectors.joining(", "));
+    String settings = "training 50% slice 1000B ";
+    Counts single =
+        result(requests, settings + "policies lru+markov cacheSizes 15KB").cells().get(0).counts();
+    Counts behind =
+        result(requests, settings + "cacheSizes 1KB parent lru+markov@15KB")
+            .cells()
+            .get(0)
+            .counts();
+    assertThat(behind.prefetch()).isEqualTo(single.prefetch());
+    assertThat(behind.hitBytes()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "varnish, lru, true",
+    "lru+ttl:for=2m, lru, true",
+    "varnish, varnish, false",
+    "nginx:valid=2m, lru, false",
+    "varnish, lru+ttl:for=2m, false"
+  })
+  void aParentThatOutlastsTheEdgesIsWarnedOf(String edges, String parent, boolean warned) {
+    String requests =
+        IntStream.range(0, 900)
+            .mapToObj(i -> (char) ('A' + i % 9) + " " + i + " a")
+            .collect(Collectors.joining(", "));
+    assertThat(
+            result(requests, "policies " + edges + " parent " + parent + "@1GB").warnings().stream()
+                .anyMatch(warning -> warning.message().contains("had expired by the edges' rules")))
+        .isEqualTo(warned);
   }
 }

@@ -2,6 +2,7 @@ package org.cachesim.internal.simulation.server.nginx;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.cachesim.internal.model.Models;
@@ -21,6 +22,7 @@ import org.cachesim.internal.support.text.Printable;
 import org.cachesim.internal.support.text.Quantities;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.spi.Option;
+import org.jspecify.annotations.Nullable;
 
 /** The model of nginx's proxy cache, and its options. */
 public final class Nginx {
@@ -100,15 +102,23 @@ public final class Nginx {
               HEADER_BYTES,
               ServerOptions.BLOCK_SIZE),
           ServerConfig.stock(NAME),
+          options -> options.get(SLICE),
           Nginx::prepare);
 
   public static final int SMALLEST_ZONE = 12 << 10;
 
   private Nginx() {}
 
-  /** The slices that nginx asks for in a trace, with these sizes on its routes; or else all. */
+  /**
+   * The slices that nginx asks for in a trace, with these sizes on its routes, and as any edges'
+   * parent.
+   */
   private record Slicing(
-      Trace trace, Routing routing, List<Long> sliceBytes, boolean heads, boolean whole)
+      Trace trace,
+      Routing routing,
+      List<Long> sliceBytes,
+      boolean heads,
+      @Nullable IntToLongFunction fetchUnits)
       implements Recipe<SliceKeys> {
     @Override
     public SliceKeys build(Models models) {
@@ -126,13 +136,8 @@ public final class Nginx {
           keys.add(call.object(), number);
         }
       }
-      for (int object = 0; whole && any && object < trace.objects(); object++) {
-        int last =
-            SliceKeys.number(
-                Math.max(0, trace.size(object) - 1), sliceBytes.get(routing.route(object)));
-        for (int number = 0; number <= last; number++) {
-          keys.add(object, number);
-        }
+      if (any && fetchUnits != null) {
+        keys.addFetched(trace, fetchUnits, object -> sliceBytes.get(routing.route(object)));
       }
       return keys;
     }
@@ -179,7 +184,7 @@ public final class Nginx {
                 site.routing(),
                 locations.stream().map(location -> location.sliceBytes).toList(),
                 locations.stream().anyMatch(location -> location.keepsHeadsApart),
-                site.isParent()));
+                site.fetchUnits()));
     return capacity -> new NginxCache(site, locations, keys, capacity);
   }
 }

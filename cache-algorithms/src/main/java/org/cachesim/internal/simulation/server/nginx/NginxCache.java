@@ -98,6 +98,7 @@ final class NginxCache implements HttpCache {
       return !raced;
     }
     Fetch fetch = call.fetch(key, size).ofSlice(number, sliceBytes);
+    fetch.ignoresAge = !location.countsAge;
     boolean tooOld =
         call.second() > idleFrom
             || (call.timeMicros() >= files.freshUntil(key)
@@ -120,9 +121,7 @@ final class NginxCache implements HttpCache {
     boolean stale = matches && location.servesStale(call, files.freshUntil(key));
     boolean revalidated = matches && location.revalidates && files.isUnchanged(key, call, size);
     fetched += call.send(fetch.renewing(revalidated, stale));
-    if (!location.countsAge) {
-      call.ignoreParentsAge();
-    }
+
     long freshUntil = location.freshUntil(call);
     arrivals.fetched(key, call, stale || revalidated || location.sparesOthers(files.has(key)));
     if (freshUntil > call.timeMicros()) {

@@ -83,6 +83,7 @@ public final class Squid {
               HEADER_BYTES,
               ServerOptions.BLOCK_SIZE),
           ServerConfig.stock(NAME),
+          options -> options.get(RANGE_LIMIT) == 0 ? 1 : 0,
           Squid::prepare);
 
   private Squid() {}

@@ -74,6 +74,7 @@ final class SquidCache implements HttpCache {
       // The origin answers 304, which takes a page too.
       call.send(call.fetch(key, call.size()).renewing(true, false));
       copies.renew(key, freshUntil(call, route));
+      call.keep(copies.freshUntil(key));
       hit(key, call, served);
       stores.passThrough(call.second());
     } else {

@@ -50,6 +50,7 @@ public final class Varnish {
               FETCH_CHUNKSIZE,
               HEADER_BYTES),
           ServerConfig.stock(NAME),
+          options -> 0,
           (site, requests, models) -> capacity -> new VarnishCache(site, capacity));
 
   private Varnish() {}

@@ -9,6 +9,7 @@ import org.cachesim.internal.simulation.server.CopyTable;
 import org.cachesim.internal.simulation.server.Overhead;
 import org.cachesim.internal.simulation.server.Site;
 import org.cachesim.internal.trace.Trace;
+import org.cachesim.internal.trace.log.scan.Times;
 import org.cachesim.spi.Options;
 
 /** Serves requests as Varnish does. A miss fetches the whole object, whatever was asked. */
@@ -102,6 +103,12 @@ final class VarnishCache implements HttpCache {
     if (ttl <= 0) {
       return;
     }
+    if (ttl <= age(call)) {
+      // The built-in VCL stores a mark in its place, so that the next request misses too.
+      purge(call.object());
+      call.keep(call.timeMicros());
+      return;
+    }
     long grace = grace(call);
     long header = overhead.header(call);
     long body = overhead.body(call);
@@ -115,6 +122,11 @@ final class VarnishCache implements HttpCache {
       copies.renew(call.object(), call.timeMicros() + ttl);
       copies.blame(call.object(), MissCause.EVICTED);
     }
+  }
+
+  /** The header {@code Age} has whole seconds. */
+  private static long age(Call call) {
+    return call.ageMicros() / Times.SECOND * Times.SECOND;
   }
 
   private long ttl(Call call) {
@@ -131,7 +143,7 @@ final class VarnishCache implements HttpCache {
   private void put(Call call, long room, long ttl, long grace) {
     int object = call.object();
     long now = call.timeMicros();
-    long stale = now - call.ageMicros() + ttl;
+    long stale = now - age(call) + ttl;
     purge(object);
     copies.put(object, call, call.size(), room, stale);
     if (room > 0) {

@@ -88,7 +88,7 @@ public final class Compilation {
     }
     String others = files.size() == 1 ? "" : " and " + Human.count(files.size() - 1L, "other file");
     losses.check(collector.requests(), files.get(0).name() + others);
-    edges.check().ifPresent(warnings::add);
+    edges.check(losses.namedCaches()).ifPresent(warnings::add);
 
     try (Mappings mappings = new Mappings()) {
       return finish(logs, mappings);

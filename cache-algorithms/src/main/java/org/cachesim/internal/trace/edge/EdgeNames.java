@@ -22,10 +22,10 @@ public final class EdgeNames {
   private static final String UNNAMED = "(unnamed)";
   private static final int LONGEST_NAME = 200;
 
-  /** Such as 2026/09/21, 2026-09-21, 20260921 or year=2026. */
-  private static final Pattern DATED =
+  /** Such as 2026/09/21, 2026-09-21, 20260921, year=2026 or archive. */
+  private static final Pattern OF_A_TIME =
       Pattern.compile(
-          "(?i)(.*/)?((19|20)\\d\\d([-_/]?[01]\\d([-_/]?[0-3]\\d)?)|(year|month|day|date|dt)=[\\d-]+)(/.*)?");
+          "(?i)(.*/)?((19|20)\\d\\d([-_/]?[01]\\d([-_/]?[0-3]\\d)?)|(year|month|day|date|dt)=[\\d-]+|archived?|old|rotated|backup)(/.*)?");
 
   private final EdgeSource source;
   private final Interner names = new Interner();
@@ -67,11 +67,15 @@ public final class EdgeNames {
         : Printable.of(name.substring(0, Math.min(LONGEST_NAME, name.length())));
   }
 
-  /** Once all is read, refuses a log that lacks the edges, and gives any doubt about them. */
-  public Optional<Warning> check() {
+  /**
+   * Once all is read, refuses a log that lacks the edges, and gives any doubt about them.
+   *
+   * @param named how many caches its lines name
+   */
+  public Optional<Warning> check(int named) {
     return switch (source) {
       case LOGGED -> checkLogged();
-      case FOLDERS -> checkFolders();
+      case FOLDERS -> checkFolders(named);
       case CLIENTS, NONE -> Optional.empty();
     };
   }
@@ -97,9 +101,17 @@ public final class EdgeNames {
         : assumed(share + ". They are replayed as one more, called " + UNNAMED + "." + wayOut);
   }
 
-  private Optional<Warning> checkFolders() {
+  private Optional<Warning> checkFolders(int named) {
     List<String> folders = names().stream().sorted().toList();
     String wayOut = " Give each cache one folder, with its files directly in it.";
+    if (named > folders.size()) {
+      return assumed(
+          "The logs name "
+              + Human.count(named, "cache")
+              + ", and are replayed as "
+              + Human.count(folders.size())
+              + ", one for each folder. Unless some are names of the same cache, set edges to 'logged'.");
+    }
     if (folders.size() == 1) {
       return assumed("All the logs are in one folder, so there is one edge." + wayOut);
     }
@@ -107,7 +119,7 @@ public final class EdgeNames {
     return folders.stream()
         .filter(
             folder ->
-                DATED.matcher(folder).matches()
+                OF_A_TIME.matcher(folder).matches()
                     || (!folder.equals(LogFile.TOP_FOLDER)
                         && all.contains(LogFile.folderOf(folder))))
         .findFirst()

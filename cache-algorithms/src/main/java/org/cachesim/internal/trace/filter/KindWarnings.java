@@ -116,6 +116,12 @@ record KindWarnings(RequestKinds kinds) {
                   + " have a word before the client"
                   + examples(values)
                   + " that is read as the site, a part of the URL. If it is none, give the server's format string as logFormat.");
+      case SHIELD ->
+          new Warning(
+              Warning.Code.ASSUMED,
+              some
+                  + " came to a shield from another cache, and not from a client. They are replayed like the rest,"
+                  + " so those requests count twice. Take these lines out of the log, and set parent to stand for the shield.");
       case SHORT ->
           new Warning(
               Warning.Code.ASSUMED,

@@ -47,6 +47,11 @@ public final class Losses {
     this.filter = filter;
   }
 
+  /** How many caches the lines so far name. */
+  public int namedCaches() {
+    return kinds.edges.ranked().size();
+  }
+
   /** Adds the next block's tally, and throws the fault that it may hold. */
   public void add(Tally tally) {
     if (log == null || !tally.log().file().equals(log.file())) {

@@ -38,6 +38,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Where edges come from, and gates, bounds and targets on them. */
 class EdgeExperimentsTest {
@@ -155,7 +156,8 @@ class EdgeExperimentsTest {
   @ParameterizedTest
   @CsvSource({
     "a/x.log a/x.log.1, All the logs are in one folder",
-    "a/x.log a/old/x.log.1, such as 'old'",
+    "a/x.log a/more/x.log.1, such as 'more'",
+    "a/now/x.log a/archive/x.log.1, such as 'archive'",
     "a/2026/09/01/x.log b/2026/09/01/x.log.1, such as 'a/2026/09/01'"
   })
   void foldersThatMayBeNoCachesAreWarnedOf(String files, String message) {
@@ -319,5 +321,41 @@ class EdgeExperimentsTest {
             .get(0)
             .tiers();
     assertThat(Spread.of(four, Tiers.Edge::hitRatio)).isEqualTo(new Spread(0, 0.25, 0.75));
+  }
+
+  @Test
+  void foldersWhoseLogsNameMoreCachesAreWarnedOf() {
+    runs().write("logs/1/a.csv", "time,url,size,edge\n1,/a,9,ams\n2,/a,9,fra\n");
+    runs().write("logs/2/a.csv", "time,url,size,edge\n3,/a,9,lcy\n");
+    assertThat(
+            runs()
+                .json(Runs.on(directory.resolve("logs")).with(Element.EDGES, "folders"))
+                .at("/warnings/0/message")
+                .asText())
+        .startsWith("The logs name 3 caches, and are replayed as 2,");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'url':'/a','response_body_size':9,'timestamp':178825680%d,'fastly_server':'cache-x-LCY','fastly_is_edge':%s}",
+        "{'time':178825680%d,'properties':{'requestUri':'/a','responseBytes':'9','pop':'LON','isReceivedFromClient':%s}}"
+      })
+  void aShieldsOwnLinesAreWarnedOf(String layout) {
+    String log =
+        IntStream.range(0, 4)
+            .mapToObj(i -> layout.replace('\'', '"').formatted(i, i > 0) + "\n")
+            .collect(Collectors.joining());
+    assertThat(
+            runs()
+                .json(Runs.on(runs().write("a.json", log)).with(Element.EDGES, "logged"))
+                .get("warnings"))
+        .singleElement()
+        .matches(
+            warning ->
+                warning
+                    .get("message")
+                    .asText()
+                    .startsWith("25.00% of the 4 requests came to a shield"));
   }
 }

@@ -237,6 +237,9 @@ public final class Fields implements Headers {
         && last('-', edge) == edge.end() - "-LCY".length()) {
       entry.edge.set(edge.bytes(), last('-', edge) + 1, edge.end());
     }
+    if (has(Role.FROM_CLIENT) && results.of(value(Role.FROM_CLIENT)) == Logged.MISS) {
+      entry.doubt(Doubt.SHIELD, entry.edge);
+    }
     entry.agent.set(value(Role.AGENT));
     entry.referrer.set(value(Role.REFERRER));
   }

@@ -26,6 +26,8 @@ public enum Role {
   CACHEABLE,
   /** The cache that logged it. */
   EDGE,
+  /** Whether a client sent it, and not another cache of the same CDN. */
+  FROM_CLIENT,
   /** The Range header, or the first byte that was asked for. Without a status, it makes a 206. */
   RANGE,
   /** The last byte that was asked for. */

@@ -9,5 +9,7 @@ public enum Doubt {
   /** A plain name before its client, unlike any in the first lines, is taken for the site. */
   SITE,
   /** It ends before the host or the query, so its key lacks that. */
-  SHORT
+  SHORT,
+  /** It is a shield's line for a request that an edge has logged too. */
+  SHIELD
 }

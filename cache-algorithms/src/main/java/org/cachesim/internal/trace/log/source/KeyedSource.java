@@ -44,17 +44,18 @@ public record KeyedSource(String title, String marks, String names, Map<Role, St
               "url=properties.requestUri, method=properties.httpMethod, status=properties.httpStatusCode, "
                   + "size=properties.responseBytes, client=properties.clientIp, agent=properties.userAgent, "
                   + "referrer=properties.referer, duration=properties.timeTaken:s, "
-                  + "cache=properties.cacheStatus, edge=properties.pop"),
+                  + "cache=properties.cacheStatus, edge=properties.pop, from-client=properties.isReceivedFromClient"),
           of(
               "Azure Front Door",
               "requestUri_s responseBytes_s",
               "url=requestUri_s, method=httpMethod_s, status=httpStatusCode_s|httpStatusCode_d, "
                   + "size=responseBytes_s, time=TimeGenerated|TimeGenerated [UTC], client=clientIp_s|clientIP_s, "
-                  + "agent=userAgent_s, duration=timeTaken_s|timeTaken_d:s, cache=cacheStatus_s, edge=pop_s"),
+                  + "agent=userAgent_s, duration=timeTaken_s|timeTaken_d:s, cache=cacheStatus_s, edge=pop_s, from-client=isReceivedFromClient_b"),
           of(
               "Fastly",
               "response_body_size response_state|fastly_server|fastly_is_edge",
-              "agent=request_user_agent, " + "referrer=request_referer, edge=fastly_server:pop"),
+              "agent=request_user_agent, "
+                  + "referrer=request_referer, edge=fastly_server:pop, from-client=fastly_is_edge"),
           of(
               "Envoy or Istio",
               "authority response_code bytes_sent",

@@ -367,14 +367,14 @@ class ReportsTest {
     assertThat(page).doesNotContain("<i>", "Why lru");
     assertThat(page.replaceAll("<[^>]+>", " ").replaceAll("\\s+", " "))
         .contains(
-            "Edges Parent Origin lru 8 KB 40.00% 20.00% 40.00%",
-            "Edges Parent Origin lru 8 KB 25.00% 12.50% 62.50%",
-            "lru 8 KB 8 KB 6 KB 5 KB 33.33%",
-            "Least Median Most lru 8 KB 0.00% 33.33% 66.67%",
+            "Edges Parent Origin lru 40.00% 20.00% 40.00%",
+            "Edges Parent Origin lru 25.00% 12.50% 62.50%",
+            "lru 8 KB 6 KB 5 KB 33.33%",
+            "Lowest Median Highest lru 0.00% 33.33% 66.67%",
             "&lt;i&gt; 3 3 KB 66.67% 66.67% ams 2 5 KB 0.00% 0.00%");
     assertThat(reported.read("summary.md"))
         .contains(
-            "2 edges as logged, in front of a parent with gdsf and 1 MB.",
+            "2 edges as logged, in front of a parent (gdsf, 1 MB).",
             "the edges serve 40.00% and the parent 20.00%.");
     assertThat(reported.read("results.csv"))
         .contains(",edgeHits,edgeHitBytes,siblingHits,siblingHitBytes,parentHits,parentHitBytes\n")

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.cachesim.internal.experiment.plan.CacheSize;
+import org.cachesim.internal.experiment.result.Arrangement;
 import org.cachesim.internal.experiment.result.CellResult;
 import org.cachesim.internal.experiment.result.ExperimentResult;
 import org.cachesim.internal.experiment.result.Metric;
@@ -93,6 +94,9 @@ public final class ConsoleSummary {
               + (observed.requests() == facts.measuredRequests()
                   ? ""
                   : ", on the " + Human.count(observed.requests(), "request") + " that it marked"));
+      if (facts.hasTiers()) {
+        fact("", Arrangement.LOGGED_BY_EDGES);
+      }
     }
     result.findings().forEach(finding -> fact("Model", finding.describe()));
   }
@@ -225,7 +229,9 @@ public final class ConsoleSummary {
     lines.add("");
     lines.add(
         (result.policies().size() > 1 ? "* Best real policy at that size. " : "")
-            + "Without prefetching, no cache of that size can pass the bound."
+            + "Without prefetching, no cache "
+            + (result.trace().caches() == null ? "of that size" : "with all that room")
+            + " can pass the bound."
             + (result.cells().stream().anyMatch(CellResult::server)
                 ? " A server can, since it may hold more than its size."
                 : ""));

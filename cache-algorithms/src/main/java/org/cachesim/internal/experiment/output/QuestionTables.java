@@ -53,7 +53,7 @@ public record QuestionTables(ExperimentResult result) {
 
   private List<String> groups() {
     CellResult cell = result.mainCell();
-    boolean logged = result.trace().loggedHits().isPresent();
+    boolean logged = result.trace().comparableHits().isPresent();
     int columns = logged ? 5 : 4;
     TextTable table = new TextTable();
     table.add(

@@ -37,7 +37,11 @@ record TierSummary(ExperimentResult result, Arrangement caches) {
   }
 
   private String label(CellResult cell) {
-    return cell.policy() + " at " + ConsoleSummary.heading(result, cell);
+    return cell.policy()
+        + " at "
+        + (cell.isAtConfiguredSize()
+            ? Human.bytes(cell.cacheBytes())
+            : ConsoleSummary.heading(result, cell));
   }
 
   private List<String> shares(List<CellResult> cells) {
@@ -107,9 +111,10 @@ record TierSummary(ExperimentResult result, Arrangement caches) {
     }
     if (many) {
       table.add(
-          "  (most of all " + Human.count(tiers.edges().size()) + ")", spread(tiers, Spread::most));
+          "  (highest of the " + Human.count(tiers.edges().size()) + ")",
+          spread(tiers, Spread::most));
       table.add("  (median)", spread(tiers, Spread::median));
-      table.add("  (least)", spread(tiers, Spread::least));
+      table.add("  (lowest)", spread(tiers, Spread::least));
     }
     return table.lines();
   }

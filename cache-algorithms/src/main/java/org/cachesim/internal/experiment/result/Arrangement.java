@@ -34,10 +34,22 @@ public record Arrangement(
         .toList();
   }
 
+  /** What to say beside a logged hit ratio where there is a tier behind the edges. */
+  public static final String LOGGED_BY_EDGES =
+      "Compare that with the edges' own share or, if the log marks a shield's hits as hits, with all tiers.";
+
+  /** Whether a request can be a hit without being one at its edge. */
+  public boolean hasTiers() {
+    return siblings || parent != null;
+  }
+
   /** What sizes, hits and the bound mean here. */
   public String guide() {
-    return "A size is one edge's, a hit is a request that the origin is spared, and the bound is that of one cache with all the room."
-        + (parentIsServer ? " The parent is a server, which may hold more than its size." : "");
+    return "A size is one edge's, and the bound is that of one cache with all the room."
+        + (hasTiers() ? " A hit at any tier is a hit." : "")
+        + (parentIsServer
+            ? " The parent is a server, which may hold more than its size and so pass the bound."
+            : "");
   }
 
   /** All the room, with edges of this size. */
@@ -47,7 +59,7 @@ public record Arrangement(
         : edges * edgeBytes + parentBytes;
   }
 
-  /** Such as {@code 4 edges fed by client, in front of a parent with lru and 1 GB}. */
+  /** Such as {@code 4 edges fed by client, in front of a parent (lru, 1 GB)}. */
   public String describe() {
     String fed =
         switch (routing) {
@@ -63,8 +75,10 @@ public record Arrangement(
         + (parent == null
             ? ""
             : (edges == 1 ? "" : ",")
-                + " in front of a parent with "
+                + " in front of a parent ("
                 + parent
-                + (parentUnlimited ? " and no limit" : " and " + Human.bytes(parentBytes)));
+                + ", "
+                + (parentUnlimited ? "no limit" : Human.bytes(parentBytes))
+                + ")");
   }
 }

@@ -38,6 +38,15 @@ public record TraceFacts(
     return Optional.ofNullable(observed).filter(logged -> logged.hits() > 0);
   }
 
+  /** The same, unless the cells also count hits behind the edges, which logs mostly lack. */
+  public Optional<Observed> comparableHits() {
+    return loggedHits().filter(logged -> !hasTiers());
+  }
+
+  public boolean hasTiers() {
+    return caches != null && caches.hasTiers();
+  }
+
   public long measuredRequests() {
     return summary.requests() - trainingRequests;
   }

@@ -118,7 +118,10 @@ public record Runner(
                     + ": "
                     + result.name()
                     + ", "
-                    + requests);
+                    + requests
+                    + Optional.ofNullable(result.trace().caches())
+                        .map(caches -> ", on " + caches.describe())
+                        .orElse(""));
             new QuestionTables(result).sizing().forEach(journal::info);
           } else {
             ConsoleSummary.lines(result).forEach(journal::info);

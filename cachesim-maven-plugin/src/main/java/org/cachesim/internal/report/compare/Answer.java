@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.cachesim.internal.experiment.output.Statement;
+import org.cachesim.internal.experiment.result.Arrangement;
 import org.cachesim.internal.experiment.result.Metric;
 import org.cachesim.internal.experiment.result.Observed;
 import org.cachesim.internal.experiment.result.Sizing;
@@ -27,10 +28,11 @@ public final class Answer {
       }
       long footprint = trace.summary().footprintBytes();
       for (Metric metric : List.of(Metric.HIT_RATIO, Metric.BYTE_HIT_RATIO)) {
-        Saving.of(comparison, metric, footprint).ifPresent(answer::add);
+        Saving.of(comparison, metric, footprint, trace.caches() == null ? "a cache" : "edges")
+            .ifPresent(answer::add);
       }
     }
-    trace.loggedHits().ifPresent(hits -> answer.add(logged(hits, trace.measuredRequests())));
+    trace.loggedHits().ifPresent(hits -> answer.add(logged(hits, trace)));
     List<Curve> servers = comparison.curves().stream().filter(Curve::server).toList();
     if (!servers.isEmpty()) {
       answer.add(
@@ -40,7 +42,9 @@ public final class Answer {
                   + (servers.size() == 1
                       ? " is the model of a real server."
                       : " are models of real servers."),
-              "A server may hold more than its size for a while, so it can pass the upper bound. Its hits are those that it would log."));
+              "A server may hold more than its size for a while, so it can pass the upper bound. Its "
+                  + (trace.hasTiers() ? "own " : "")
+                  + "hits are those that it would log."));
     }
     if (!ideal.isEmpty()) {
       answer.add(
@@ -87,7 +91,8 @@ public final class Answer {
         others.isEmpty() ? "" : "For the others it is " + Wording.list(others) + ".");
   }
 
-  private static Statement logged(Observed observed, long measured) {
+  private static Statement logged(Observed observed, TraceFacts trace) {
+    long measured = trace.measuredRequests();
     String requests =
         observed.requests() == measured
             ? "the " + Human.count(measured, "measured request")
@@ -104,6 +109,7 @@ public final class Answer {
             + Human.percent(observed.byteHitRatio())
             + ". Both are over "
             + requests
-            + ".");
+            + "."
+            + (trace.hasTiers() ? " " + Arrangement.LOGGED_BY_EDGES : ""));
   }
 }

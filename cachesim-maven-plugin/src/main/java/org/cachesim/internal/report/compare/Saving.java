@@ -11,10 +11,13 @@ import org.cachesim.internal.support.text.Human;
  * replayed count, since hit ratio need not rise with size.
  *
  * @param anchor the place of the size at which {@code lru} is to be matched
+ * @param sized what has the size, such as {@code a cache}
  */
-record Saving(Comparison comparison, Metric metric, Curve best, Curve lru, int anchor) {
+record Saving(
+    Comparison comparison, Metric metric, Curve best, Curve lru, int anchor, String sized) {
   /** Nothing, unless a real policy with no prefetcher beats {@code lru} on average. */
-  static Optional<Statement> of(Comparison comparison, Metric metric, long footprintBytes) {
+  static Optional<Statement> of(
+      Comparison comparison, Metric metric, long footprintBytes, String sized) {
     List<Curve> best = comparison.best(metric);
     return comparison
         .named("lru")
@@ -26,7 +29,8 @@ record Saving(Comparison comparison, Metric metric, Curve best, Curve lru, int a
                     metric,
                     best.get(0),
                     lru,
-                    anchor(comparison, lru, metric, footprintBytes)))
+                    anchor(comparison, lru, metric, footprintBytes),
+                    sized))
         .filter(saving -> saving.target() > 0)
         .map(Saving::statement);
   }
@@ -88,7 +92,9 @@ record Saving(Comparison comparison, Metric metric, Curve best, Curve lru, int a
     return best.policy()
         + " matches lru's "
         + Wording.name(metric)
-        + " with a cache "
+        + " with "
+        + sized
+        + " "
         + (percent == 0 ? "of about the same size." : "at least " + percent + "% smaller.");
   }
 

@@ -110,7 +110,7 @@ record MissTables(ExperimentResult result) {
 
   private Table groups() {
     CellResult main = result.mainCell();
-    boolean logged = result.trace().loggedHits().isPresent();
+    boolean logged = result.trace().comparableHits().isPresent();
     int columns = logged ? 5 : 4;
     List<Table.View> views = new ArrayList<>();
     for (CellResult cell :

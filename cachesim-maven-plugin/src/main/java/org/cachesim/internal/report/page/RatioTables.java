@@ -109,7 +109,7 @@ record RatioTables(Comparison all, Pens pens, Evaluation evaluation) {
             .toList();
     List<Table.Row> foot = new ArrayList<>();
     foot.add(foot("upper bound", Pen.LIMIT, columns, comparison::bound));
-    Observed observed = evaluation.result().trace().loggedHits().orElse(null);
+    Observed observed = evaluation.result().trace().comparableHits().orElse(null);
     if (observed != null) {
       Map<Metric, Double> logged =
           Map.of(

@@ -137,7 +137,7 @@ record SizeCharts(Comparison comparison, Pens pens, ExperimentResult result) {
               pens.pen(curve),
               single ? List.of(new Point(i + 1, points.get(0).y())) : points));
     }
-    Observed observed = result.trace().loggedHits().orElse(null);
+    Observed observed = result.trace().comparableHits().orElse(null);
     if (observed != null) {
       series.add(
           new Series(

@@ -55,24 +55,30 @@ record TierTables(ExperimentResult result, Arrangement caches) {
         tables);
   }
 
+  /** A row for each policy, and a view for each size. */
   private Table byCell(
       String caption, String style, List<String> heads, Function<CellResult, List<Entry>> entries) {
-    return Table.of(
-        caption,
-        style,
-        Stream.concat(Stream.of("Policy", "Edge size"), heads.stream()).toList(),
-        result.cells().stream()
+    CellResult main = result.mainCell();
+    List<Table.View> views =
+        result.cellsOf(main.policy()).stream()
             .map(
-                cell ->
-                    new Table.Row(
-                        cell.policy(),
-                        null,
-                        "",
-                        Stream.concat(
-                                Stream.of(Entry.bytes(cell.cacheBytes())),
-                                entries.apply(cell).stream())
-                            .toList()))
-            .toList());
+                size ->
+                    new Table.View(
+                        "Edges of " + Human.bytes(size.cacheBytes()),
+                        result.cells().stream()
+                            .filter(cell -> cell.cacheSize().equals(size.cacheSize()))
+                            .map(
+                                cell -> new Table.Row(cell.policy(), null, "", entries.apply(cell)))
+                            .toList(),
+                        List.of(),
+                        size.equals(main)))
+            .toList();
+    return new Table(
+        caption,
+        List.of(),
+        Stream.concat(Stream.of("Policy"), heads.stream()).toList(),
+        views,
+        style);
   }
 
   private Table shares(
@@ -110,7 +116,7 @@ record TierTables(ExperimentResult result, Arrangement caches) {
     return byCell(
         "Spread of the edges' own hit ratios",
         "bars",
-        List.of("Least", "Median", "Most"),
+        List.of("Lowest", "Median", "Highest"),
         cell -> {
           Spread spread = Spread.of(cell.tiers(), Tiers.Edge::hitRatio);
           return Stream.of(spread.least(), spread.median(), spread.most()).map(Entry::bar).toList();

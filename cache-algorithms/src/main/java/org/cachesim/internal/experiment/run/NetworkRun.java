@@ -2,18 +2,17 @@ package org.cachesim.internal.experiment.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntToLongFunction;
 import org.cachesim.internal.experiment.plan.CacheSize;
 import org.cachesim.internal.experiment.plan.Element;
 import org.cachesim.internal.experiment.plan.Plan;
 import org.cachesim.internal.experiment.plan.Topology;
 import org.cachesim.internal.experiment.result.Arrangement;
-import org.cachesim.internal.model.Models;
 import org.cachesim.internal.policy.PolicyType;
 import org.cachesim.internal.simulation.http.Demand;
 import org.cachesim.internal.simulation.network.Assignment;
 import org.cachesim.internal.simulation.network.CacheNetwork;
 import org.cachesim.internal.simulation.network.ParentDesign;
+import org.cachesim.internal.simulation.network.WholeLog;
 import org.cachesim.internal.simulation.replay.Design;
 import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.support.text.Human;
@@ -24,8 +23,8 @@ import org.cachesim.internal.trace.edge.EdgeSource;
 
 /** An experiment's several caches, on its opened trace. */
 record NetworkRun(CacheNetwork network, Arrangement arrangement, List<Warning> warnings) {
-  static NetworkRun of(
-      Topology topology, Plan plan, Demand demand, Models models, IntToLongFunction slices) {
+  static NetworkRun of(Topology topology, Plan plan, WholeLog whole) {
+    Demand demand = whole.demand();
     Trace log = demand.requests();
     Assignment edges =
         topology.isNamed()
@@ -35,28 +34,20 @@ record NetworkRun(CacheNetwork network, Arrangement arrangement, List<Warning> w
                 topology.edges(),
                 topology.routing(),
                 plan.seed(),
-                models.workspace().scratch());
+                whole.models().workspace().scratch());
     Topology.Behind parent = topology.parent();
     long bytes = parent == null ? 0 : parent.size().bytes(demand.summary().footprintBytes());
     boolean unlimitedServer =
         parent != null && parent.size().unlimited() && parent.policy().isServer();
     return new NetworkRun(
         new CacheNetwork(
-            demand,
-            models,
-            slices,
-            plan.ttl(),
+            whole,
             edges,
             topology.siblings(),
             parent == null
                 ? null
                 : new ParentDesign(
-                    parent.policy(),
-                    unlimitedServer ? Design.UNLIMITED : bytes,
-                    demand,
-                    models,
-                    slices,
-                    plan.ttl())),
+                    parent.policy(), unlimitedServer ? Design.UNLIMITED : bytes, whole)),
         new Arrangement(
             edges.all().size(),
             topology.isNamed() ? Names.of(topology.source()) : Names.of(topology.routing()),

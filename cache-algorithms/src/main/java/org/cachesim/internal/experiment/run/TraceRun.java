@@ -29,6 +29,7 @@ import org.cachesim.internal.simulation.catalog.Servers;
 import org.cachesim.internal.simulation.estimate.Estimator;
 import org.cachesim.internal.simulation.estimate.LikelyError;
 import org.cachesim.internal.simulation.http.Demand;
+import org.cachesim.internal.simulation.network.WholeLog;
 import org.cachesim.internal.simulation.profile.Profile;
 import org.cachesim.internal.simulation.replay.Design;
 import org.cachesim.internal.simulation.replay.Replay;
@@ -84,7 +85,10 @@ public final class TraceRun {
             .map(by -> new Grouping(trace, demand.firstMeasured(), by));
     several =
         Optional.ofNullable(plan.topology())
-            .map(topology -> NetworkRun.of(topology, plan, demand, models, slices));
+            .map(
+                topology ->
+                    NetworkRun.of(
+                        topology, plan, new WholeLog(demand, models, slices, plan.ttl())));
     plan.cacheSizes().forEach(size -> capacity(bytes(size)));
   }
 

@@ -1,15 +1,11 @@
 package org.cachesim.internal.simulation.network;
 
-import java.time.Duration;
 import java.util.concurrent.Semaphore;
-import java.util.function.IntToLongFunction;
-import org.cachesim.internal.model.Models;
 import org.cachesim.internal.simulation.catalog.PolicySpec;
 import org.cachesim.internal.simulation.http.Demand;
 import org.cachesim.internal.simulation.replay.Design;
 import org.cachesim.internal.simulation.replay.Playback;
 import org.cachesim.internal.support.Workspace;
-import org.cachesim.internal.trace.Field;
 import org.jspecify.annotations.Nullable;
 
 /** A log's edges with what lies behind them, ready for any policy. Threads may share it. */
@@ -17,39 +13,24 @@ public final class CacheNetwork {
   /** About the most that an edge keeps in the heap for an object. */
   private static final int BYTES_AN_OBJECT = 100;
 
-  final Demand whole;
+  final WholeLog whole;
   final Assignment assignment;
   final Edges edges;
   final boolean siblings;
   final @Nullable ParentDesign parent;
   final EdgeTotals totals;
-  final Models models;
-  private final boolean lifetimes;
 
   /** For the cells whose edges all run at once, of which the heap may hold only a few. */
   private final Semaphore room;
 
-  /**
-   * Takes the whole log with its models.
-   *
-   * @param sliceBytes for each object, the size of its slices, or 0
-   */
   public CacheNetwork(
-      Demand whole,
-      Models models,
-      IntToLongFunction sliceBytes,
-      @Nullable Duration ttl,
-      Assignment assignment,
-      boolean siblings,
-      @Nullable ParentDesign parent) {
+      WholeLog whole, Assignment assignment, boolean siblings, @Nullable ParentDesign parent) {
     this.whole = whole;
     this.assignment = assignment;
     this.parent = parent;
-    this.models = models;
-    edges = new Edges(whole, models, assignment, sliceBytes, ttl);
+    edges = new Edges(whole, assignment);
     this.siblings = siblings && edges.used().size() > 1;
-    lifetimes = ttl != null || whole.requests().has(Field.LIFETIME);
-    totals = new EdgeTotals(whole, assignment);
+    totals = new EdgeTotals(whole.demand(), assignment);
     long objects =
         edges.used().stream().mapToLong(edge -> edge.demand().requests().objects()).sum();
     long cells = Runtime.getRuntime().maxMemory() / 2 / (BYTES_AN_OBJECT * objects);
@@ -58,7 +39,7 @@ public final class CacheNetwork {
 
   /** Whether the edges' copies can expire, so that it matters how old they are when they come. */
   boolean agesMatter(PolicySpec policy) {
-    return lifetimes || policy.forcesLifetimes() || policy.isServer();
+    return whole.hasLifetimes() || policy.forcesLifetimes() || policy.isServer();
   }
 
   /** Whether the edges must all run at once, or there is only one. */
@@ -88,7 +69,7 @@ public final class CacheNetwork {
   private Playback startCell(PolicySpec policy, long capacity) {
     int permits = runsTogether(policy) ? 1 : 0;
     room.acquireUninterruptibly(permits);
-    Workspace own = models.workspace().apart();
+    Workspace own = whole.models().workspace().apart();
     Runnable close =
         () -> {
           room.release(permits);

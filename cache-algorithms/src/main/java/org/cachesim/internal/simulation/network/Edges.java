@@ -1,6 +1,5 @@
 package org.cachesim.internal.simulation.network;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,7 +19,6 @@ import org.cachesim.internal.support.text.Printable;
 import org.cachesim.internal.support.thread.Journal;
 import org.cachesim.internal.support.thread.Progress;
 import org.cachesim.internal.support.thread.Workers;
-import org.jspecify.annotations.Nullable;
 
 /** A log's edges, each with its own requests and its own models. Threads may share it. */
 final class Edges {
@@ -35,30 +33,21 @@ final class Edges {
    */
   record Prepared(List<MemberDesign> designs, IntToLongFunction fetchUnits) {}
 
-  private final Demand whole;
+  private final WholeLog whole;
   private final Models models;
   private final Assignment assignment;
-  private final @Nullable Duration ttl;
   private final List<Edge> used;
-  private final IntToLongFunction sliceBytes;
   private final Map<String, Prepared> designs = new HashMap<>();
 
-  /** Takes the whole log with its models, and for each object the size of its slices, or 0. */
-  Edges(
-      Demand whole,
-      Models models,
-      Assignment assignment,
-      IntToLongFunction sliceBytes,
-      @Nullable Duration ttl) {
+  Edges(WholeLog whole, Assignment assignment) {
     this.whole = whole;
-    this.models = models;
     this.assignment = assignment;
-    this.ttl = ttl;
-    this.sliceBytes = sliceBytes;
+    models = whole.models();
     used =
         assignment.used().size() == 1
             ? List.of(
-                new Edge(assignment.used().get(0), whole, models, IntUnaryOperator.identity()))
+                new Edge(
+                    assignment.used().get(0), whole.demand(), models, IntUnaryOperator.identity()))
             : split();
   }
 
@@ -66,7 +55,7 @@ final class Edges {
     Workspace shared = models.workspace();
     Workspace own =
         new Workspace(shared.directory(), new Workers(1), Journal.SILENT, shared.mappings());
-    Map<Integer, EdgeTrace> traces = Dealer.of(whole, assignment, shared);
+    Map<Integer, EdgeTrace> traces = Dealer.of(whole.demand(), assignment, shared);
     return shared
         .workers()
         .map(
@@ -77,7 +66,8 @@ final class Edges {
                   Demand.of(
                       part.trace(),
                       part.firstMeasured(),
-                      object -> sliceBytes.applyAsLong(part.objectsInLog().applyAsInt(object)),
+                      object ->
+                          whole.sliceBytes().applyAsLong(part.objectsInLog().applyAsInt(object)),
                       own.scratch());
               return new Edge(
                   number,
@@ -98,16 +88,14 @@ final class Edges {
         name -> {
           // A server is prepared for the whole log too, which tells once what it must assume.
           IntToLongFunction units =
-              policy.isServer()
-                  ? policy.prepareServer(whole.requests(), models, ttl, null).fetchUnits()
-                  : sliceBytes;
+              policy.isServer() ? whole.server(policy, null).fetchUnits() : whole.sliceBytes();
           return new Prepared(prepare(policy), units);
         });
   }
 
   private List<MemberDesign> prepare(PolicySpec policy) {
     if (used.size() == 1) {
-      return List.of(policy.design(whole, models, ttl));
+      return List.of(policy.design(whole.demand(), models, whole.ttl()));
     }
     Workspace workspace = models.workspace();
     Progress progress =
@@ -119,7 +107,7 @@ final class Edges {
             .map(
                 used,
                 edge -> {
-                  MemberDesign design = policy.design(edge.demand(), edge.models(), ttl);
+                  MemberDesign design = policy.design(edge.demand(), edge.models(), whole.ttl());
                   progress.advance(1);
                   return design;
                 });

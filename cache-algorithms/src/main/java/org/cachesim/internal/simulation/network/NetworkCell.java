@@ -103,12 +103,18 @@ final class NetworkCell {
     Runnable end =
         () -> {
           if (backhaul.parentOutlastsEdges()) {
-            network.models.warn(outlasted());
+            network.whole.models().warn(outlasted());
           }
           onClose.run();
         };
     return new NetworkLoop(
-        network.whole, network.assignment, feeds, backhaul, network.totals, prefetches, end);
+        network.whole.demand(),
+        network.assignment,
+        feeds,
+        backhaul,
+        network.totals,
+        prefetches,
+        end);
   }
 
   private Warning outlasted() {

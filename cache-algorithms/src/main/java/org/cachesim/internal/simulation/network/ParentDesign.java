@@ -1,6 +1,5 @@
 package org.cachesim.internal.simulation.network;
 
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -9,7 +8,6 @@ import org.cachesim.internal.model.Models;
 import org.cachesim.internal.simulation.catalog.Catalog;
 import org.cachesim.internal.simulation.catalog.PolicySpec;
 import org.cachesim.internal.simulation.core.Expiry;
-import org.cachesim.internal.simulation.http.Demand;
 import org.cachesim.internal.simulation.http.GrowingLookups;
 import org.cachesim.internal.simulation.replay.CacheDesign;
 import org.cachesim.internal.simulation.replay.Engine;
@@ -18,7 +16,6 @@ import org.cachesim.internal.support.Workspace;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.error.Warning;
 import org.cachesim.internal.trace.Trace;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the parent of each cell. What reaches it depends on the edges, so its models are trained
@@ -27,26 +24,15 @@ import org.jspecify.annotations.Nullable;
 public final class ParentDesign {
   private final PolicySpec policy;
   private final long capacity;
-  private final Demand whole;
+  private final WholeLog whole;
   private final Models models;
-  private final IntToLongFunction sliceBytes;
-  private final @Nullable Duration ttl;
   private final Map<Boolean, Expiry> checked = new HashMap<>();
 
-  /** Takes the whole log with its models, and for each object the size of its slices, or 0. */
-  public ParentDesign(
-      PolicySpec policy,
-      long capacity,
-      Demand whole,
-      Models models,
-      IntToLongFunction sliceBytes,
-      @Nullable Duration ttl) {
+  public ParentDesign(PolicySpec policy, long capacity, WholeLog whole) {
     this.policy = policy;
     this.capacity = capacity;
     this.whole = whole;
-    this.models = models;
-    this.sliceBytes = sliceBytes;
-    this.ttl = ttl;
+    models = whole.models();
   }
 
   boolean prefetches() {
@@ -61,12 +47,12 @@ public final class ParentDesign {
   private Expiry tryOut(boolean agesMatter) {
     try (Workspace own = models.workspace().apart()) {
       if (policy.isServer()) {
-        policy.prepareServer(whole.requests(), models, ttl, null);
+        whole.server(policy, null);
         return Expiry.NONE;
       }
-      Trace empty = new GrowingLookups(whole, sliceBytes, sliceBytes, own.scratch()).finished();
+      Trace empty = whole.parentsLookups(whole.sliceBytes(), own).finished();
       Models.Mode mode = agesMatter ? Models.Mode.GROWING : Models.Mode.SHARED;
-      return policy.prepare(models.ofPart(empty, 0, mode, own), ttl).expiry();
+      return policy.prepare(models.ofPart(empty, 0, mode, own), whole.ttl()).expiry();
     } catch (BadInputException e) {
       throw e.in("parent");
     }
@@ -86,26 +72,26 @@ public final class ParentDesign {
       Consumer<Parent> rehearsal) {
     if (policy.isServer()) {
       try {
-        ServerDesign server = policy.prepareServer(whole.requests(), models, ttl, fetchUnits);
+        ServerDesign server = whole.server(policy, fetchUnits);
         return new ServerParent(server.maker().apply(capacity), agesMatter, cell.scratch());
       } catch (BadInputException e) {
         throw e.in("parent " + policy.name());
       }
     }
-    GrowingLookups lookups = new GrowingLookups(whole, fetchUnits, sliceBytes, cell.scratch());
+    GrowingLookups lookups = whole.parentsLookups(fetchUnits, cell);
     PolicyParent parent = writer(lookups, agesMatter, cell);
     if (!policy.studiesTheTrace()) {
       parent.runOn(engine(lookups.growing(), 0, Models.Mode.GROWING, cell));
     } else if (agesMatter) {
       // Something must answer while the requests that it is to learn from come in.
-      CacheDesign lru = Catalog.builtIn().parse("lru").get(0).prepare(models, ttl);
+      CacheDesign lru = Catalog.builtIn().parse("lru").get(0).prepare(models, whole.ttl());
       CacheDesign standIn =
           new CacheDesign(lru.name(), false, check(true), lru.seed(), lru.assembly());
       parent.runOn(Engine.start(lookups.growing(), 0, standIn, capacity));
       parent.changeAfterTraining(
           () -> engine(lookups.growing(), parent.trainingLookups(), Models.Mode.GROWING, cell));
     } else {
-      GrowingLookups all = new GrowingLookups(whole, fetchUnits, sliceBytes, cell.scratch());
+      GrowingLookups all = whole.parentsLookups(fetchUnits, cell);
       PolicyParent listener = writer(all, false, cell);
       rehearsal.accept(listener);
       parent.runOn(engine(all.finished(), listener.trainingLookups(), Models.Mode.SHARED, cell));
@@ -115,14 +101,14 @@ public final class ParentDesign {
 
   private PolicyParent writer(GrowingLookups lookups, boolean agesMatter, Workspace cell) {
     return new PolicyParent(
-        policy.name(), lookups, whole.firstMeasured(), agesMatter, cell.scratch());
+        policy.name(), lookups, whole.demand().firstMeasured(), agesMatter, cell.scratch());
   }
 
   private Engine engine(Trace trace, long training, Models.Mode mode, Workspace cell) {
     Models own = models.ofPart(trace, training, mode, cell);
     CacheDesign design;
     try {
-      design = policy.prepare(own, ttl);
+      design = policy.prepare(own, whole.ttl());
     } catch (BadInputException e) {
       throw e.in("parent");
     }

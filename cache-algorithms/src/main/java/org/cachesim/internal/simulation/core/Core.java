@@ -8,6 +8,8 @@ import org.cachesim.spi.Policy;
 
 /** One cache under one policy. Its clock is the requests' time, and it allocates nothing. */
 public abstract class Core {
+  public static final long NOT_KEPT = Long.MIN_VALUE;
+
   private static final Clones<Core> CLONES =
       new Clones<>(MethodHandles.lookup(), Core.class, CoreRules.class);
 
@@ -36,12 +38,12 @@ public abstract class Core {
   public abstract void remove(int object);
 
   /**
-   * Dates the copy that a request has just fetched, from the origin's response, and says whether
-   * that copy was kept at all.
+   * Dates the copy that a request has just fetched from the origin's response.
    *
    * @param lifetimeMicros what the origin said then, as {@link Lookup#lifetimeMicros}
+   * @return until when it is fresh, or {@link #NOT_KEPT}
    */
-  public abstract boolean backdate(Lookup request, long bornMicros, long lifetimeMicros);
+  public abstract long backdate(Lookup request, long bornMicros, long lifetimeMicros);
 
   /** Whether there is a copy that a request at this time would find fresh. It changes nothing. */
   public abstract boolean isFresh(int object, long timeMicros);

@@ -126,12 +126,13 @@ final class CoreRules extends Core {
   }
 
   @Override
-  public boolean backdate(Lookup request, long bornMicros, long lifetimeMicros) {
-    boolean kept = cache.contains(request.object()) && isWorthKeeping(request);
-    if (kept && freshness != null) {
-      freshness.date(request.object(), bornMicros, lifetimeMicros);
+  public long backdate(Lookup request, long bornMicros, long lifetimeMicros) {
+    if (!cache.contains(request.object()) || !isWorthKeeping(request)) {
+      return NOT_KEPT;
     }
-    return kept;
+    return freshness == null
+        ? Long.MAX_VALUE
+        : freshness.date(request.object(), bornMicros, lifetimeMicros);
   }
 
   @Override

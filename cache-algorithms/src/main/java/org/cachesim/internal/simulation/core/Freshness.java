@@ -32,9 +32,12 @@ final class Freshness {
     date(request.object(), request.timeMicros(), request.lifetimeMicros());
   }
 
-  /** Notes when the origin sent a copy, and what it said of its lifetime. */
-  void date(int object, long bornMicros, long said) {
+  /**
+   * Notes when the origin sent a copy, and what it said of its lifetime. It gives the end of that.
+   */
+  long date(int object, long bornMicros, long said) {
     freshUntil[object] = bornMicros + lifetime(said);
+    return freshUntil[object];
   }
 
   boolean isExpired(Lookup request) {

@@ -26,8 +26,12 @@ public final class Call {
   private long firstByte;
   private long endByte;
 
-  /** The part of the request's times that the fetch has. */
-  private double timeShare = 1;
+  /**
+   * The parts of the request's times that lie before the fetch's first byte, and before its end.
+   */
+  private double shareBefore;
+
+  private double shareUpToEnd;
 
   private boolean prefetch;
   private boolean followsOn;
@@ -74,17 +78,17 @@ public final class Call {
             : asked.sliceBytes > 0 ? Exchange.PARTIAL : Exchange.OK;
     exchange = Exchange.asGet(exchange, isSuccess() ? success : status(), asked.brokenOff);
     followsOn = isLater;
-    timeShare = asked.sliceBytes == 0 ? 1 : shareOfSlice();
+    shareBefore = asked.sliceBytes == 0 ? 0 : shareBefore(firstByte);
+    shareUpToEnd = asked.sliceBytes == 0 ? 1 : shareBefore(endByte);
     reshaped = true;
     return this;
   }
 
-  /** That of the request's range or, for a prefetch, of the object. */
-  private double shareOfSlice() {
+  /** The part of the request's range, or for a prefetch of the object, that lies before a byte. */
+  private double shareBefore(long position) {
     long from = prefetch ? 0 : firstByte();
     long to = prefetch ? size : endByte();
-    return (double) Math.max(0, Math.min(to, endByte) - Math.max(from, firstByte))
-        / (double) Math.max(1, to - from);
+    return (double) Math.max(0, Math.min(to, position) - from) / (double) Math.max(1, to - from);
   }
 
   /** Whether it is an edge's fetch for a request that has made another. */
@@ -92,9 +96,13 @@ public final class Call {
     return reshaped && followsOn;
   }
 
-  /** The part of some milliseconds of the request's that a fetch of one slice has. */
+  /**
+   * The part of some milliseconds of the request's that a fetch of one slice has. The parts add up.
+   */
   long shareOfTime(long millis) {
-    return reshaped ? Math.round(timeShare * (double) millis) : millis;
+    return reshaped
+        ? Math.round((double) millis * shareUpToEnd) - Math.round((double) millis * shareBefore)
+        : millis;
   }
 
   /** Has its fetches go there. */
@@ -124,10 +132,13 @@ public final class Call {
     return answered ? time - fetch.bornMicros : 0;
   }
 
-  /** Notes that the response to it has been stored, and until when that copy is fresh. */
+  /**
+   * Notes that the response to it has been stored, or would have been but for its age, and until
+   * when it is fresh.
+   */
   public void keep(long freshUntil) {
     if (upstream != null) {
-      upstream.kept(fetch, time < freshUntil);
+      upstream.kept(fetch, freshUntil);
     }
   }
 

@@ -5,6 +5,6 @@ public interface Upstream {
   /** Answers a fetch. If the answer is a copy, it notes in the fetch how old that is. */
   void answer(Fetch fetch);
 
-  /** Hears that the last answer has become the cache's copy, which may have expired already. */
-  default void kept(Fetch answered, boolean fresh) {}
+  /** Hears that the last answer has become the cache's copy, or would have but for its age. */
+  default void kept(Fetch answered, long freshUntil) {}
 }

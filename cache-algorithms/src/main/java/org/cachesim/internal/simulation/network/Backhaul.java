@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class Backhaul {
   private static final int BATCH = 128;
 
+  /** Servers count whole seconds, so two with the same lifetime can differ by this much. */
+  private static final long ROUNDING_MICROS = 2_000_000;
+
   /** The furthest tier that the request has waited for; null once that is the origin. */
   @Nullable Tier furthest;
 
@@ -51,6 +54,10 @@ final class Backhaul {
 
   private long request;
   private long lastCarried = -1;
+
+  /** Whether the last fetch got a copy that the parent took for fresh. */
+  private boolean freshAtParent;
+
   private long purge;
   private long cameExpired;
   private long sparedPrefetchBytes;
@@ -77,12 +84,11 @@ final class Backhaul {
       }
 
       @Override
-      public void kept(Fetch answered, boolean fresh) {
+      public void kept(Fetch answered, long freshUntil) {
         if (siblings != null) {
           siblings.kept(edge, asked, answered);
         }
-        cameExpired +=
-            !fresh && !answered.stale && answered.bornMicros < asked.timeMicros() ? 1 : 0;
+        cameExpired += freshAtParent && freshUntil < asked.timeMicros() - ROUNDING_MICROS ? 1 : 0;
       }
     };
   }
@@ -144,6 +150,7 @@ final class Backhaul {
   private void carry(int edge, long describedBy, Fetch fetch) {
     asked.at(describedBy, log.timeMicros(request), fetch, lastCarried == request);
     lastCarried = request;
+    freshAtParent = false;
     if (siblings != null && fetch.key != Fetch.NO_KEY && siblings.answer(edge, asked, fetch)) {
       bytesFromSiblings += fetch.bytes;
       note(fetch, Tier.SIBLING, 0);
@@ -162,6 +169,7 @@ final class Backhaul {
       fetch.lifetimeMicros = lifetime;
     }
     bytesFromParent += fetch.bytes;
+    freshAtParent = byParent.hit && !fetch.stale;
     parentRequests++;
     parentHits += byParent.hit ? 1 : 0;
     note(fetch, spared ? Tier.PARENT : null, byParent.fetchedBytes);

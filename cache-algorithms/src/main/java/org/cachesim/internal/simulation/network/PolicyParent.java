@@ -64,7 +64,7 @@ final class PolicyParent implements Parent {
           public void answer(Fetch own) {}
 
           @Override
-          public void kept(Fetch own, boolean fresh) {
+          public void kept(Fetch own, long freshUntil) {
             births.note(own.key, own);
           }
         });

@@ -57,7 +57,7 @@ final class ServerParent implements Parent {
     }
 
     @Override
-    public void kept(Fetch own, boolean fresh) {
+    public void kept(Fetch own, long freshUntil) {
       births.note(own.key, own);
     }
   }

@@ -46,8 +46,9 @@ final class Fetcher {
 
   private void send(Lookup request) {
     upstream.answer(fetch);
-    if (core.backdate(request, fetch.bornMicros, fetch.lifetimeMicros)) {
-      upstream.kept(fetch, core.isFresh(request.object(), request.timeMicros()));
+    long freshUntil = core.backdate(request, fetch.bornMicros, fetch.lifetimeMicros);
+    if (freshUntil != Core.NOT_KEPT) {
+      upstream.kept(fetch, freshUntil);
     }
   }
 }

@@ -77,8 +77,8 @@ final class LookupCache implements HttpCache {
           }
 
           @Override
-          public void kept(Fetch answered, boolean fresh) {
-            upstream.kept(answered, fresh);
+          public void kept(Fetch answered, long freshUntil) {
+            upstream.kept(answered, freshUntil);
           }
         });
   }

@@ -25,7 +25,7 @@ public final class EdgeNames {
   /** Such as 2026/09/21, 2026-09-21, 20260921, year=2026 or archive. */
   private static final Pattern OF_A_TIME =
       Pattern.compile(
-          "(?i)(.*/)?((19|20)\\d\\d([-_/]?[01]\\d([-_/]?[0-3]\\d)?)|(year|month|day|date|dt)=[\\d-]+|archived?|old|rotated|backup)(/.*)?");
+          "(?i)(.*/)?((19|20)\\d\\d([-_/]?[01]\\d([-_/]?[0-3]\\d)?)|(year|month|day|date|dt)=[\\d-]+|archived?|old|rotated)(/.*)?");
 
   private final EdgeSource source;
   private final Interner names = new Interner();

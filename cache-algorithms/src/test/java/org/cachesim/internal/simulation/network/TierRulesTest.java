@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -353,6 +354,7 @@ class TierRulesTest {
     "varnish, lru, true",
     "lru+ttl:for=2m, lru, true",
     "varnish, varnish, false",
+    "nginx:valid=2m:count-age=on, lru, true",
     "nginx:valid=2m, lru, false",
     "varnish, lru+ttl:for=2m, false"
   })
@@ -365,5 +367,40 @@ class TierRulesTest {
             result(requests, "policies " + edges + " parent " + parent + "@1GB").warnings().stream()
                 .anyMatch(warning -> warning.message().contains("had expired by the edges' rules")))
         .isEqualTo(warned);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "A 0.9 a, A 60.5 a | policies squid parent lru@1GB",
+        "A 0.9 a, A 60.95 a | policies lru parent nginx@1GB",
+        "A 0 a, B 0.9 a, A 60.5 a, A 60.6 a | policies varnish siblings true parent varnish@1GB"
+      })
+  void theSameLifetimeAtBothTiersGivesNoWarning(String requests, String settings) {
+    assertThat(result(requests, "ttl 60s " + settings).warnings()).isEmpty();
+  }
+
+  /** Each slice has less than a millisecond of some requests, and more of others. */
+  @Test
+  void theSlicesCostsAddUpAtTheParentAsInASingleCache() {
+    Random random = new Random(1);
+    String requests =
+        IntStream.range(0, 300)
+            .map(i -> random.nextInt(20))
+            .mapToObj(
+                object -> "A 0 k" + object + ":20000 took=" + List.of(8, 12, 28).get(object % 3))
+            .collect(Collectors.joining(", "));
+    Counts single =
+        result(requests, "slice 1000B policies gdsf:cost=latency cacheSizes 200KB")
+            .cells()
+            .get(0)
+            .counts();
+    Counts behind =
+        result(requests, "slice 1000B cacheSizes 1B parent gdsf:cost=latency@200KB")
+            .cells()
+            .get(0)
+            .counts();
+    assertThat(behind).isEqualTo(single);
   }
 }

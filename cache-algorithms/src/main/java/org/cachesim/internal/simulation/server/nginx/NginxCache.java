@@ -129,6 +129,9 @@ final class NginxCache implements HttpCache {
     } else if (!files.has(key) && location.minUses == 1) {
       zone.remove(key);
     }
+    if (freshUntil < call.timeMicros()) {
+      call.keep(freshUntil);
+    }
     return stale || revalidated;
   }
 

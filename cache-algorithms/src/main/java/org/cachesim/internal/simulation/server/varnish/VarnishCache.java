@@ -106,7 +106,7 @@ final class VarnishCache implements HttpCache {
     if (ttl <= age(call)) {
       // The built-in VCL stores a mark in its place, so that the next request misses too.
       purge(call.object());
-      call.keep(call.timeMicros());
+      call.keep(call.timeMicros() - age(call) + ttl);
       return;
     }
     long grace = grace(call);

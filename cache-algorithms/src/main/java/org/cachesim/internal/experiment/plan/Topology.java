@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.cachesim.internal.simulation.catalog.Catalog;
 import org.cachesim.internal.simulation.catalog.PolicySpec;
-import org.cachesim.internal.simulation.network.Balancing;
+import org.cachesim.internal.simulation.network.share.Balancing;
 import org.cachesim.internal.simulation.server.ServerConfig;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.error.Mistakes;

@@ -3,6 +3,8 @@ package org.cachesim.internal.simulation.network;
 import java.util.concurrent.Semaphore;
 import org.cachesim.internal.simulation.catalog.PolicySpec;
 import org.cachesim.internal.simulation.http.Demand;
+import org.cachesim.internal.simulation.network.share.Assignment;
+import org.cachesim.internal.simulation.network.share.EdgeTotals;
 import org.cachesim.internal.simulation.replay.Design;
 import org.cachesim.internal.simulation.replay.Playback;
 import org.cachesim.internal.support.Workspace;

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.cachesim.internal.simulation.http.Demand;
 import org.cachesim.internal.simulation.http.Served;
+import org.cachesim.internal.simulation.network.share.Assignment;
+import org.cachesim.internal.simulation.network.share.EdgeTotals;
 import org.cachesim.internal.simulation.replay.Counts;
 import org.cachesim.internal.simulation.replay.Playback;
 import org.cachesim.internal.simulation.replay.Tiers;

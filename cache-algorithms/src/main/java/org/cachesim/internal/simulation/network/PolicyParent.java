@@ -14,6 +14,7 @@ import org.cachesim.internal.simulation.replay.Replay;
 import org.cachesim.internal.support.file.Scratch;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Ids;
+import org.cachesim.internal.trace.PurgeList;
 import org.cachesim.internal.trace.Purges;
 import org.cachesim.internal.trace.Trace;
 import org.jspecify.annotations.Nullable;

@@ -23,6 +23,7 @@ import org.cachesim.internal.experiment.result.ExperimentResult;
 import org.cachesim.internal.experiment.result.Spread;
 import org.cachesim.internal.experiment.run.Runner;
 import org.cachesim.internal.simulation.breakdown.Group;
+import org.cachesim.internal.simulation.network.share.Balancing;
 import org.cachesim.internal.simulation.replay.Tiers;
 import org.cachesim.internal.support.file.AtomicFile;
 import org.cachesim.internal.support.file.Folders;

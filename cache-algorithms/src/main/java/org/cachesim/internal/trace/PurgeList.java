@@ -1,22 +1,21 @@
-package org.cachesim.internal.simulation.network;
+package org.cachesim.internal.trace;
 
 import org.cachesim.internal.support.file.Column;
 import org.cachesim.internal.support.file.Scratch;
-import org.cachesim.internal.trace.Purges;
 
 /** Collects the purges of one cache. */
-final class PurgeList {
+public final class PurgeList {
   private final Scratch scratch;
   private final Column pairs;
   private long room = 1;
   private long count;
 
-  PurgeList(Scratch scratch) {
+  public PurgeList(Scratch scratch) {
     this.scratch = scratch;
     pairs = scratch.column(2 * room, Long.BYTES);
   }
 
-  void add(long beforeRequest, int object) {
+  public void add(long beforeRequest, int object) {
     if (count == room) {
       room *= 2;
       scratch.lengthen(pairs, 2 * room, Long.BYTES);
@@ -25,7 +24,7 @@ final class PurgeList {
     pairs.putLong(2 * count++ + 1, object);
   }
 
-  Purges soFar() {
+  public Purges soFar() {
     return new Purges(count, pairs);
   }
 }

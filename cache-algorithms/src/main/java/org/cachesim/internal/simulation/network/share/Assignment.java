@@ -1,4 +1,4 @@
-package org.cachesim.internal.simulation.network;
+package org.cachesim.internal.simulation.network.share;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -75,12 +75,12 @@ public final class Assignment {
     };
   }
 
-  int edge(long request) {
+  public int edge(long request) {
     return edges == null ? 0 : edges.getInt(request);
   }
 
   /** The length for an array that is indexed by edge. */
-  int slots() {
+  public int slots() {
     return names.size();
   }
 
@@ -101,7 +101,7 @@ public final class Assignment {
     return named;
   }
 
-  String name(int edge) {
+  public String name(int edge) {
     return names.get(edge);
   }
 

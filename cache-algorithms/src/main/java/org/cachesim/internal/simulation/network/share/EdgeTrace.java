@@ -1,4 +1,4 @@
-package org.cachesim.internal.simulation.network;
+package org.cachesim.internal.simulation.network.share;
 
 import java.util.function.IntUnaryOperator;
 import org.cachesim.internal.trace.Trace;
@@ -9,4 +9,4 @@ import org.cachesim.internal.trace.Trace;
  *
  * @param objectsInLog for each of its objects, the id in the whole log
  */
-record EdgeTrace(Trace trace, long firstMeasured, IntUnaryOperator objectsInLog) {}
+public record EdgeTrace(Trace trace, long firstMeasured, IntUnaryOperator objectsInLog) {}

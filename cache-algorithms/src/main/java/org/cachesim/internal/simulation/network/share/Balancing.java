@@ -1,4 +1,4 @@
-package org.cachesim.internal.simulation.network;
+package org.cachesim.internal.simulation.network.share;
 
 /** How requests are spread over a number of edges. */
 public enum Balancing {
@@ -10,7 +10,7 @@ public enum Balancing {
    * The jump consistent hash of Lamping and Veach, "A Fast, Minimal Memory, Consistent Hash
    * Algorithm": with one more edge, a key stays where it was or moves to the new one.
    */
-  static int edgeOf(long hash, int edges) {
+  public static int edgeOf(long hash, int edges) {
     long state = hash;
     long edge = 0;
     for (long next = 0; next < edges; ) {

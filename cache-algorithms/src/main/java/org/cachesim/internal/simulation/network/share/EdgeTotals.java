@@ -1,4 +1,4 @@
-package org.cachesim.internal.simulation.network;
+package org.cachesim.internal.simulation.network.share;
 
 import java.util.List;
 import org.cachesim.internal.simulation.http.Demand;
@@ -7,14 +7,14 @@ import org.cachesim.internal.trace.Logged;
 import org.cachesim.internal.trace.Trace;
 
 /** What each edge is asked in the measured part, and what the real one logged. */
-final class EdgeTotals {
+public final class EdgeTotals {
   private final Assignment edges;
   private final long[] requests;
   private final long[] bytes;
   private final long[] marked;
   private final long[] loggedHits;
 
-  EdgeTotals(Demand whole, Assignment edges) {
+  public EdgeTotals(Demand whole, Assignment edges) {
     this.edges = edges;
     requests = new long[edges.slots()];
     bytes = new long[requests.length];
@@ -32,7 +32,7 @@ final class EdgeTotals {
   }
 
   /** All the edges, with the hits that each had in a cell. */
-  List<Tiers.Edge> with(long[] hits, long[] hitBytes) {
+  public List<Tiers.Edge> with(long[] hits, long[] hitBytes) {
     return edges.all().stream()
         .map(
             edge ->

@@ -1,4 +1,4 @@
-package org.cachesim.internal.simulation.network;
+package org.cachesim.internal.simulation.network.share;
 
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -16,11 +16,12 @@ import org.cachesim.internal.support.file.Column;
 import org.cachesim.internal.support.file.Scratch;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Ids;
+import org.cachesim.internal.trace.PurgeList;
 import org.cachesim.internal.trace.Purges;
 import org.cachesim.internal.trace.Trace;
 
 /** Deals a log's requests out to the edges, column by column, and gives every edge every purge. */
-final class Dealer {
+public final class Dealer {
   /** No cache reads these. */
   private static final Set<Field> LEFT_OUT = EnumSet.of(Field.LOGGED, Field.EDGE, Field.CLIENT);
 
@@ -52,7 +53,7 @@ final class Dealer {
   }
 
   /** By edge, for those that get a request. */
-  static Map<Integer, EdgeTrace> of(Demand whole, Assignment edges, Workspace workspace) {
+  public static Map<Integer, EdgeTrace> of(Demand whole, Assignment edges, Workspace workspace) {
     Dealer dealer = new Dealer(whole, edges, workspace);
     List<Integer> used = edges.used();
     int lots = Math.min(used.size(), workspace.workers().threads());

@@ -24,7 +24,9 @@ class AllocationTest {
 
   private static final Trace TRACE = SmallLog.trace();
   private static final List<Models> BOTH_MODES =
-      Stream.of(Models.Mode.values()).map(mode -> SmallLog.WORK.models(TRACE, mode)).toList();
+      Stream.of(Models.Mode.SHARED, Models.Mode.LIVE)
+          .map(mode -> SmallLog.WORK.models(TRACE, mode))
+          .toList();
 
   static Stream<String> everyPolicyAndAddOn() {
     Catalog catalog = Catalog.builtIn();

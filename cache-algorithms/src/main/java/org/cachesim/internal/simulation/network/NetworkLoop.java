@@ -6,6 +6,7 @@ import org.cachesim.internal.simulation.http.Demand;
 import org.cachesim.internal.simulation.http.Served;
 import org.cachesim.internal.simulation.network.share.Assignment;
 import org.cachesim.internal.simulation.network.share.EdgeTotals;
+import org.cachesim.internal.simulation.replay.Accounts;
 import org.cachesim.internal.simulation.replay.Counts;
 import org.cachesim.internal.simulation.replay.Playback;
 import org.cachesim.internal.simulation.replay.Tiers;
@@ -27,14 +28,7 @@ final class NetworkLoop implements Playback {
   private final boolean prefetches;
   private final Runnable onClose;
   private final Served unseen = new Served();
-
-  private long position;
-  private long hits;
-  private long bytes;
-  private long hitBytes;
-  private long fetchedBytes;
-  private long fetchMicros;
-  private long savedMicros;
+  private final Accounts accounts = new Accounts();
 
   /** These count only the measured requests. */
   private final long[] edgeHits;
@@ -75,8 +69,9 @@ final class NetworkLoop implements Playback {
 
   @Override
   public void serveNext(Served served) {
+    long position = position();
     if (position == firstMeasured) {
-      trained = backhaul.traffic(fetchedBytes);
+      trained = backhaul.traffic(accounts.fetchedBytes());
     }
     int edge = assignment.edge(position);
     long logged = log.bytes(position);
@@ -92,13 +87,7 @@ final class NetworkLoop implements Playback {
     if (!served.hit) {
       addHitsBehind(served, logged, fetch);
     }
-    position++;
-    hits += served.hit ? 1 : 0;
-    bytes += logged;
-    hitBytes += served.hitBytes;
-    fetchedBytes += served.fetchedBytes;
-    fetchMicros += fetch;
-    savedMicros += served.savedMicros;
+    accounts.add(served, logged, fetch);
   }
 
   /** A request that its edge missed is a hit after all if the origin was spared. */
@@ -112,7 +101,7 @@ final class NetworkLoop implements Playback {
     served.hitBytes += rest;
     long due = served.hit && served.savedMicros == 0 ? fetch : backhaul.dueMicros;
     served.savedMicros += Math.max(0, due - backhaul.lateMicros);
-    if (position >= firstMeasured) {
+    if (position() >= firstMeasured) {
       siblingHits += bySibling ? 1 : 0;
       siblingHitBytes += backhaul.siblingHitBytes + (bySibling ? rest : 0);
       parentHits += byParent ? 1 : 0;
@@ -128,14 +117,14 @@ final class NetworkLoop implements Playback {
 
   @Override
   public void serveUntil(long end) {
-    while (position < end) {
+    while (position() < end) {
       serveNext(unseen);
     }
   }
 
   @Override
   public long position() {
-    return position;
+    return accounts.requests();
   }
 
   @Override
@@ -147,16 +136,7 @@ final class NetworkLoop implements Playback {
       evictions += own.evictions();
       prefetch = prefetch.plus(own.prefetch());
     }
-    return new Counts(
-        position,
-        hits,
-        bytes,
-        hitBytes,
-        fetchedBytes,
-        evictions,
-        fetchMicros,
-        savedMicros,
-        prefetches ? backhaul.withPrefetchesOf(prefetch) : null);
+    return accounts.counts(evictions, prefetches ? backhaul.withPrefetchesOf(prefetch) : null);
   }
 
   @Override
@@ -168,7 +148,7 @@ final class NetworkLoop implements Playback {
                 Tier.EDGE, LongStream.of(edgeHits).sum(), LongStream.of(edgeHitBytes).sum()),
             new Tiers.Share(Tier.SIBLING, siblingHits, siblingHitBytes),
             new Tiers.Share(Tier.PARENT, parentHits, parentHitBytes)),
-        backhaul.traffic(fetchedBytes + prefetched).since(trained),
+        backhaul.traffic(accounts.fetchedBytes() + prefetched).since(trained),
         totals.with(edgeHits, edgeHitBytes));
   }
 

@@ -15,14 +15,9 @@ public final class HttpLoop implements Member {
   private final @Nullable LookupCache policy;
   private final Call call;
   private final Served unseen = new Served();
-  private long position;
+  private final Accounts accounts = new Accounts();
+
   private long purge;
-  private long hits;
-  private long bytes;
-  private long hitBytes;
-  private long fetchedBytes;
-  private long fetchMicros;
-  private long savedMicros;
 
   /** Takes a server's model. */
   public HttpLoop(Trace trace, HttpCache cache) {
@@ -48,45 +43,31 @@ public final class HttpLoop implements Member {
 
   @Override
   public void serveNext(Served served) {
+    long position = position();
     for (Purges purges = trace.purges(); purges.before(purge) == position; purge++) {
       if (purges.object(purge) >= 0) {
         cache.purge(purges.object(purge));
       }
     }
     cache.serve(call.at(position), served);
-    position++;
-    hits += served.hit ? 1 : 0;
-    bytes += call.bytes();
-    hitBytes += served.hitBytes;
-    fetchedBytes += served.fetchedBytes;
-    fetchMicros += call.fetchMicros();
-    savedMicros += served.savedMicros;
+    accounts.add(served, call.bytes(), call.fetchMicros());
   }
 
   @Override
   public void serveUntil(long end) {
-    while (position < end) {
+    while (position() < end) {
       serveNext();
     }
   }
 
   @Override
   public long position() {
-    return position;
+    return accounts.requests();
   }
 
   @Override
   public Counts counts() {
-    return new Counts(
-        position,
-        hits,
-        bytes,
-        hitBytes,
-        fetchedBytes,
-        cache.evictions(),
-        fetchMicros,
-        savedMicros,
-        policy == null ? null : policy.prefetches());
+    return accounts.counts(cache.evictions(), policy == null ? null : policy.prefetches());
   }
 
   @Override

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param routing {@code logged}, {@code folders}, or how a number of edges is fed
  * @param parent its policy, or null for none
- * @param parentBytes its size; the footprint if it has no limit
+ * @param parentBytes its size as declared, even if it has no limit
  * @param parentUnlimited whether it has none
  */
 public record Arrangement(

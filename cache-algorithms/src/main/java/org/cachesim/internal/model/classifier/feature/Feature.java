@@ -10,6 +10,8 @@ public enum Feature {
   FREQUENCY,
   /** The same, since the last gap that was longer than the window. */
   WINDOW_FREQUENCY,
+  /** The first request, and those that came within the window of the one before. */
+  QUICK_RETURNS,
   /** The logged duration in milliseconds, or 0. */
   RETRIEVAL_TIME,
   /** The logged bytes. */

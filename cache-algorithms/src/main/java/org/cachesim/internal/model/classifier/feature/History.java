@@ -17,6 +17,10 @@ public final class History {
   private final Trace trace;
   private final Window window;
   private final Feature[] features;
+
+  /** No set has both counts, so they share a field. */
+  private final boolean keepsCountAfterGap;
+
   private final long[] objects;
   private final double[] row;
 
@@ -29,6 +33,7 @@ public final class History {
     features = set.features().toArray(Feature[]::new);
     objects = new long[Math.multiplyExact(trace.objects(), FIELDS)];
     row = new double[features.length];
+    keepsCountAfterGap = set.features().contains(Feature.QUICK_RETURNS);
   }
 
   /**
@@ -52,15 +57,18 @@ public final class History {
     long gap = now - objects[at + LAST_TIME];
     objects[at + LAST_TIME] = now;
     objects[at + COUNT]++;
-    objects[at + WINDOW_COUNT] =
-        first || gap > window.micros() ? 1 : objects[at + WINDOW_COUNT] + 1;
+    if (first || gap <= window.micros()) {
+      objects[at + WINDOW_COUNT]++;
+    } else if (!keepsCountAfterGap) {
+      objects[at + WINDOW_COUNT] = 1;
+    }
     for (int i = 0; i < features.length; i++) {
       row[i] =
           switch (features[i]) {
             case RECENCY -> (first ? window.micros() : Math.max(window.micros(), gap)) / 1e6;
             case GAP -> (first ? window.trainingMicros() : gap) / 1e6;
             case FREQUENCY -> (double) objects[at + COUNT];
-            case WINDOW_FREQUENCY -> (double) objects[at + WINDOW_COUNT];
+            case WINDOW_FREQUENCY, QUICK_RETURNS -> (double) objects[at + WINDOW_COUNT];
             case RETRIEVAL_TIME -> Math.max(0, trace.durationMillis(request));
             case SIZE -> (double) trace.bytes(request);
             case TYPE -> code(trace.type(request));

@@ -59,6 +59,17 @@ class FeaturesTest {
   }
 
   @Test
+  void theGreedyDualPapersCountOutlastsALongGap() {
+    Trace trace = at(50, 55, 100, 101);
+    Examples kept = examples(trace, TEN_SECONDS, FeatureSet.GREEDY_DUAL);
+    Examples reset = examples(trace, TEN_SECONDS, FeatureSet.ALL);
+    assertThat(IntStream.range(0, 4).mapToDouble(i -> kept.at(i).values()[2]))
+        .containsExactly(1.0, 2.0, 2.0, 3.0);
+    assertThat(IntStream.range(0, 4).mapToDouble(i -> reset.at(i).values()[2]))
+        .containsExactly(1.0, 2.0, 1.0, 2.0);
+  }
+
+  @Test
   void baskaransGapIsPlainAndStartsAtTheTrainingPartsDuration() {
     Examples examples = examples(at(5, 7), TEN_SECONDS, FeatureSet.BASKARAN);
     assertThat(examples.at(0).values()).containsExactly(99, 1, 1, 0);

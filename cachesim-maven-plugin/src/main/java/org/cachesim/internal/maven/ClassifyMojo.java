@@ -43,7 +43,7 @@ public final class ClassifyMojo extends TraceMojo {
   @Parameter(property = "cachesim.split")
   private @Nullable String split;
 
-  /** What the classifiers see: ali2011 (the default), all, baskaran or nnpcr2. */
+  /** What the classifiers see: ali2011 (the default), all, baskaran, greedy-dual or nnpcr2. */
   @Parameter(property = "cachesim.features")
   private @Nullable String features;
 
@@ -72,6 +72,14 @@ public final class ClassifyMojo extends TraceMojo {
   /** The SVM's gamma. By default the search chooses it. */
   @Parameter(property = "cachesim.gamma")
   private @Nullable String gamma;
+
+  /** What the SVM's search goes by: gmean (the default), or accuracy, which weights no class. */
+  @Parameter(property = "cachesim.criterion")
+  private @Nullable String criterion;
+
+  /** The most training rows that the SVM's search uses; 1000 by default. */
+  @Parameter(property = "cachesim.search")
+  private @Nullable String search;
 
   @Override
   void run() {
@@ -129,6 +137,8 @@ public final class ClassifyMojo extends TraceMojo {
     settings.put("grid", grid);
     settings.put("c", c);
     settings.put("gamma", gamma);
+    settings.put("criterion", criterion);
+    settings.put("search", search);
     settings.values().removeIf(value -> value == null || value.isBlank());
     return settings;
   }

@@ -32,6 +32,19 @@ public final class ClassifierOptions {
   private static final Option<Optional<Double>> C = searched("c", "the SVM's penalty C");
   private static final Option<Optional<Double>> GAMMA = searched("gamma", "the RBF kernel's gamma");
 
+  private static final Option<Tuning.Criterion> CRITERION =
+      OptionKinds.choice(
+          "criterion",
+          Tuning.DEFAULT.criterion(),
+          "what the search goes by; only the first weights the classes");
+  private static final Option<Integer> SEARCH =
+      OptionKinds.integer(
+          "search",
+          Tuning.DEFAULT.searchRows(),
+          2,
+          MOST_ROWS,
+          "the most training rows that the search uses");
+
   private final ClassifierKind kind;
   private final Option<FeatureSet> features;
   private final Option<Integer> rows;
@@ -53,7 +66,7 @@ public final class ClassifierOptions {
 
   public List<Option<?>> all() {
     return kind == ClassifierKind.SVM
-        ? List.of(WINDOW, features, SCALE, rows, RETRAIN, GRID, C, GAMMA)
+        ? List.of(WINDOW, features, SCALE, rows, RETRAIN, GRID, C, GAMMA, CRITERION, SEARCH)
         : List.of(WINDOW, features, SCALE, rows, RETRAIN);
   }
 
@@ -66,7 +79,12 @@ public final class ClassifierOptions {
         options.get(rows),
         options.get(RETRAIN),
         kind == ClassifierKind.SVM
-            ? new Tuning(options.get(GRID), options.get(C), options.get(GAMMA))
+            ? new Tuning(
+                options.get(GRID),
+                options.get(C),
+                options.get(GAMMA),
+                options.get(CRITERION),
+                options.get(SEARCH))
             : Tuning.DEFAULT);
   }
 }

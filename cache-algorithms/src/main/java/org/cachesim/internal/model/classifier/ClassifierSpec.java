@@ -59,6 +59,7 @@ public record ClassifierSpec(
     }
     tuning.c().ifPresent(c -> name.add("c=" + text(c)));
     tuning.gamma().ifPresent(gamma -> name.add("gamma=" + text(gamma)));
+    tuning.furtherOptions().forEach(name::add);
     return name.toString();
   }
 

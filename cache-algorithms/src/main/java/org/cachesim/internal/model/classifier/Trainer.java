@@ -71,16 +71,17 @@ final class Trainer {
   /** All that a model depends on besides its examples. */
   private String settings(Tuning tuning) {
     return String.join(
-        " ",
-        "revision=" + REVISION,
-        Names.of(spec.kind()),
-        Names.of(spec.features()),
-        Names.of(spec.scale()),
-        "rows=" + spec.rows(),
-        "seed=" + models.seed(),
-        Names.of(tuning.grid()),
-        Double.toHexString(tuning.c().orElse(0.0)),
-        Double.toHexString(tuning.gamma().orElse(0.0)));
+            " ",
+            "revision=" + REVISION,
+            Names.of(spec.kind()),
+            Names.of(spec.features()),
+            Names.of(spec.scale()),
+            "rows=" + spec.rows(),
+            "seed=" + models.seed(),
+            Names.of(tuning.grid()),
+            Double.toHexString(tuning.c().orElse(0.0)),
+            Double.toHexString(tuning.gamma().orElse(0.0)))
+        + String.join("", tuning.furtherOptions());
   }
 
   private void warnOnce(String warning) {

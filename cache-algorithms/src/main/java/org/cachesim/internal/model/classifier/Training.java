@@ -88,7 +88,7 @@ record Training(ClassifierSpec spec) implements Recipe<TrainedClassifier> {
     for (long end : ends.subList(1, ends.size())) {
       TrainedClassifier.Stage last = stages.get(stages.size() - 1);
       if (last.fitted().model() instanceof SvmModel svm) {
-        tuning = Tuning.fixed(svm.c(), svm.gamma());
+        tuning = tuning.fixed(svm.c(), svm.gamma());
       }
       long complete = window.completeWithin(models.trace(), last.end());
       for (next = Math.max(next, complete - trainer.examplesWanted()); next < complete; next++) {

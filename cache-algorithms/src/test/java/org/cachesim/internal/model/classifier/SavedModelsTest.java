@@ -38,7 +38,16 @@ class SavedModelsTest extends WorkspaceFixture {
   void whateverAModelDependsOnGivesItAFileOfItsOwn() throws IOException {
     String usual = "rows=60 c=1 gamma=1";
     List<String> changes =
-        List.of("", "rows=61", "c=2", "gamma=2", "scale=linear", "features=baskaran", "window=9s");
+        List.of(
+            "",
+            "rows=61",
+            "c=2",
+            "gamma=2",
+            "scale=linear",
+            "features=baskaran",
+            "window=9s",
+            "criterion=accuracy",
+            "search=30");
     for (String change : changes) {
       TrainedClassifier.of(
           models(TRACE, 1_000, 1, 1), Samples.spec(ClassifierKind.SVM, usual + " " + change));
@@ -48,6 +57,13 @@ class SavedModelsTest extends WorkspaceFixture {
     TrainedClassifier.of(models(TRACE, 1_200, 1, 1), spec);
     TrainedClassifier.of(models(Samples.skewed(3_000, 2), 1_000, 1, 1), spec);
     assertThat(savedModels()).hasSize(changes.size() + 3);
+  }
+
+  @Test
+  void aRefitKeepsTheCriterionAndTheNameTellsIt() {
+    ClassifierSpec spec = Samples.spec(ClassifierKind.SVM, "criterion=accuracy search=30");
+    assertThat(spec.name()).isEqualTo("svm:criterion=accuracy:search=30");
+    assertThat(spec.tuning().fixed(1, 1).furtherOptions()).containsExactly("criterion=accuracy");
   }
 
   @Test

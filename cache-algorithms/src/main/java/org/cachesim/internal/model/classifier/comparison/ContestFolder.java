@@ -54,6 +54,7 @@ public record ContestFolder(Path path) {
             .put("features", Names.of(features))
             .putPOJO("columns", features.features().stream().map(Names::of).toList())
             .put("scale", Names.of(contest.data.scaling().scale()))
+            .put("criterion", Names.of(contest.settings.common().tuning().criterion()))
             .put("windowSeconds", contest.data.window().seconds())
             .put("trainingRows", contest.data.training().size())
             .put("testRows", contest.data.test().size());

@@ -9,10 +9,12 @@ import org.cachesim.internal.support.thread.Workers;
 /** Cross-validation. Each class is dealt out to the folds in turn, so the rows must be shuffled. */
 final class Folds {
   private final Rows rows;
+  private final Tuning.Criterion criterion;
   private final int count;
   private final int[] foldOf;
 
-  Folds(Rows rows, int most) {
+  Folds(Rows rows, int most, Tuning.Criterion criterion) {
+    this.criterion = criterion;
     this.rows = rows;
     count = Math.min(most, rows.size());
     foldOf = new int[rows.size()];
@@ -39,7 +41,7 @@ final class Folds {
   }
 
   private void holdOut(int fold, Tuning.Point point, double[] decisions) {
-    Expansion expansion = Libsvm.train(rows.where(i -> foldOf[i] != fold), point);
+    Expansion expansion = Libsvm.train(rows.where(i -> foldOf[i] != fold), point, criterion);
     Decision decision = new DoubleKernel(expansion).decision();
     for (int i = 0; i < foldOf.length; i++) {
       if (foldOf[i] == fold) {

@@ -37,13 +37,13 @@ public final class Libsvm {
     return nodes.toArray(svm_node[]::new);
   }
 
-  /** Fits a C-SVC with the RBF kernel, weighting the classes so that both count the same. */
-  static Expansion train(Rows rows, Tuning.Point point) {
+  /** Fits a C-SVC with the RBF kernel. For the G-mean, both classes weigh the same. */
+  static Expansion train(Rows rows, Tuning.Point point, Tuning.Criterion criterion) {
     if (!rows.hasBothClasses()) {
       // A fold may have held out the only rows of a class.
       return new Expansion(new float[0][], new double[0], point.gamma(), rows.label(0) ? -1 : 1);
     }
-    svm_model model = svm.svm_train(problem(rows), parameter(rows, point));
+    svm_model model = svm.svm_train(problem(rows), parameter(rows, point, criterion));
     int sign = model.label[0]; // LIBSVM's decision value is positive for its first label.
     return new Expansion(
         Arrays.stream(model.sv_indices).mapToObj(i -> rows.row(i - 1)).toArray(float[][]::new),
@@ -62,12 +62,15 @@ public final class Libsvm {
     return problem;
   }
 
-  static svm_parameter parameter(Rows rows, Tuning.Point point) {
+  static svm_parameter parameter(Rows rows, Tuning.Point point, Tuning.Criterion criterion) {
     svm_parameter parameter = rbf(point.gamma());
     parameter.C = point.c();
     parameter.eps = 1e-3;
     parameter.shrinking = 1;
     parameter.cache_size = CACHE_MEGABYTES;
+    if (criterion == Tuning.Criterion.ACCURACY) {
+      return parameter;
+    }
     parameter.nr_weight = 2;
     parameter.weight_label = new int[] {1, -1};
     double half = rows.size() / 2.0;

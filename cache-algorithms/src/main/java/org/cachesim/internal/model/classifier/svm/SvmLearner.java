@@ -11,15 +11,15 @@ import org.cachesim.internal.support.thread.Workers;
 
 /**
  * Trains the classifier of Ali, Shamsuddin and Ismail, "Web Proxy Cache Content Classification
- * based on Support Vector Machine". The paper picks C and gamma by accuracy. We pick them by G-mean
- * and weight the classes, or the rarer class would hardly count.
+ * based on Support Vector Machine". The paper picks C and gamma by accuracy. By default we pick
+ * them by G-mean and weight the classes, or the rarer class would hardly count.
  */
 public record SvmLearner(Tuning tuning, Workers workers, Journal journal) {
   /** How many rows it would like beyond those that it trains on, to fit the sigmoid to. */
   public static final int SPARE_ROWS = 2_000;
 
   private static final int FEWEST_SPARE_ROWS = 500;
-  private static final int SEARCH_ROWS = 1_000;
+
   private static final int SEARCH_FOLDS = 10;
   private static final int SIGMOID_FOLDS = 3;
 
@@ -32,7 +32,8 @@ public record SvmLearner(Tuning tuning, Workers workers, Journal journal) {
   public SvmModel fit(Rows rows, Rows spare) {
     Tuning.Point point = search(rows);
     Expansion expansion =
-        Progress.during(journal, "Fitting the SVM", () -> Libsvm.train(rows, point));
+        Progress.during(
+            journal, "Fitting the SVM", () -> Libsvm.train(rows, point, tuning.criterion()));
     return new SvmModel(point.c(), expansion, sigmoid(expansion, point, rows, spare));
   }
 
@@ -41,28 +42,31 @@ public record SvmLearner(Tuning tuning, Workers workers, Journal journal) {
     if (points.size() == 1) {
       return points.get(0);
     }
-    Rows rows = all.where(i -> i < SEARCH_ROWS);
-    double[][] decisions = new Folds(rows, SEARCH_FOLDS).decisions(points, workers, journal);
+    Rows rows = all.where(i -> i < tuning.searchRows());
+    double[][] decisions =
+        new Folds(rows, SEARCH_FOLDS, tuning.criterion()).decisions(points, workers, journal);
     int best = 0;
     for (int point = 1; point < points.size(); point++) {
-      if (gmean(decisions[point], rows) > gmean(decisions[best], rows)) {
+      if (merit(decisions[point], rows) > merit(decisions[best], rows)) {
         best = point;
       }
     }
     return points.get(best);
   }
 
-  private static double gmean(double[] decisions, Rows rows) {
+  private double merit(double[] decisions, Rows rows) {
     Confusion.Tally tally = new Confusion.Tally();
     for (int i = 0; i < decisions.length; i++) {
       tally.add(rows.label(i), decisions[i] > 0);
     }
-    return Objects.requireNonNullElse(tally.total().gmean(), 0.0);
+    Confusion total = tally.total();
+    return Objects.requireNonNullElse(
+        tuning.criterion() == Tuning.Criterion.GMEAN ? total.gmean() : total.ccr(), 0.0);
   }
 
   private Sigmoid sigmoid(Expansion expansion, Tuning.Point point, Rows rows, Rows spare) {
     if (spare.size() < FEWEST_SPARE_ROWS || !spare.hasBothClasses()) {
-      Folds folds = new Folds(rows, SIGMOID_FOLDS);
+      Folds folds = new Folds(rows, SIGMOID_FOLDS, tuning.criterion());
       return Sigmoid.fit(folds.decisions(List.of(point), workers, journal)[0], rows);
     }
     Decision decision = new DoubleKernel(expansion.merged()).decision();

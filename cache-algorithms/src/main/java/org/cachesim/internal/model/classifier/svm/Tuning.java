@@ -1,17 +1,22 @@
 package org.cachesim.internal.model.classifier.svm;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.cachesim.internal.support.text.Names;
 
 /**
- * Where the search for C and gamma looks.
+ * Where the search for C and gamma looks, and what for.
  *
  * @param c the only C to try, if the user gave one
  * @param gamma the only gamma to try, if the user gave one
+ * @param searchRows the most rows to cross-validate on
  */
-public record Tuning(Grid grid, Optional<Double> c, Optional<Double> gamma) {
-  public static final Tuning DEFAULT = new Tuning(Grid.SMALL, Optional.empty(), Optional.empty());
+public record Tuning(
+    Grid grid, Optional<Double> c, Optional<Double> gamma, Criterion criterion, int searchRows) {
+  public static final Tuning DEFAULT =
+      new Tuning(Grid.SMALL, Optional.empty(), Optional.empty(), Criterion.GMEAN, 1_000);
 
   /** What users are told where {@link #isCorner} holds. */
   public static final String CORNER =
@@ -27,12 +32,33 @@ public record Tuning(Grid grid, Optional<Double> c, Optional<Double> gamma) {
     FULL
   }
 
+  /** What the SVM is to be good at. */
+  public enum Criterion {
+    /** Both classes count the same, in the search and by their weights in training. */
+    GMEAN,
+    /** Every row counts the same, as in the papers. */
+    ACCURACY
+  }
+
   /** One choice of the two parameters. */
   record Point(double c, double gamma) {}
 
-  /** No search: just these values. */
-  public static Tuning fixed(double c, double gamma) {
-    return new Tuning(Grid.SMALL, Optional.of(c), Optional.of(gamma));
+  /** The same with no search: just these values. */
+  public Tuning fixed(double onlyC, double onlyGamma) {
+    return new Tuning(
+        DEFAULT.grid, Optional.of(onlyC), Optional.of(onlyGamma), criterion, DEFAULT.searchRows);
+  }
+
+  /** The options beyond the grid, C and gamma that are not the defaults, as a user writes them. */
+  public List<String> furtherOptions() {
+    List<String> options = new ArrayList<>();
+    if (criterion != DEFAULT.criterion) {
+      options.add("criterion=" + Names.of(criterion));
+    }
+    if (searchRows != DEFAULT.searchRows) {
+      options.add("search=" + searchRows);
+    }
+    return options;
   }
 
   /** The points to try, the smoothest model first. */

@@ -35,9 +35,11 @@ class SvmTest {
   void decidesAsLibsvmsOwnModelDoes(double c, double gamma, int width, int count, boolean floats) {
     Rows rows = Samples.rows(count, width, 0.2, 1, Samples::inDisc);
     Rows others = Samples.rows(500, width, 0.2, 2, Samples::inDisc);
-    SvmModel model = fit(Tuning.fixed(c, gamma), 2, rows, others);
+    SvmModel model = fit(Tuning.DEFAULT.fixed(c, gamma), 2, rows, others);
     svm_model own =
-        svm.svm_train(Libsvm.problem(rows), Libsvm.parameter(rows, new Tuning.Point(c, gamma)));
+        svm.svm_train(
+            Libsvm.problem(rows),
+            Libsvm.parameter(rows, new Tuning.Point(c, gamma), Tuning.Criterion.GMEAN));
     svm_model exported = model.toLibsvm();
     assertThat(model.usesFloats()).isEqualTo(floats);
     assertBatchEqualsSingleRows(model, others);
@@ -60,7 +62,10 @@ class SvmTest {
   void theReducedFunctionIsCloseEvenFarFromTheTrainingRows() {
     Rows corner = Samples.rows(3_000, 3, 0.2, 1, Samples::inDisc);
     Expansion full =
-        Libsvm.train(corner.where(i -> corner.row(i)[2] < 0.3), new Tuning.Point(4, 2));
+        Libsvm.train(
+            corner.where(i -> corner.row(i)[2] < 0.3),
+            new Tuning.Point(4, 2),
+            Tuning.Criterion.GMEAN);
     Expansion fewer = Reduction.of(full, 0.001).orElseThrow();
     assertThat(fewer.size()).isLessThan(full.size() / 3);
     Decision exact = new DoubleKernel(full).decision();
@@ -73,7 +78,7 @@ class SvmTest {
   @Test
   void repeatedRowsAreJoinedWithoutChangingTheFunction() {
     Rows rows = Samples.table("40x 0 0 +", "30x 0 0 -", "10x 1 0.5 +", "50x 1 0.5 -");
-    SvmModel model = fit(Tuning.fixed(4, 2), 1, rows, NONE);
+    SvmModel model = fit(Tuning.DEFAULT.fixed(4, 2), 1, rows, NONE);
     float[] row = {0.25f, 0.5f};
     double[] value = new double[1];
     svm.svm_predict_values(model.toLibsvm(), Libsvm.nodes(row), value);
@@ -105,7 +110,7 @@ class SvmTest {
   void knowsTheCornersOfItsSearch(
       Double givenC, Double givenGamma, double c, double gamma, boolean corner) {
     Tuning tuning =
-        new Tuning(Tuning.Grid.SMALL, Optional.ofNullable(givenC), Optional.ofNullable(givenGamma));
+        tuning(Tuning.Grid.SMALL, Optional.ofNullable(givenC), Optional.ofNullable(givenGamma));
     assertThat(tuning.isCorner(c, gamma)).isEqualTo(corner);
   }
 
@@ -115,10 +120,10 @@ class SvmTest {
         .extracting(Tuning.Point::c)
         .hasSize(12)
         .containsOnly(0.5, 4.0, 32.0);
-    assertThat(new Tuning(Tuning.Grid.SMALL, Optional.of(7.0), Optional.empty()).points())
+    assertThat(tuning(Tuning.Grid.SMALL, Optional.of(7.0), Optional.empty()).points())
         .extracting(Tuning.Point::gamma)
         .containsExactly(0.5, 2.0, 8.0, 32.0);
-    assertThat(new Tuning(Tuning.Grid.FULL, Optional.empty(), Optional.empty()).points())
+    assertThat(tuning(Tuning.Grid.FULL, Optional.empty(), Optional.empty()).points())
         .hasSize(110)
         .startsWith(new Tuning.Point(0x1p-5, 0x1p-15))
         .endsWith(new Tuning.Point(0x1p15, 8));
@@ -127,10 +132,33 @@ class SvmTest {
   @Test
   void aRareClassCountsAsMuchAsTheOther() {
     Rows rows = Samples.table("9x 1 +", "30x 1 -", "1x 0 +", "260x 0 -");
-    Classifier classifier = fit(Tuning.fixed(4, 2), 1, rows, NONE).classifier();
+    Classifier classifier = fit(Tuning.DEFAULT.fixed(4, 2), 1, rows, NONE).classifier();
     float score = classifier.score(new float[] {1});
     assertThat(Score.isPositive(score)).isTrue();
     assertThat(Score.probability(score)).isCloseTo(9 / 39.0, within(0.05));
+  }
+
+  @Test
+  void byAccuracyEveryRowCountsTheSame() {
+    Rows rows = Samples.table("9x 1 +", "30x 1 -", "1x 0 +", "260x 0 -");
+    Classifier classifier = fit(byAccuracy(1_000).fixed(4, 2), 1, rows, NONE).classifier();
+    assertThat(Score.isPositive(classifier.score(new float[] {1}))).isFalse();
+  }
+
+  @Test
+  void theSearchByAccuracyPrefersNoModelThatOverfitsTheRareClass() {
+    // The labels are noise, so it is most accurate never to name the rare class.
+    Random noise = new Random(1);
+    Rows rows = Samples.rows(200, 4, 0, 1, row -> noise.nextInt(4) == 0);
+    assertThat(Confusion.of(fit(byAccuracy(1_000), 2, rows, NONE), rows).tpr()).isLessThan(0.1);
+  }
+
+  @Test
+  void theSearchSeesOnlyItsOwnRows() {
+    Rows rows =
+        Samples.rows(300, 2, 0, 1, row -> ((int) (row[0] * 4) + (int) (row[1] * 4)) % 2 == 0);
+    assertThat(fit(byAccuracy(300), 2, rows, NONE).gamma()).isEqualTo(32);
+    assertThat(fit(byAccuracy(2), 2, rows, NONE).gamma()).isEqualTo(0.5);
   }
 
   @Test
@@ -166,5 +194,18 @@ class SvmTest {
 
   private static SvmModel fit(Tuning tuning, int threads, Rows rows, Rows spare) {
     return new SvmLearner(tuning, new Workers(threads), Journal.SILENT).fit(rows, spare);
+  }
+
+  private static Tuning tuning(Tuning.Grid grid, Optional<Double> c, Optional<Double> gamma) {
+    return new Tuning(grid, c, gamma, Tuning.DEFAULT.criterion(), Tuning.DEFAULT.searchRows());
+  }
+
+  private static Tuning byAccuracy(int searchRows) {
+    return new Tuning(
+        Tuning.Grid.SMALL,
+        Optional.empty(),
+        Optional.empty(),
+        Tuning.Criterion.ACCURACY,
+        searchRows);
   }
 }

@@ -27,6 +27,12 @@ enum Rule {
   private static final Option<BigDecimal> SHARE =
       Option.of("share", "50%", Quantities::share, "the short-term tier's share of the cache");
 
+  private static final Option<TwoTierPolicy.Sizing> TIERS =
+      OptionKinds.choice(
+          "tiers",
+          TwoTierPolicy.Sizing.FLEXIBLE,
+          "whether a tier may use room that the other leaves free");
+
   private final String description;
 
   Rule(String description) {
@@ -41,7 +47,7 @@ enum Rule {
     return switch (this) {
       case GDS, GDSF -> List.of(Cost.OPTION);
       case DA, LRU -> List.of();
-      case LFU -> List.of(PROMOTE, SHARE);
+      case LFU -> List.of(PROMOTE, SHARE, TIERS);
     };
   }
 
@@ -60,7 +66,8 @@ enum Rule {
       case LRU -> MidpointLruPolicy::new;
       case LFU ->
           (cache, ratings) ->
-              new TwoTierPolicy(cache, ratings, options.get(PROMOTE), options.get(SHARE));
+              new TwoTierPolicy(
+                  cache, ratings, options.get(PROMOTE), options.get(SHARE), options.get(TIERS));
     };
   }
 }

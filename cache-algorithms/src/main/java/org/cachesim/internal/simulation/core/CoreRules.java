@@ -3,6 +3,7 @@ package org.cachesim.internal.simulation.core;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import org.cachesim.internal.policy.structure.Expelling;
 import org.cachesim.internal.policy.structure.ObjectList;
 import org.cachesim.internal.trace.SizeNoise;
 import org.cachesim.spi.Cache;
@@ -10,7 +11,7 @@ import org.cachesim.spi.Policy;
 import org.jspecify.annotations.Nullable;
 
 /** The rules of one cache. This class is a template for {@link Clones}. */
-final class CoreRules extends Core {
+final class CoreRules extends Core implements Expelling {
   private final Residency cache;
   private final Policy policy;
   private final @Nullable Freshness freshness;
@@ -30,6 +31,7 @@ final class CoreRules extends Core {
     freshness = expiry.isEmpty() ? null : new Freshness(expiry.get(), cache.objects());
     idleness = idle == null ? null : new Idleness(idle, cache.objects());
     plain = expiry.isEmpty() && !cache.sizesChange();
+    cache.belongTo(this);
   }
 
   @Override
@@ -123,6 +125,12 @@ final class CoreRules extends Core {
       leave(object);
       policy.onRemove(object);
     }
+  }
+
+  @Override
+  public void expel(int object) {
+    remove(object);
+    evictions++;
   }
 
   @Override

@@ -1,16 +1,20 @@
 package org.cachesim.internal.simulation.core;
 
+import java.util.Objects;
+import org.cachesim.internal.policy.structure.Expelling;
 import org.cachesim.internal.policy.structure.ObjectSet;
 import org.cachesim.internal.policy.structure.Resizing;
 import org.cachesim.spi.Cache;
+import org.jspecify.annotations.Nullable;
 
 /** Which objects are in the cache and what they take up. Only the core changes it. */
-public final class Residency implements Cache, Resizing {
+public final class Residency implements Cache, Resizing, Expelling {
   private final long[] sizes;
   private final boolean sizesChange;
   private final long capacity;
   private final long seed;
   private final ObjectSet residents;
+  private @Nullable Expelling core;
   private long used;
 
   private Residency(long[] sizes, boolean sizesChange, long capacity, long seed) {
@@ -29,6 +33,15 @@ public final class Residency implements Cache, Resizing {
   /** An empty cache that learns each size from the requests. */
   public static Residency ofChangingSizes(int objects, long capacity, long seed) {
     return new Residency(new long[objects], true, capacity, seed);
+  }
+
+  void belongTo(Expelling owner) {
+    core = owner;
+  }
+
+  @Override
+  public void expel(int object) {
+    Objects.requireNonNull(core).expel(object);
   }
 
   void add(int object, long size) {

@@ -73,6 +73,35 @@ class RulesTest {
   }
 
   @Test
+  void aFixedTierLeavesTheOthersRoomEmpty() {
+    assertThat(fixedTiers("50%", 4, "a b c d")).isEqualTo("c d, 2 evicted");
+    assertThat(fixedTiers("50%", 4, "a a b b c c")).isEqualTo("b c, 1 evicted");
+    assertThat(fixedTiers("50%", 4, "a a b b c d e")).isEqualTo("a b d e, 1 evicted");
+    assertThat(fixedTiers("50%", 4, "a a b b c d:2"))
+        .as("at its share, it still gives the victim")
+        .isEqualTo("a b d, 1 evicted");
+  }
+
+  @Test
+  void anObjectStaysOutOfAFixedTierThatIsTooSmallForIt() {
+    assertThat(fixedTiers("50%", 4, "a b:3")).isEqualTo("a, 0 evicted");
+    assertThat(fixedTiers("75%", 4, "a a b:2 b b c:2")).isEqualTo("a c, 1 evicted");
+  }
+
+  private static String fixedTiers(String share, long capacity, String requests) {
+    Trace trace = TraceBuilder.of(requests);
+    Options options = Samples.options("tiers=fixed share=" + share);
+    Engine engine =
+        Engine.start(
+            trace,
+            0,
+            design(Rule.LFU.prepare(options, Simulation.of(trace).models()), request -> 1f),
+            capacity);
+    engine.serveUntil(trace.requests());
+    return residents(trace, engine) + ", " + engine.counts().evictions() + " evicted";
+  }
+
+  @Test
   void lfuTellsPrefetchersOfItsShortTermTier() {
     Cache cache = SKEWED.start("lru", 1_000).cache();
     Policy policy =
@@ -128,6 +157,10 @@ class RulesTest {
             request -> scores[(int) request]);
     Engine engine = Engine.start(trace, 0, design, capacity);
     engine.serveUntil(trace.requests());
+    return residents(trace, engine);
+  }
+
+  private static String residents(Trace trace, Engine engine) {
     return IntStream.range(0, trace.objects())
         .filter(engine.cache()::contains)
         .mapToObj(trace::url)

@@ -48,6 +48,12 @@ class EveryPolicyTest {
   private static final Catalog CATALOG = Catalog.builtIn();
   private static final long TRAINING = 250;
 
+  /** The options that bring code of their own. */
+  private static final List<String> WITH_OPTIONS =
+      List.of(
+          "svm-lfu:tiers=fixed:share=70%:criterion=accuracy:search=50",
+          "nb-gds:features=greedy-dual");
+
   /** Each policy alone and under some add-on, and each add-on over a list and over a heap. */
   private static List<String> names(long seed) {
     Random random = new Random(seed);
@@ -59,7 +65,11 @@ class EveryPolicyTest {
         names.add(policy.name() + addOns.get(random.nextInt(addOns.size())));
       }
     }
-    addOns.forEach(addOn -> names.addAll(List.of("lru" + addOn, "gdsf:cost=latency" + addOn)));
+    addOns.forEach(
+        addOn ->
+            names.addAll(
+                List.of("lru" + addOn, "gdsf:cost=latency" + addOn, "nb-lfu:tiers=fixed" + addOn)));
+    names.addAll(WITH_OPTIONS);
     return names;
   }
 

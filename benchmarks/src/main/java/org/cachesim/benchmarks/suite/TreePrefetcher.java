@@ -21,7 +21,8 @@ final class TreePrefetcher implements Prefetcher {
           return false;
         };
     for (long i = 0; i < models.trainingRequests(); i++) {
-      if (successors.putIfAbsent(request.at(i).object(), NONE) == null) {
+      original.onRequest(request.at(i));
+      if (successors.putIfAbsent(request.object(), NONE) == null) {
         original.predict(request, firstOnly);
       }
     }

@@ -3,13 +3,13 @@ package org.cachesim.internal.model.classifier;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.cachesim.internal.model.classifier.feature.FeatureSet;
 import org.cachesim.internal.model.classifier.feature.Scale;
 import org.cachesim.internal.model.classifier.svm.Tuning;
 import org.cachesim.internal.support.text.Names;
+import org.cachesim.internal.support.text.Quantities;
 
 /**
  * A classifier with its options. Policies with equal specs share one model and one pass of scores.
@@ -46,14 +46,14 @@ public record ClassifierSpec(
     if (features != kind.defaultFeatures()) {
       name.add("features=" + Names.of(features));
     }
-    window.ifPresent(length -> name.add("window=" + text(length)));
+    window.ifPresent(length -> name.add("window=" + Quantities.text(length)));
     if (scale != Scale.LOG) {
       name.add("scale=" + Names.of(scale));
     }
     if (rows != kind.defaultRows()) {
       name.add("rows=" + rows);
     }
-    retrain.ifPresent(period -> name.add("retrain=" + text(period)));
+    retrain.ifPresent(period -> name.add("retrain=" + Quantities.text(period)));
     if (tuning.grid() != Tuning.DEFAULT.grid()) {
       name.add("grid=" + Names.of(tuning.grid()));
     }
@@ -61,18 +61,6 @@ public record ClassifierSpec(
     tuning.gamma().ifPresent(gamma -> name.add("gamma=" + text(gamma)));
     tuning.furtherOptions().forEach(name::add);
     return name.toString();
-  }
-
-  /** A duration as a user would write it, in the largest unit that divides it. */
-  public static String text(Duration duration) {
-    long amount = duration.toMillis();
-    List<String> units = List.of("ms", "s", "m", "h", "d");
-    int[] toNext = {1000, 60, 60, 24};
-    int unit = 0;
-    while (unit < toNext.length && amount % toNext[unit] == 0 && (amount > 0 || unit == 0)) {
-      amount /= toNext[unit++];
-    }
-    return amount + units.get(unit);
   }
 
   /** A number as a user would write it. */

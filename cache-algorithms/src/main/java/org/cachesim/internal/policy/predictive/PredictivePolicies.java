@@ -1,18 +1,20 @@
 package org.cachesim.internal.policy.predictive;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.cachesim.internal.model.Models;
+import org.cachesim.internal.model.usage.embedded.EmbeddedObjects;
 import org.cachesim.internal.model.usage.ngram.NgramMining;
-import org.cachesim.internal.model.usage.sparse.Rankings;
+import org.cachesim.internal.model.usage.refresh.Refresh;
 import org.cachesim.internal.model.usage.topic.TopicMining;
-import org.cachesim.internal.model.usage.visit.EmbeddedObjects;
-import org.cachesim.internal.model.usage.visit.Forecast;
-import org.cachesim.internal.model.usage.visit.Pages;
-import org.cachesim.internal.model.usage.visit.Usage;
+import org.cachesim.internal.model.usage.visit.Outlook;
+import org.cachesim.internal.model.usage.visit.VisitRule;
 import org.cachesim.internal.policy.Cost;
 import org.cachesim.internal.policy.PolicyType;
 import org.cachesim.internal.support.text.OptionKinds;
+import org.cachesim.internal.support.text.Quantities;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Option;
@@ -28,6 +30,13 @@ public final class PredictivePolicies {
   private static final Option<Integer> TOP =
       OptionKinds.integer("top", 20, 1, 10_000, "the pages of a user's topic that are expected");
 
+  static final Option<Optional<Duration>> VISIT =
+      OptionKinds.optional(
+          "visit",
+          VisitRule.IDLE.name(),
+          Quantities::duration,
+          "how long a visit lasts; idle ends it after 30m without a request");
+
   private PredictivePolicies() {}
 
   public static List<PolicyType> types() {
@@ -35,7 +44,7 @@ public final class PredictivePolicies {
         PolicyType.of(
                 "ngram-gdsf",
                 "GDSF that adds the requests which live visits' last pages predict",
-                List.of(Cost.OPTION, ORDER),
+                List.of(Cost.OPTION, ORDER, VISIT, Refresh.PERIOD, Refresh.LOOKBACK),
                 (options, models) -> maker(options, models, List.of(nextPages(options, models))))
             .with(PolicyType.Trait.FOLLOWS_VISITS),
         withTopics(
@@ -47,7 +56,7 @@ public final class PredictivePolicies {
     return PolicyType.of(
             name,
             description,
-            List.of(Cost.OPTION, ORDER, TOPICS, TOP),
+            List.of(Cost.OPTION, ORDER, TOPICS, TOP, VISIT, Refresh.PERIOD, Refresh.LOOKBACK),
             (options, models) ->
                 maker(
                     options,
@@ -58,28 +67,34 @@ public final class PredictivePolicies {
 
   /** W, which embedded objects take from their pages. */
   private static Predictor nextPages(Options options, Models models) {
-    NgramMining mining = new NgramMining(options.get(ORDER));
+    Refresh refresh = Refresh.of(options);
     return new Predictor(
-        Forecast.of(mining, models),
-        models.get(mining).successors(),
-        models.get(new EmbeddedObjects()));
+        new NgramMining(options.get(ORDER), visits(options)).outlook(refresh, models),
+        new EmbeddedObjects().outlook(refresh, models),
+        refresh.isOn());
   }
 
   /** I, which is for pages alone. */
   private static Predictor interests(Options options, Models models, boolean bySimilarity) {
     TopicMining mining = new TopicMining(options.get(TOPICS), bySimilarity);
+    Refresh refresh = Refresh.of(options);
     return new Predictor(
-        Forecast.of(mining, models),
-        models.get(mining).topPages(options.get(TOP)),
-        Rankings.empty(Usage.of(models).pages().count()));
+        mining.outlook(options.get(TOP), visits(options), refresh, models),
+        Outlook.NONE,
+        refresh.isOn());
+  }
+
+  private static VisitRule visits(Options options) {
+    return new VisitRule(options.get(VISIT));
   }
 
   private static Function<Cache, Policy> maker(
       Options options, Models models, List<Predictor> predictors) {
     Cost cost = Cost.chosen(options, models);
-    Pages pages = Usage.of(models).pages();
     Trace trace = models.trace();
+    VisitRule visits = visits(options);
     return cache ->
-        new PredictiveGdsfPolicy(cache, cost, new ExpectedRequests(trace, pages, predictors));
+        new PredictiveGdsfPolicy(
+            cache, cost, onFall -> new ExpectedRequests(trace, visits, predictors, onFall));
   }
 }

@@ -1,13 +1,12 @@
 package org.cachesim.internal.policy.predictive;
 
-import org.cachesim.internal.model.usage.sparse.Rankings;
-import org.cachesim.internal.model.usage.visit.Forecast;
+import org.cachesim.internal.model.usage.visit.Outlook;
 
 /**
  * One source of expected requests.
  *
- * @param forecasts gives each live visit a row
- * @param pages for each row, the pages expected and their chances
- * @param heirs for each page, the objects that are expected with it
+ * @param pages gives each live visit a row, of the pages expected and their chances
+ * @param heirs has a row for each page, of the objects that are expected with it
+ * @param refreshed whether their rows ever change
  */
-record Predictor(Forecast.Source forecasts, Rankings pages, Rankings heirs) {}
+record Predictor(Outlook.Source pages, Outlook.Source heirs, boolean refreshed) {}

@@ -4,15 +4,12 @@ import java.util.List;
 import java.util.function.Function;
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.model.usage.cluster.ClusterMining;
-import org.cachesim.internal.model.usage.cluster.Clusters;
 import org.cachesim.internal.model.usage.cluster.Scope;
+import org.cachesim.internal.model.usage.embedded.EmbeddedObjects;
 import org.cachesim.internal.model.usage.markov.FrequentSets;
 import org.cachesim.internal.model.usage.markov.SuccessorMining;
-import org.cachesim.internal.model.usage.sparse.Rankings;
-import org.cachesim.internal.model.usage.visit.EmbeddedObjects;
-import org.cachesim.internal.model.usage.visit.Forecast;
-import org.cachesim.internal.model.usage.visit.Pages;
-import org.cachesim.internal.model.usage.visit.Usage;
+import org.cachesim.internal.model.usage.refresh.Refresh;
+import org.cachesim.internal.model.usage.visit.Outlook;
 import org.cachesim.internal.policy.PrefetcherType;
 import org.cachesim.internal.support.text.OptionKinds;
 import org.cachesim.spi.Cache;
@@ -56,17 +53,31 @@ public final class Prefetchers {
         new PrefetcherType(
             "cluster",
             "fetches the rest of a page's cluster in the navigation graph",
-            List.of(SCOPE, EDGE_SUPPORT, EDGE_CONFIDENCE, MEMBERS, EMBEDDED),
+            List.of(
+                SCOPE,
+                EDGE_SUPPORT,
+                EDGE_CONFIDENCE,
+                MEMBERS,
+                EMBEDDED,
+                Refresh.PERIOD,
+                Refresh.LOOKBACK),
             Prefetchers::cluster),
         new PrefetcherType(
             "markov",
             "fetches the page that most often came next",
-            List.of(SUCCESSORS, LEAST_WEIGHT, EMBEDDED),
+            List.of(SUCCESSORS, LEAST_WEIGHT, EMBEDDED, Refresh.PERIOD, Refresh.LOOKBACK),
             (options, models) -> markov(null, options, models)),
         new PrefetcherType(
             "fp-markov",
             "as markov, among pages that FP-growth finds in one frequent set",
-            List.of(SET_SUPPORT, SET_LENGTH, SUCCESSORS, LEAST_WEIGHT, EMBEDDED),
+            List.of(
+                SET_SUPPORT,
+                SET_LENGTH,
+                SUCCESSORS,
+                LEAST_WEIGHT,
+                EMBEDDED,
+                Refresh.PERIOD,
+                Refresh.LOOKBACK),
             (options, models) ->
                 markov(
                     new FrequentSets(options.get(SET_SUPPORT), options.get(SET_LENGTH)),
@@ -78,29 +89,29 @@ public final class Prefetchers {
     ClusterMining mining =
         new ClusterMining(
             options.get(SCOPE), options.get(EDGE_SUPPORT), options.get(EDGE_CONFIDENCE));
-    Clusters clusters = models.get(mining);
-    Forecast.Source members = Forecast.of(mining, models);
-    Function<Cache, PageFetcher> fetcher = fetcher(options, models);
     int count = options.get(MEMBERS);
+    Outlook.Source graphs = mining.outlook(count, Refresh.of(options), models);
+    Function<Cache, PageFetcher> fetcher = fetcher(options, models);
     return (cache, room) ->
-        new ClusterPrefetcher(clusters, members.start(), count, room, fetcher.apply(cache));
+        new ClusterPrefetcher(graphs.start(), count, room, fetcher.apply(cache));
   }
 
   private static PrefetcherType.Maker markov(
       @Nullable FrequentSets within, Options options, Models models) {
-    Pages pages = Usage.of(models).pages();
-    Rankings successors = models.get(new SuccessorMining(within));
-    Function<Cache, PageFetcher> fetcher = fetcher(options, models);
     int count = options.get(SUCCESSORS);
+    Outlook.Source successors =
+        new SuccessorMining(within).outlook(count, Refresh.of(options), models);
+    Function<Cache, PageFetcher> fetcher = fetcher(options, models);
     float leastWeight = options.get(LEAST_WEIGHT).floatValue();
     return (cache, room) ->
-        new MarkovPrefetcher(pages, successors, count, leastWeight, fetcher.apply(cache));
+        new MarkovPrefetcher(successors.start(), count, leastWeight, fetcher.apply(cache));
   }
 
   private static Function<Cache, PageFetcher> fetcher(Options options, Models models) {
-    Pages pages = Usage.of(models).pages();
-    Rankings embedded =
-        options.get(EMBEDDED) ? models.get(new EmbeddedObjects()) : Rankings.empty(pages.count());
-    return cache -> new PageFetcher(cache, pages, embedded);
+    Outlook.Source embedded =
+        options.get(EMBEDDED)
+            ? new EmbeddedObjects().outlook(Refresh.of(options), models)
+            : Outlook.NONE;
+    return cache -> new PageFetcher(cache, embedded.start());
   }
 }

@@ -2,6 +2,7 @@ package org.cachesim.internal.support.text;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -88,6 +89,18 @@ public final class Quantities {
         .orElseThrow(
             () ->
                 refusal(text, "a duration. Write a number above 0 with a unit: 90s, 15m, 6h, 1d"));
+  }
+
+  /** A duration as a user would write it, in the largest unit that divides it. */
+  public static String text(Duration duration) {
+    long amount = duration.toMillis();
+    List<String> units = List.of("ms", "s", "m", "h", "d");
+    int[] toNext = {1000, 60, 60, 24};
+    int unit = 0;
+    while (unit < toNext.length && amount % toNext[unit] == 0 && (amount > 0 || unit == 0)) {
+      amount /= toNext[unit++];
+    }
+    return amount + units.get(unit);
   }
 
   /** A plain or percent number, exactly: {@code 0.8} and {@code 80%} are the same. */

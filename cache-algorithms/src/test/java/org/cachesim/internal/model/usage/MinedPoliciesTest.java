@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.model.usage.cluster.ClusterMining;
 import org.cachesim.internal.model.usage.markov.FrequentSets;
@@ -52,8 +53,15 @@ final class MinedPoliciesTest {
         "gdsf+cluster:scope=all:embedded=true");
   }
 
+  static Stream<String> policiesRefreshedOrNot() {
+    return policies().stream()
+        .flatMap(
+            policy ->
+                Stream.of(policy, policy + ":refresh=30m", policy + ":refresh=1s:lookback=20h"));
+  }
+
   @ParameterizedTest
-  @MethodSource("policies")
+  @MethodSource("policiesRefreshedOrNot")
   void sharedAndLivePredictionsDecideAlike(String policy) {
     assertThat(LIVE.hits(policy, CAPACITY)).isEqualTo(SHARED.hits(policy, CAPACITY));
     assertThat(LIVE.counts(policy, CAPACITY)).isEqualTo(SHARED.counts(policy, CAPACITY));
@@ -74,7 +82,7 @@ final class MinedPoliciesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("policies")
+  @MethodSource("policiesRefreshedOrNot")
   void laterRequestsChangeNoDecision(String policy) {
     List<String> decisions = new ArrayList<>();
     for (int ending = 0; ending < 2; ending++) {
@@ -109,7 +117,29 @@ final class MinedPoliciesTest {
         .hasMessageContainingAll(policy, "names no users", "client addresses");
     assertThatThrownBy(() -> Simulation.of(GENERATED).design(policy))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll(policy, "Set training above 0");
+        .hasMessageContainingAll(policy, "Set training above 0", "refresh=30m");
+    assertThatThrownBy(() -> Simulation.of(GENERATED).design(policy + ":lookback=1d"))
+        .hasMessageContaining("Set training above 0");
+    assertThatThrownBy(
+            () -> Simulation.of(TraceBuilder.of("a b a b")).design(policy + ":refresh=1s"))
+        .hasMessageContaining("names no users");
+  }
+
+  @ParameterizedTest
+  @MethodSource("policies")
+  void withRefreshItNeedsNoTrainingPart(String policy) {
+    Simulation untrained = Simulation.of(GENERATED);
+    String never = untrained.hits(policy + ":refresh=1000d", CAPACITY);
+    assertThat(untrained.models().warnings())
+        .singleElement()
+        .asString()
+        .contains("refresh=1000d predict nothing");
+    assertThat(never)
+        .isEqualTo(
+            untrained.hits(
+                policy.contains("+") ? policy.replaceAll("\\+.*", "") : "gdsf", CAPACITY));
+    assertThat(untrained.hits(policy + ":refresh=30m", CAPACITY)).isNotEqualTo(never);
+    assertThat(untrained.models().warnings()).hasSize(1);
   }
 
   @ParameterizedTest

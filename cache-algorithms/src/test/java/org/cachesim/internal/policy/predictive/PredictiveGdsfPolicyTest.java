@@ -8,21 +8,21 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.cachesim.internal.model.Models;
+import org.cachesim.internal.model.classifier.Samples;
+import org.cachesim.internal.model.usage.embedded.EmbeddedObjects;
 import org.cachesim.internal.model.usage.ngram.NgramMining;
-import org.cachesim.internal.model.usage.ngram.NgramRules;
+import org.cachesim.internal.model.usage.refresh.Refresh;
 import org.cachesim.internal.model.usage.sparse.Rankings;
-import org.cachesim.internal.model.usage.topic.Interests;
 import org.cachesim.internal.model.usage.topic.TopicMining;
-import org.cachesim.internal.model.usage.visit.EmbeddedObjects;
-import org.cachesim.internal.model.usage.visit.Forecast;
-import org.cachesim.internal.model.usage.visit.Pages;
-import org.cachesim.internal.model.usage.visit.Usage;
+import org.cachesim.internal.model.usage.visit.Outlook;
+import org.cachesim.internal.model.usage.visit.VisitRule;
 import org.cachesim.internal.policy.Cost;
 import org.cachesim.internal.simulation.core.Expiry;
 import org.cachesim.internal.simulation.replay.CacheDesign;
@@ -63,18 +63,37 @@ final class PredictiveGdsfPolicyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"ngram-gdsf, one", "ngram-gdsf, latency", "pn-gram, packets", "ipn-gram, one"})
-  void decidesAsAModelThatWorksEveryKeyOutAnew(String policy, String cost) {
+  @CsvSource({
+    "ngram-gdsf, one, visit=idle",
+    "ngram-gdsf, latency, visit=idle",
+    "pn-gram, packets, visit=idle",
+    "ipn-gram, one, visit=idle",
+    "ngram-gdsf, one, visit=2m",
+    "pn-gram, one, visit=3h",
+    "ngram-gdsf, one, refresh=5m",
+    "pn-gram, one, refresh=1m:lookback=3h",
+    "ipn-gram, one, refresh=10m:visit=2h"
+  })
+  void decidesAsAModelThatWorksEveryKeyOutAnew(String name, String cost, String options) {
     Trace trace = Visits.generated(new Workload(4_000, 60, 80, 0.8, 0.05, 1));
     Simulation simulation = Simulation.of(trace, 2_000, Models.Mode.SHARED);
     Models models = simulation.models();
+    String policy = name + ":" + options;
+    Refresh refresh = Refresh.of(Samples.options(options.replace(':', ' ')));
+    VisitRule rule =
+        new VisitRule(Samples.options(options.replace(':', ' ')).get(PredictivePolicies.VISIT));
     List<Predictor> predictors = new ArrayList<>();
-    NgramRules rules = models.get(new NgramMining(4));
-    predictors.add(new Predictor(rules, rules.successors(), models.get(new EmbeddedObjects())));
-    if (!policy.equals("ngram-gdsf")) {
-      Interests interests = models.get(new TopicMining(20, policy.equals("ipn-gram")));
+    predictors.add(
+        new Predictor(
+            new NgramMining(4, rule).outlook(refresh, models),
+            new EmbeddedObjects().outlook(refresh, models),
+            refresh.isOn()));
+    if (!name.equals("ngram-gdsf")) {
       predictors.add(
-          new Predictor(interests, interests.topPages(20), Rankings.empty(trace.objects())));
+          new Predictor(
+              new TopicMining(20, name.equals("ipn-gram")).outlook(20, rule, refresh, models),
+              Outlook.NONE,
+              refresh.isOn()));
     }
     Cost c = Cost.OPTION.parse(cost);
     Engine naive =
@@ -86,7 +105,7 @@ final class PredictiveGdsfPolicyTest {
                 false,
                 Expiry.NONE,
                 1,
-                cache -> new CacheDesign.Parts(new Naive(models, predictors, c), null)),
+                cache -> new CacheDesign.Parts(new Naive(trace, predictors, rule, c), null)),
             400_000);
     String expected =
         LongStream.range(0, trace.requests())
@@ -99,34 +118,43 @@ final class PredictiveGdsfPolicyTest {
 
   private record Resident(int object, double l, int f, double c, long size, long index) {}
 
-  private record Live(long timeMicros, List<Integer> rows) {}
+  private record Live(long endMicros, List<Integer> rows) {}
 
   /** Keeps no sums and no order: it asks every live visit whenever it needs a victim. */
   private static final class Naive implements Policy {
     private final Map<Integer, Resident> residents = new HashMap<>();
     private final Map<Integer, Live> visits = new HashMap<>();
-    private final List<Predictor> predictors;
-    private final List<Forecast> forecasts;
-    private final Pages pages;
+    private final List<Outlook> pages;
+    private final List<Outlook> embedded;
+    private final int objects;
+    private final Optional<Long> longestMicros;
     private final Cost cost;
     private double inflation;
     private double victimKey;
 
-    Naive(Models models, List<Predictor> predictors, Cost cost) {
-      this.predictors = predictors;
+    Naive(Trace trace, List<Predictor> predictors, VisitRule rule, Cost cost) {
       this.cost = cost;
-      pages = Usage.of(models).pages();
-      forecasts = predictors.stream().map(predictor -> predictor.forecasts().start()).toList();
+      objects = trace.objects();
+      longestMicros = rule.longest().map(longest -> longest.toNanos() / 1_000);
+      pages = predictors.stream().map(predictor -> predictor.pages().start()).toList();
+      embedded = predictors.stream().map(predictor -> predictor.heirs().start()).toList();
     }
 
     @Override
     public void onRequest(Request request) {
-      visits.values().removeIf(visit -> request.timeMicros() - visit.timeMicros() > 1_800_000_000);
+      long now = request.timeMicros();
+      visits.values().removeIf(visit -> now > visit.endMicros());
+      Live known = visits.get(request.user());
+      long end =
+          longestMicros
+              .map(longest -> known == null ? now + longest : known.endMicros())
+              .orElse(now + 1_800_000_000);
+      embedded.forEach(outlook -> outlook.forecast().after(request.index()));
       visits.put(
           request.user(),
           new Live(
-              request.timeMicros(),
-              forecasts.stream().map(forecast -> forecast.after(request.index())).toList()));
+              end,
+              pages.stream().map(outlook -> outlook.forecast().after(request.index())).toList()));
     }
 
     @Override
@@ -150,11 +178,7 @@ final class PredictiveGdsfPolicyTest {
     public int victim(Request request) {
       double[] expected = expected();
       ToDoubleFunction<Resident> key =
-          r ->
-              r.l()
-                  + (r.f() + (r.object() < expected.length ? expected[r.object()] : 0))
-                      * r.c()
-                      / r.size();
+          r -> r.l() + (r.f() + expected[r.object()]) * r.c() / r.size();
       Resident victim =
           Collections.min(
               residents.values(),
@@ -170,18 +194,18 @@ final class PredictiveGdsfPolicyTest {
     }
 
     private double[] expected() {
-      double[] sums = new double[pages.knownObjects()];
+      double[] sums = new double[objects];
       for (Live visit : visits.values()) {
-        for (int i = 0; i < predictors.size(); i++) {
-          Rankings next = predictors.get(i).pages();
-          Rankings heirs = predictors.get(i).heirs();
+        for (int i = 0; i < pages.size(); i++) {
+          Rankings next = pages.get(i).rows();
+          Rankings heirs = embedded.get(i).rows();
           int row = visit.rows().get(i);
           for (int entry = row < 0 ? 0 : next.start(row);
               row >= 0 && entry < next.end(row);
               entry++) {
             double chance = Math.floor(next.weight(entry) * 0x1p32) / 0x1p32;
             int page = next.item(entry);
-            sums[pages.object(page)] += chance;
+            sums[page] += chance;
             IntStream.range(heirs.start(page), heirs.end(page))
                 .forEach(heir -> sums[heirs.item(heir)] += chance);
           }

@@ -122,6 +122,31 @@ final class PrefetchersTest {
     assertThat((double) (counts.hits() - plain.hits()) / plain.requests()).isLessThan(0.01);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"markov", "fp-markov", "cluster"})
+  void onlyARefreshFindsARoutineThatBeginsAfterTheTrainingPart(String prefetcher) {
+    Visits log = new Visits().times(3, "old", "a b").by("other", "a").thenMeasure();
+    for (int day = 0; day < 10; day++) {
+      log.by("new", "w x y z").by("other", "big" + day + ":4");
+    }
+    Simulation simulation = log.simulation();
+    assertThat(simulation.counts("lru+" + prefetcher, 4).hits()).isZero();
+    assertThat(simulation.counts("lru+" + prefetcher + ":refresh=30m", 4).hits())
+        .as("three pages a visit, once it has the support")
+        .isEqualTo(3 * (prefetcher.equals("markov") ? 9 : 8));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"markov", "fp-markov", "cluster"})
+  void aLookbackForgetsARoutineThatHasEnded(String prefetcher) {
+    Visits log =
+        new Visits().times(9, "u", "q old").times(2, "u", "q new").thenMeasure().by("u", "q");
+    assertThat(predictions(log, prefetcher + ":refresh=30m", ROOMY)).isEqualTo("old");
+    assertThat(predictions(log, prefetcher + ":lookback=90m", ROOMY)).isEqualTo("new");
+    assertThat(predictions(log, prefetcher + ":refresh=30m:lookback=150m", ROOMY)).isEqualTo("new");
+    assertThat(predictions(log, prefetcher + ":refresh=30m:lookback=30m", ROOMY)).isEmpty();
+  }
+
   private static Simulation visitsOfFourPages(BiFunction<Random, Integer, IntStream> pages) {
     Random random = new Random(1);
     Visits log = new Visits();

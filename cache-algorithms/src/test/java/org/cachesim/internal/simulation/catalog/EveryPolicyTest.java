@@ -52,7 +52,17 @@ class EveryPolicyTest {
   private static final List<String> WITH_OPTIONS =
       List.of(
           "svm-lfu:tiers=fixed:share=70%:criterion=accuracy:search=50",
-          "nb-gds:features=greedy-dual");
+          "nb-gds:features=greedy-dual",
+          "ngram-gdsf:visit=5m",
+          "ngram-gdsf:refresh=5m",
+          "ngram-gdsf:lookback=30m",
+          "pn-gram:refresh=1s:lookback=20m:visit=5m",
+          "ipn-gram:refresh=7m:lookback=1h",
+          "lru+markov:refresh=1s:embedded=true",
+          "lru+markov:lookback=30m",
+          "lru+fp-markov:refresh=5m:lookback=1h:count=3",
+          "lru+cluster:refresh=5m:scope=site:support=1",
+          "nb-lfu:tiers=fixed+cluster:refresh=5m:lookback=1h:scope=all:embedded=true");
 
   /** Each policy alone and under some add-on, and each add-on over a list and over a heap. */
   private static List<String> names(long seed) {

@@ -2,20 +2,21 @@ package org.cachesim.internal.model.usage.cluster;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.model.Recipe;
+import org.cachesim.internal.model.usage.refresh.Refresh;
 import org.cachesim.internal.model.usage.sparse.PairCounts;
 import org.cachesim.internal.model.usage.sparse.Rankings;
+import org.cachesim.internal.model.usage.visit.Forecast;
 import org.cachesim.internal.model.usage.visit.Mined;
+import org.cachesim.internal.model.usage.visit.Outlook;
 import org.cachesim.internal.model.usage.visit.Pages;
 import org.cachesim.internal.model.usage.visit.Steps;
 import org.cachesim.internal.model.usage.visit.Usage;
+import org.cachesim.internal.model.usage.visit.VisitRule;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.text.Names;
-import org.cachesim.internal.trace.Trace;
 
 /**
  * Prunes navigation graphs to their strong edges, as in Baskaran and others' clustering algorithm.
@@ -29,41 +30,53 @@ public record ClusterMining(Scope scope, int support, double confidence)
   @Override
   public Clusters build(Models models) {
     Usage usage = Usage.of(models);
-    int[] sites =
-        scope == Scope.SITE ? hosts(models.trace(), usage.pages()) : new int[usage.pages().count()];
+    Pages pages = usage.pages();
+    Hosts hosts = new Hosts(models.trace(), scope);
     PairCounts members = new PairCounts();
     Rankings.Builder edges = new Rankings.Builder();
     for (int graph = 0; graph < (scope == Scope.ALL ? 1 : usage.users()); graph++) {
       Steps steps =
           scope == Scope.ALL ? Steps.ofEverybody(models) : new Steps(usage, graph, graph + 1);
       for (int step = 0; step < steps.size(); step++) {
+        int source = pages.object(steps.from(step));
+        int target = pages.object(steps.to(step));
         if (steps.support(step) >= support
             && steps.confidence(step) >= confidence
-            && sites[steps.from(step)] == sites[steps.to(step)]) {
-          int from = members.add(graph, steps.from(step), 1);
-          int to = members.add(graph, steps.to(step), 1);
+            && hosts.allowStep(source, target)) {
+          int from = members.add(graph, source, 1);
+          int to = members.add(graph, target, 1);
           edges.add(from, to, (double) steps.support(step));
           edges.add(to, from, (double) steps.support(step));
         }
       }
     }
-    Clusters clusters =
-        new Clusters(
-            models.trace(),
-            usage.pages(),
-            scope,
-            members,
-            edges.build(members.size(), Integer.MAX_VALUE));
-    models.report(census(clusters));
-    return clusters;
+    for (int member = 0; member < members.size(); member++) {
+      edges.add(member, members.second(member), ClusterWalk.OWN_PAGE);
+    }
+    Rankings graphs = edges.build(members.size(), Integer.MAX_VALUE);
+    models.report(census(graphs, members.size()));
+    return new Clusters(models.trace(), pages, scope, members, graphs);
   }
 
-  private Found census(Clusters clusters) {
-    ClusterWalk walk = new ClusterWalk(clusters, clusters.members());
+  static String plain(double confidence) {
+    return BigDecimal.valueOf(confidence).stripTrailingZeros().toPlainString();
+  }
+
+  /**
+   * The graphs, for walks that find so many pages beyond their first, and each request's member.
+   */
+  public Outlook.Source outlook(int count, Refresh refresh, Models models) {
+    return refresh.isOn()
+        ? refresh.outlook(new ClusterMiner.Settings(this, count), VisitRule.IDLE, models)
+        : Outlook.fixed(models.get(this).graphs(), Forecast.of(this, models));
+  }
+
+  private Found census(Rankings graphs, int members) {
+    ClusterWalk walk = new ClusterWalk(graphs, members);
     BitSet counted = new BitSet();
     int count = 0;
     int largest = 0;
-    for (int first = 0; first < clusters.members(); first = counted.nextClearBit(first)) {
+    for (int first = 0; first < members; first = counted.nextClearBit(first)) {
       int size = walk.from(first);
       for (int i = 0; i < size; i++) {
         counted.set(walk.member(i));
@@ -71,33 +84,7 @@ public record ClusterMining(Scope scope, int support, double confidence)
       count++;
       largest = Math.max(largest, size);
     }
-    return new Found(
-        "cluster", Names.of(scope), support, confidence, count, clusters.members(), largest);
-  }
-
-  /** A number for each page's host. */
-  private static int[] hosts(Trace trace, Pages pages) {
-    Map<String, Integer> numbers = new HashMap<>();
-    int[] hosts = new int[pages.count()];
-    for (int page = 0; page < hosts.length; page++) {
-      hosts[page] =
-          numbers.computeIfAbsent(host(trace.url(pages.object(page))), host -> numbers.size());
-    }
-    return hosts;
-  }
-
-  /** The host of {@code http://host/path} or {@code host/path}; empty for a bare path or key. */
-  static String host(String url) {
-    int slash = url.indexOf('/');
-    if (slash <= 0) {
-      return "";
-    }
-    int start = url.startsWith("://", slash - 1) ? slash + 2 : 0;
-    int end = start;
-    while (end < url.length() && "/?#".indexOf(url.charAt(end)) < 0) {
-      end++;
-    }
-    return url.substring(start, end).toLowerCase(Locale.ROOT);
+    return new Found("cluster", Names.of(scope), support, confidence, count, members, largest);
   }
 
   /**
@@ -117,7 +104,7 @@ public record ClusterMining(Scope scope, int support, double confidence)
       implements Mined {
     @Override
     public String key() {
-      return String.format(Locale.ROOT, "%s %s %010d %s", model, scope, support, plainConfidence());
+      return String.format(Locale.ROOT, "%s %s %010d %s", model, scope, support, plain(confidence));
     }
 
     @Override
@@ -129,13 +116,9 @@ public record ClusterMining(Scope scope, int support, double confidence)
           + ", support "
           + support
           + ", confidence "
-          + plainConfidence()
+          + plain(confidence)
           + ")"
           + (clusters == 0 ? "" : ", the largest of " + Human.count(largest, "page"));
-    }
-
-    private String plainConfidence() {
-      return BigDecimal.valueOf(confidence).stripTrailingZeros().toPlainString();
     }
   }
 }

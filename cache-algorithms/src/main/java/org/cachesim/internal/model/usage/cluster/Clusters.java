@@ -15,38 +15,30 @@ public final class Clusters implements Forecast.Source {
   private final Pages pages;
   private final Scope scope;
   private final PairCounts members;
-  private final Rankings neighbours;
+  private final Rankings graphs;
 
-  /** The members are pairs of a graph and a page. */
-  Clusters(Trace trace, Pages pages, Scope scope, PairCounts members, Rankings neighbours) {
+  /** The members are pairs of a graph and a page's object. */
+  Clusters(Trace trace, Pages pages, Scope scope, PairCounts members, Rankings graphs) {
     this.trace = trace;
     this.pages = pages;
     this.scope = scope;
     this.members = members;
-    this.neighbours = neighbours;
+    this.graphs = graphs;
   }
 
-  public int page(int member) {
-    return members.second(member);
-  }
-
-  int members() {
-    return members.size();
-  }
-
-  /** For each member, those that an edge joins it to in either direction, by its support. */
-  Rankings neighbours() {
-    return neighbours;
+  /** A row for each member, as a {@link ClusterWalk} reads it. */
+  public Rankings graphs() {
+    return graphs;
   }
 
   @Override
   public Forecast start() {
     return request -> {
-      int page = pages.of(trace.object(request));
+      int object = trace.object(request);
       int member =
-          page == Pages.NONE
+          pages.of(object) == Pages.NONE
               ? PairCounts.ABSENT
-              : members.find(scope.graphOf(trace.user(request)), page);
+              : members.find(scope.graphOf(trace.user(request)), object);
       return member == PairCounts.ABSENT ? Forecast.NOTHING : member;
     };
   }

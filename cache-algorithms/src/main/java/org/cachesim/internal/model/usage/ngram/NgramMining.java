@@ -3,10 +3,14 @@ package org.cachesim.internal.model.usage.ngram;
 import java.util.Arrays;
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.model.Recipe;
+import org.cachesim.internal.model.usage.refresh.Refresh;
 import org.cachesim.internal.model.usage.sparse.PairCounts;
 import org.cachesim.internal.model.usage.sparse.Rankings;
+import org.cachesim.internal.model.usage.visit.Forecast;
 import org.cachesim.internal.model.usage.visit.Mined;
+import org.cachesim.internal.model.usage.visit.Outlook;
 import org.cachesim.internal.model.usage.visit.Usage;
+import org.cachesim.internal.model.usage.visit.VisitRule;
 import org.cachesim.internal.support.file.Column;
 import org.cachesim.internal.support.text.Human;
 
@@ -17,15 +21,15 @@ import org.cachesim.internal.support.text.Human;
  *
  * @param order the most pages that a rule looks back on
  */
-public record NgramMining(int order) implements Recipe<NgramRules> {
-  private static final int LEAST_COUNT = 2;
+public record NgramMining(int order, VisitRule visits) implements Recipe<NgramRules> {
+  static final int LEAST_COUNT = 2;
 
   /** Bounds the keys that one request can move. */
-  private static final int MOST_SUCCESSORS = 32;
+  static final int MOST_SUCCESSORS = 32;
 
   @Override
   public NgramRules build(Models models) {
-    Usage usage = Usage.of(models);
+    Usage usage = Usage.of(models, visits);
     PairCounts runs = new PairCounts();
     Column runEndingAt = models.workspace().scratch().column(usage.views(), Integer.BYTES);
     for (int length = 1; length <= order + 1; length++) {
@@ -35,12 +39,22 @@ public record NgramMining(int order) implements Recipe<NgramRules> {
     for (int run = 0; run < runs.size(); run++) {
       int context = runs.first(run);
       if (context != NgramRules.EMPTY) {
-        rules.add(context, runs.second(run), (double) runs.count(run) / runs.count(context));
+        rules.add(
+            context,
+            usage.pages().object(runs.second(run)),
+            (double) runs.count(run) / runs.count(context));
       }
     }
     Rankings successors = rules.build(runs.size(), MOST_SUCCESSORS);
-    models.report(new Found("ngram", order, successors.size()));
-    return new NgramRules(models.trace(), usage.pages(), runs, successors);
+    models.report(new Found("ngram", order, successors.size(), visits.name()));
+    return new NgramRules(models.trace(), usage.pages(), visits, runs, successors);
+  }
+
+  /** The rules, and each live visit's longest. */
+  public Outlook.Source outlook(Refresh refresh, Models models) {
+    return refresh.isOn()
+        ? refresh.outlook(new NgramMiner.Settings(order), visits, models)
+        : Outlook.fixed(models.get(this).successors(), Forecast.of(this, models));
   }
 
   /** Adds the runs of this length, and notes for each view the one that ends there, if any. */
@@ -73,15 +87,19 @@ public record NgramMining(int order) implements Recipe<NgramRules> {
   }
 
   /** How many rules were kept. */
-  public record Found(String model, int order, int rules) implements Mined {
+  public record Found(String model, int order, int rules, String visit) implements Mined {
     @Override
     public String key() {
-      return model + " " + order;
+      return model + " " + order + VisitRule.remark(visit);
     }
 
     @Override
     public String describe() {
-      return "Found " + Human.count(rules, "n-gram rule") + " up to order " + order;
+      return "Found "
+          + Human.count(rules, "n-gram rule")
+          + " up to order "
+          + order
+          + VisitRule.remark(visit);
     }
   }
 }

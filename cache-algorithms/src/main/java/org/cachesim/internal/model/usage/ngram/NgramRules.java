@@ -5,6 +5,7 @@ import org.cachesim.internal.model.usage.sparse.Rankings;
 import org.cachesim.internal.model.usage.visit.Forecast;
 import org.cachesim.internal.model.usage.visit.Pages;
 import org.cachesim.internal.model.usage.visit.VisitClock;
+import org.cachesim.internal.model.usage.visit.VisitRule;
 import org.cachesim.internal.trace.Trace;
 
 /**
@@ -20,12 +21,14 @@ public final class NgramRules implements Forecast.Source {
 
   private final Trace trace;
   private final Pages pages;
+  private final VisitRule visits;
   private final PairCounts runs;
   private final Rankings successors;
   private final int[] shortened;
 
   /** Each of the runs is a pair of a shorter, earlier run and a last page. */
-  NgramRules(Trace trace, Pages pages, PairCounts runs, Rankings successors) {
+  NgramRules(Trace trace, Pages pages, VisitRule visits, PairCounts runs, Rankings successors) {
+    this.visits = visits;
     this.trace = trace;
     this.pages = pages;
     this.runs = runs;
@@ -37,14 +40,14 @@ public final class NgramRules implements Forecast.Source {
     }
   }
 
-  /** For each row that a forecast gives, the next pages and their confidences. */
+  /** For each row that a forecast gives, the next pages' objects and their confidences. */
   public Rankings successors() {
     return successors;
   }
 
   @Override
   public Forecast start() {
-    VisitClock clock = new VisitClock(trace);
+    VisitClock clock = new VisitClock(trace, visits);
     int[] runOfUser = new int[trace.users()];
     return request -> {
       int user = trace.user(request);
@@ -70,7 +73,7 @@ public final class NgramRules implements Forecast.Source {
 
   /** A run without successors cannot be extended either, so nothing is lost by leaving it. */
   private int longestRule(int run) {
-    while (run != EMPTY && successors.start(run) == successors.end(run)) {
+    while (run != EMPTY && successors.isEmpty(run)) {
       run = shortened[run];
     }
     return run;

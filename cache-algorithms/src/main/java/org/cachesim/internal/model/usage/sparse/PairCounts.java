@@ -56,6 +56,12 @@ public final class PairCounts {
     return counts[id];
   }
 
+  /** A pair's count, which is 0 for one that never came. */
+  public long countOf(int first, int second) {
+    int id = find(first, second);
+    return id == ABSENT ? 0 : counts[id];
+  }
+
   private int slotOf(long pair) {
     int mask = slots.length - 1;
     long hash = pair * GOLDEN_RATIO;

@@ -3,34 +3,50 @@ package org.cachesim.internal.model.usage.sparse;
 import java.util.Arrays;
 
 /**
- * For each row, a list of weighted items: the heaviest first and, among equals, the lowest. All
- * lists lie end to end, so a row is a range of entries. Immutable.
+ * For each row, a list of weighted items: the heaviest first and, among equals, the lowest. A row
+ * is a range of entries, and any row that was never given one is empty. Only its {@link
+ * RankingsEditor}, if it has one, changes it.
  */
 public final class Rankings {
-  private final int[] starts;
-  private final long[] entries;
+  public static final Rankings EMPTY = new Rankings(new int[0], new long[0], 0);
 
-  private Rankings(int[] starts, long[] entries) {
-    this.starts = starts;
+  /** Each row's start and end, side by side. */
+  int[] bounds;
+
+  long[] entries;
+  int size;
+
+  Rankings(int[] bounds, long[] entries, int size) {
+    this.bounds = bounds;
     this.entries = entries;
-  }
-
-  /** So many rows, with nothing in them. */
-  public static Rankings empty(int rows) {
-    return new Rankings(new int[rows + 1], new long[0]);
+    this.size = size;
   }
 
   /** The entries of all rows together. */
   public int size() {
-    return entries.length;
+    return size;
   }
 
   public int start(int row) {
-    return starts[row];
+    return row < bounds.length / 2 ? bounds[2 * row] : 0;
   }
 
   public int end(int row) {
-    return starts[row + 1];
+    return row < bounds.length / 2 ? bounds[2 * row + 1] : 0;
+  }
+
+  public boolean isEmpty(int row) {
+    return start(row) == end(row);
+  }
+
+  /** An entry's item and weight in one. */
+  public long packed(int entry) {
+    return entries[entry];
+  }
+
+  /** Positive floats order as their bits do, so these longs sort into the order wanted. */
+  public static long pack(int item, double weight) {
+    return ((long) ~Float.floatToIntBits((float) weight) << Integer.SIZE) | item;
   }
 
   public int item(int entry) {
@@ -54,8 +70,7 @@ public final class Rankings {
         entries = Arrays.copyOf(entries, 2 * size);
       }
       rows[size] = row;
-      // Positive floats order as their bits do, so these longs sort into the order wanted.
-      entries[size++] = ((long) ~Float.floatToIntBits((float) weight) << Integer.SIZE) | item;
+      entries[size++] = pack(item, weight);
     }
 
     /** The rankings of this many rows, each cut to its first {@code longest} entries. */
@@ -69,15 +84,18 @@ public final class Rankings {
       for (int i = 0; i < size; i++) {
         byRow[next[rows[i]]++] = entries[i];
       }
-      int[] starts = new int[rowCount + 1];
+      int[] bounds = new int[Math.multiplyExact(2, rowCount)];
+      int end = 0;
       for (int row = 0; row < rowCount; row++) {
         int from = row == 0 ? 0 : next[row - 1];
         int kept = Math.min(longest, next[row] - from);
         Arrays.sort(byRow, from, next[row]);
-        System.arraycopy(byRow, from, byRow, starts[row], kept);
-        starts[row + 1] = starts[row] + kept;
+        System.arraycopy(byRow, from, byRow, end, kept);
+        bounds[2 * row] = end;
+        end += kept;
+        bounds[2 * row + 1] = end;
       }
-      return new Rankings(starts, Arrays.copyOf(byRow, starts[rowCount]));
+      return new Rankings(bounds, Arrays.copyOf(byRow, end), end);
     }
   }
 }

@@ -4,27 +4,15 @@ import java.util.Arrays;
 import org.cachesim.internal.model.usage.sparse.Rankings;
 import org.cachesim.internal.model.usage.visit.Forecast;
 import org.cachesim.internal.model.usage.visit.Pages;
-import org.cachesim.internal.model.usage.visit.VisitClock;
-import org.cachesim.internal.trace.Trace;
 
-/**
- * Forecasts each user's likeliest topic. A user of the training part keeps the one fitted there.
- * Any other is folded in: EM on the pages of the visit so far, with P(page | topic) held fixed.
- */
-public final class Interests implements Forecast.Source {
-  /** Folding in looks at no more pages than this, so that a crawler's visit takes linear time. */
-  private static final int RECENT_PAGES = 16;
-
-  private static final int FOLDING_STEPS = 8;
-
-  private final Trace trace;
+/** The topics of the training part. Threads may share it. */
+public final class Interests implements Topics {
   private final Pages pages;
   private final TopicTable pageGivenTopic;
   private final TopicTable topicShares;
   private final int[] fittedTopics;
 
-  Interests(Trace trace, Pages pages, Plsa plsa) {
-    this.trace = trace;
+  Interests(Pages pages, Plsa plsa) {
     this.pages = pages;
     pageGivenTopic = plsa.pageGivenTopic();
     topicShares = plsa.topicGivenUser().columnSums();
@@ -33,74 +21,41 @@ public final class Interests implements Forecast.Source {
     Arrays.setAll(fittedTopics, plsa.topicGivenUser()::likeliest);
   }
 
-  /** For each topic, this many of its likeliest pages, with P(page | topic). */
-  public Rankings topPages(int top) {
+  /** For each topic, the objects of this many of its likeliest pages, with P(page | topic). */
+  Rankings topPages(int top) {
     Rankings.Builder rankings = new Rankings.Builder();
     for (int page = 0; page < pageGivenTopic.rows(); page++) {
-      for (int topic = 0; topic < pageGivenTopic.topics(); topic++) {
+      for (int topic = 0; topic < count(); topic++) {
         if ((float) pageGivenTopic.get(page, topic) > 0) {
-          rankings.add(topic, page, pageGivenTopic.get(page, topic));
+          rankings.add(topic, pages.object(page), pageGivenTopic.get(page, topic));
         }
       }
     }
-    return rankings.build(pageGivenTopic.topics(), top);
+    return rankings.build(count(), top);
   }
 
   @Override
-  public Forecast start() {
-    return new Following();
+  public int count() {
+    return pageGivenTopic.topics();
   }
 
-  private final class Following implements Forecast {
-    private final VisitClock clock = new VisitClock(trace);
-    private final int[] topics = new int[trace.users()];
-    private final int[] recentCounts = new int[trace.users()];
+  @Override
+  public int likeliest(int user) {
+    return user < fittedTopics.length ? fittedTopics[user] : Forecast.NOTHING;
+  }
 
-    /** Each user's latest pages of this visit, the newest first. */
-    private final int[][] recentPages = new int[RECENT_PAGES][trace.users()];
+  @Override
+  public int page(int object) {
+    return pages.of(object);
+  }
 
-    private final TopicTable mixture = new TopicTable(1, pageGivenTopic.topics());
-    private final TopicTable factors = new TopicTable(1, pageGivenTopic.topics());
+  @Override
+  public void addPage(int page, TopicTable table, int row) {
+    table.addRow(row, 1, pageGivenTopic, page);
+  }
 
-    @Override
-    public int after(long request) {
-      int user = trace.user(request);
-      if (user < fittedTopics.length && fittedTopics[user] != NOTHING) {
-        return fittedTopics[user];
-      }
-      if (clock.advance(request)) {
-        topics[user] = NOTHING;
-        recentCounts[user] = 0;
-      }
-      int page = pages.of(trace.object(request));
-      if (page != Pages.NONE) {
-        remember(user, page);
-        topics[user] = foldIn(user);
-      }
-      return topics[user];
-    }
-
-    private void remember(int user, int page) {
-      recentCounts[user] = Math.min(RECENT_PAGES, recentCounts[user] + 1);
-      for (int age = recentCounts[user] - 1; age > 0; age--) {
-        recentPages[age][user] = recentPages[age - 1][user];
-      }
-      recentPages[0][user] = page;
-    }
-
-    private int foldIn(int user) {
-      mixture.clear();
-      mixture.addRow(0, 1, topicShares, 0);
-      for (int step = 0; step < FOLDING_STEPS; step++) {
-        factors.clear();
-        for (int age = 0; age < recentCounts[user]; age++) {
-          int page = recentPages[age][user];
-          factors.addRow(0, 1 / mixture.dot(0, pageGivenTopic, page), pageGivenTopic, page);
-        }
-        mixture.multiply(factors);
-        mixture.normaliseRows();
-      }
-      return mixture.likeliest(0);
-    }
+  @Override
+  public TopicTable shares() {
+    return topicShares;
   }
 }

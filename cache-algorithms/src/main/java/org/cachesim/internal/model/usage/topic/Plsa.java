@@ -1,6 +1,9 @@
 package org.cachesim.internal.model.usage.topic;
 
 import java.util.Random;
+import org.cachesim.internal.support.Workspace;
+import org.cachesim.internal.support.file.Column;
+import org.cachesim.internal.support.thread.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,22 +13,33 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The posterior P(topic | user, page) is never stored. It is the product of the two tables over
  * P(page | user), so the E-step sums all but one factor and the M-step multiplies that one in.
+ *
+ * <p>The E-step goes through the counts once by user and once by page. Each row's sums then have
+ * one writer and a fixed order, so any number of threads gives the same bits.
  */
 final class Plsa {
-  private final ViewCounts counts;
+  private final Workers workers;
+  private final ViewCounts byUser;
+  private final ViewCounts byPage;
   private final @Nullable UserSimilarity similarity;
   private final TopicTable topicGivenUser;
   private final TopicTable pageGivenTopic;
   private final TopicTable userFactors;
   private final TopicTable pageFactors;
 
-  Plsa(ViewCounts counts, int topics, boolean bySimilarity, long seed) {
-    this.counts = counts;
-    similarity = bySimilarity ? new UserSimilarity(counts, topics) : null;
-    topicGivenUser = new TopicTable(counts.users(), topics);
-    pageGivenTopic = new TopicTable(counts.pages(), topics);
-    userFactors = new TopicTable(counts.users(), topics);
-    pageFactors = new TopicTable(counts.pages(), topics);
+  /** Each cell's term of the log-likelihood, as the bits of a double. */
+  private final Column terms;
+
+  Plsa(ViewCounts counts, int topics, boolean bySimilarity, long seed, Workspace workspace) {
+    workers = workspace.workers();
+    byUser = counts;
+    byPage = counts.transposed(workspace.scratch());
+    terms = workspace.scratch().column(counts.cells(), Long.BYTES);
+    similarity = bySimilarity ? new UserSimilarity(byUser, byPage, topics, workers) : null;
+    topicGivenUser = new TopicTable(byUser.rows(), topics);
+    pageGivenTopic = new TopicTable(byPage.rows(), topics);
+    userFactors = new TopicTable(byUser.rows(), topics);
+    pageFactors = new TopicTable(byPage.rows(), topics);
     Random random = new Random(seed);
     topicGivenUser.randomise(random);
     pageGivenTopic.randomise(random);
@@ -46,8 +60,12 @@ final class Plsa {
 
   /** Takes one step, and gives the log-likelihood after it. */
   double step() {
-    topicGivenUser.multiply(userFactors);
-    topicGivenUser.normaliseRows();
+    byUser.forEachRow(
+        workers,
+        user -> {
+          topicGivenUser.multiplyRow(user, userFactors);
+          topicGivenUser.normaliseRow(user);
+        });
     pageGivenTopic.multiply(pageFactors);
     pageGivenTopic.normaliseColumns();
     if (similarity != null) {
@@ -57,19 +75,32 @@ final class Plsa {
   }
 
   private double expect() {
-    userFactors.clear();
-    pageFactors.clear();
+    byUser.forEachRow(workers, this::expectUser);
+    byPage.forEachRow(workers, this::expectPage);
     double logLikelihood = 0;
-    for (int user = 0; user < counts.users(); user++) {
-      for (long cell = counts.start(user); cell < counts.end(user); cell++) {
-        int page = counts.page(cell);
-        double pageGivenUser = topicGivenUser.dot(user, pageGivenTopic, page);
-        double factor = counts.count(cell) / pageGivenUser;
-        userFactors.addRow(user, factor, pageGivenTopic, page);
-        pageFactors.addRow(page, factor, topicGivenUser, user);
-        logLikelihood += counts.count(cell) * StrictMath.log(pageGivenUser);
-      }
+    for (long cell = 0; cell < byUser.cells(); cell++) {
+      logLikelihood += Double.longBitsToDouble(terms.getLong(cell));
     }
     return logLikelihood;
+  }
+
+  private void expectUser(int user) {
+    userFactors.clearRow(user);
+    for (long cell = byUser.start(user); cell < byUser.end(user); cell++) {
+      int page = byUser.column(cell);
+      double pageGivenUser = topicGivenUser.dot(user, pageGivenTopic, page);
+      userFactors.addRow(user, byUser.count(cell) / pageGivenUser, pageGivenTopic, page);
+      terms.putLong(
+          cell, Double.doubleToRawLongBits(byUser.count(cell) * StrictMath.log(pageGivenUser)));
+    }
+  }
+
+  private void expectPage(int page) {
+    pageFactors.clearRow(page);
+    for (long cell = byPage.start(page); cell < byPage.end(page); cell++) {
+      int user = byPage.column(cell);
+      double pageGivenUser = topicGivenUser.dot(user, pageGivenTopic, page);
+      pageFactors.addRow(page, byPage.count(cell) / pageGivenUser, topicGivenUser, user);
+    }
   }
 }

@@ -7,7 +7,11 @@ import java.util.Locale;
 import org.cachesim.internal.model.Finding;
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.model.Recipe;
+import org.cachesim.internal.model.usage.refresh.Refresh;
+import org.cachesim.internal.model.usage.visit.Forecast;
+import org.cachesim.internal.model.usage.visit.Outlook;
 import org.cachesim.internal.model.usage.visit.Usage;
+import org.cachesim.internal.model.usage.visit.VisitRule;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.thread.Progress;
 
@@ -27,9 +31,9 @@ public record TopicMining(int topics, boolean bySimilarity) implements Recipe<In
   public Interests build(Models models) {
     Usage usage = Usage.of(models);
     long start = System.nanoTime();
-    String model = bySimilarity ? "ipn-gram" : "pn-gram";
+    String model = policy();
     ViewCounts counts = new ViewCounts(usage, models.workspace().scratch());
-    Plsa plsa = new Plsa(counts, topics, bySimilarity, models.seed());
+    Plsa plsa = new Plsa(counts, topics, bySimilarity, models.seed(), models.workspace());
     Progress progress =
         new Progress(models.workspace().journal(), "Fitting the topics of " + model, MOST_STEPS);
     List<Double> logLikelihood = new ArrayList<>();
@@ -40,7 +44,28 @@ public record TopicMining(int topics, boolean bySimilarity) implements Recipe<In
     Found found = new Found(model, topics, hasSettled(logLikelihood), List.copyOf(logLikelihood));
     models.report(found);
     models.reportTraining(model, Duration.ofNanos(System.nanoTime() - start));
-    return new Interests(models.trace(), usage.pages(), plsa);
+    return new Interests(usage.pages(), plsa);
+  }
+
+  /** Each topic's likeliest pages, so many of them, and each live user's likeliest topic. */
+  public Outlook.Source outlook(int top, VisitRule visits, Refresh refresh, Models models) {
+    return refresh.isOn()
+        ? refresh.outlook(new TopicMiner.Settings(this, top), visits, models)
+        : Outlook.fixed(
+            models.get(this).topPages(top), Forecast.of(new Following(this, visits), models));
+  }
+
+  private record Following(TopicMining mining, VisitRule visits)
+      implements Recipe<Forecast.Source> {
+    @Override
+    public Forecast.Source build(Models models) {
+      Interests interests = models.get(mining);
+      return () -> new TopicForecast(models.trace(), interests, visits);
+    }
+  }
+
+  String policy() {
+    return bySimilarity ? "ipn-gram" : "pn-gram";
   }
 
   private static boolean hasSettled(List<Double> logLikelihood) {

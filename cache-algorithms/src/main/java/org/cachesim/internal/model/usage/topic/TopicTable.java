@@ -16,16 +16,21 @@ final class TopicTable {
   private final double[] values;
 
   TopicTable(int rows, int topics) {
+    this.rows = rows;
+    this.topics = topics;
+    values = new double[cells(rows, topics)];
+  }
+
+  /** The length of an array with so many rows, if there can be one. */
+  static int cells(int rows, int topics) {
     if ((long) rows * topics >= Integer.MAX_VALUE) {
       throw new BadInputException(
           Human.count(topics, "topic")
               + " are too many for "
               + Human.count(rows)
-              + " users or pages. Lower topics, or shorten the training part.");
+              + " users or pages. Lower topics, or learn from less of the log.");
     }
-    this.rows = rows;
-    this.topics = topics;
-    values = new double[rows * topics];
+    return rows * topics;
   }
 
   int rows() {
@@ -46,6 +51,10 @@ final class TopicTable {
 
   void clear() {
     Arrays.fill(values, 0);
+  }
+
+  void clearRow(int row) {
+    Arrays.fill(values, row * topics, (row + 1) * topics, 0);
   }
 
   void randomise(Random random) {
@@ -73,6 +82,12 @@ final class TopicTable {
     }
   }
 
+  void multiplyRow(int row, TopicTable other) {
+    for (int i = row * topics; i < (row + 1) * topics; i++) {
+      values[i] *= other.values[i];
+    }
+  }
+
   /** The first topic with a row's largest number, or {@link Forecast#NOTHING} if all are 0. */
   int likeliest(int row) {
     int best = 0;
@@ -86,14 +101,19 @@ final class TopicTable {
 
   /** Scales each row to a sum of 1, unless it is all 0. */
   void normaliseRows() {
-    for (int start = 0; start < values.length; start += topics) {
-      double sum = 0;
-      for (int i = start; i < start + topics; i++) {
-        sum += values[i];
-      }
-      for (int i = start; i < start + topics; i++) {
-        values[i] = share(values[i], sum);
-      }
+    for (int row = 0; row < rows; row++) {
+      normaliseRow(row);
+    }
+  }
+
+  void normaliseRow(int row) {
+    int start = row * topics;
+    double sum = 0;
+    for (int i = start; i < start + topics; i++) {
+      sum += values[i];
+    }
+    for (int i = start; i < start + topics; i++) {
+      values[i] = share(values[i], sum);
     }
   }
 

@@ -1,23 +1,29 @@
 package org.cachesim.internal.model.usage.topic;
 
+import org.cachesim.internal.support.thread.Workers;
+
 /**
  * Huang and others' similarity step: each user's topics become the average of all users' topics,
  * weighted by cosine similarity. With U the rows of counts at unit length, the similarities are U
  * U', so the step is U (U' P) rescaled, and no table of users by users is ever built.
  */
 final class UserSimilarity {
-  private final ViewCounts counts;
+  private final ViewCounts byUser;
+  private final ViewCounts byPage;
+  private final Workers workers;
   private final double[] lengths;
-  private final TopicTable byPage;
+  private final TopicTable pools;
 
-  UserSimilarity(ViewCounts counts, int topics) {
-    this.counts = counts;
-    byPage = new TopicTable(counts.pages(), topics);
-    lengths = new double[counts.users()];
-    for (int user = 0; user < counts.users(); user++) {
+  UserSimilarity(ViewCounts byUser, ViewCounts byPage, int topics, Workers workers) {
+    this.byUser = byUser;
+    this.byPage = byPage;
+    this.workers = workers;
+    pools = new TopicTable(byPage.rows(), topics);
+    lengths = new double[byUser.rows()];
+    for (int user = 0; user < byUser.rows(); user++) {
       double squares = 0;
-      for (long cell = counts.start(user); cell < counts.end(user); cell++) {
-        squares += counts.count(cell) * counts.count(cell);
+      for (long cell = byUser.start(user); cell < byUser.end(user); cell++) {
+        squares += byUser.count(cell) * byUser.count(cell);
       }
       lengths[user] = StrictMath.sqrt(squares);
     }
@@ -25,18 +31,24 @@ final class UserSimilarity {
 
   /** Replaces P(topic | user) by its average over similar users. */
   void average(TopicTable topicGivenUser) {
-    byPage.clear();
-    for (int user = 0; user < counts.users(); user++) {
-      for (long cell = counts.start(user); cell < counts.end(user); cell++) {
-        byPage.addRow(counts.page(cell), counts.count(cell) / lengths[user], topicGivenUser, user);
-      }
-    }
-    topicGivenUser.clear();
-    for (int user = 0; user < counts.users(); user++) {
-      for (long cell = counts.start(user); cell < counts.end(user); cell++) {
-        topicGivenUser.addRow(user, counts.count(cell) / lengths[user], byPage, counts.page(cell));
-      }
-    }
-    topicGivenUser.normaliseRows();
+    byPage.forEachRow(
+        workers,
+        page -> {
+          pools.clearRow(page);
+          for (long cell = byPage.start(page); cell < byPage.end(page); cell++) {
+            int user = byPage.column(cell);
+            pools.addRow(page, byPage.count(cell) / lengths[user], topicGivenUser, user);
+          }
+        });
+    byUser.forEachRow(
+        workers,
+        user -> {
+          topicGivenUser.clearRow(user);
+          for (long cell = byUser.start(user); cell < byUser.end(user); cell++) {
+            topicGivenUser.addRow(
+                user, byUser.count(cell) / lengths[user], pools, byUser.column(cell));
+          }
+          topicGivenUser.normaliseRow(user);
+        });
   }
 }

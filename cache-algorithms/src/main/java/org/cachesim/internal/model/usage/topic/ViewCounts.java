@@ -1,23 +1,36 @@
 package org.cachesim.internal.model.usage.topic;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.cachesim.internal.model.usage.visit.Usage;
 import org.cachesim.internal.support.file.Column;
 import org.cachesim.internal.support.file.Scratch;
+import org.cachesim.internal.support.thread.Workers;
 
-/** How often each user viewed each page: a sparse matrix, outside the heap, with a row a user. */
+/**
+ * How often each user viewed each page: a sparse matrix, outside the heap. It has a row for each
+ * user and a column for each page, or the other way round.
+ */
 final class ViewCounts {
-  private final int pages;
+  /** About the cells of one job. A smaller matrix is not worth a second thread. */
+  private static final long BLOCK_CELLS = 1 << 13;
+
+  private final int columns;
   private final long[] starts;
-  private final Column pageOfCell;
+  private final Column columnOfCell;
   private final Column countOfCell;
 
+  private ViewCounts(int rows, int columns, long mostCells, Scratch scratch) {
+    this.columns = columns;
+    starts = new long[rows + 1];
+    columnOfCell = scratch.column(mostCells, Integer.BYTES);
+    countOfCell = scratch.column(mostCells, Long.BYTES);
+  }
+
+  /** With a row for each user. */
   ViewCounts(Usage usage, Scratch scratch) {
-    pages = usage.pages().count();
-    starts = new long[usage.users() + 1];
-    pageOfCell = scratch.column(usage.views(), Integer.BYTES);
-    countOfCell = scratch.column(usage.views(), Long.BYTES);
-    long[] lastCell = new long[pages];
+    this(usage.users(), usage.pages().count(), usage.views(), scratch);
+    long[] lastCell = new long[columns];
     Arrays.fill(lastCell, -1);
     long cells = 0;
     for (int user = 0; user < usage.users(); user++) {
@@ -25,7 +38,7 @@ final class ViewCounts {
         int page = usage.page(view);
         if (lastCell[page] < starts[user]) {
           lastCell[page] = cells;
-          pageOfCell.putInt(cells++, page);
+          columnOfCell.putInt(cells++, page);
         }
         countOfCell.putLong(lastCell[page], countOfCell.getLong(lastCell[page]) + 1);
       }
@@ -33,24 +46,59 @@ final class ViewCounts {
     }
   }
 
-  int users() {
+  /** The same with rows for columns. A row's cells are in the order of their columns. */
+  ViewCounts transposed(Scratch scratch) {
+    ViewCounts other = new ViewCounts(columns, rows(), cells(), scratch);
+    for (long cell = 0; cell < cells(); cell++) {
+      other.starts[column(cell) + 1]++;
+    }
+    Arrays.parallelPrefix(other.starts, Long::sum);
+    long[] next = other.starts.clone();
+    for (int row = 0; row < rows(); row++) {
+      for (long cell = start(row); cell < end(row); cell++) {
+        long place = next[column(cell)]++;
+        other.columnOfCell.putInt(place, row);
+        other.countOfCell.putLong(place, countOfCell.getLong(cell));
+      }
+    }
+    return other;
+  }
+
+  /** Does a job for each row, on all threads. */
+  void forEachRow(Workers workers, IntConsumer job) {
+    int blocks = (int) Math.min(rows(), 1 + cells() / BLOCK_CELLS);
+    workers.forEach(
+        blocks,
+        block -> {
+          int end = (int) ((block + 1L) * rows() / blocks);
+          for (int row = (int) ((long) block * rows() / blocks); row < end; row++) {
+            job.accept(row);
+          }
+        });
+  }
+
+  int rows() {
     return starts.length - 1;
   }
 
-  int pages() {
-    return pages;
+  int columns() {
+    return columns;
   }
 
-  long start(int user) {
-    return starts[user];
+  long cells() {
+    return starts[rows()];
   }
 
-  long end(int user) {
-    return starts[user + 1];
+  long start(int row) {
+    return starts[row];
   }
 
-  int page(long cell) {
-    return pageOfCell.getInt(cell);
+  long end(int row) {
+    return starts[row + 1];
+  }
+
+  int column(long cell) {
+    return columnOfCell.getInt(cell);
   }
 
   double count(long cell) {

@@ -24,7 +24,7 @@ public final class Pages {
     int objects = 0;
     for (long request = 0; request < trainingRequests; request++) {
       objects = Math.max(objects, trace.object(request) + 1);
-      if (hasPageType(request)) {
+      if (hasPageType(trace, request)) {
         pages.set(trace.object(request));
       }
     }
@@ -56,10 +56,11 @@ public final class Pages {
 
   /** Whether a request is for a page, even one that is new since the training part. */
   public boolean isView(long request) {
-    return hasPageType(request) || of(trace.object(request)) != NONE;
+    return hasPageType(trace, request) || of(trace.object(request)) != NONE;
   }
 
-  private boolean hasPageType(long request) {
+  /** Whether a request makes its object a page. */
+  public static boolean hasPageType(Trace trace, long request) {
     return !trace.has(Field.TYPE) || trace.type(request) == ContentType.HTML;
   }
 }

@@ -24,12 +24,12 @@ public final class Usage {
 
   private final long visits;
 
-  private Usage(Trace trace, long trainingRequests, Scratch scratch) {
+  private Usage(Trace trace, long trainingRequests, VisitRule rule, Scratch scratch) {
     pages = new Pages(trace, trainingRequests);
     firstViews = firstViews(trace, trainingRequests, pages);
     views = scratch.column(views(), Integer.BYTES);
     long[] nextView = firstViews.clone();
-    VisitClock clock = new VisitClock(trace);
+    VisitClock clock = new VisitClock(trace, rule);
     boolean[] awaitsFirstPage = new boolean[users()];
     long begun = 0;
     for (long request = 0; request < trainingRequests; request++) {
@@ -49,7 +49,39 @@ public final class Usage {
 
   /** The usage of a trace, which must have users and a training part. */
   public static Usage of(Models models) {
-    return models.get(new Survey());
+    return of(models, VisitRule.IDLE);
+  }
+
+  public static Usage of(Models models, VisitRule rule) {
+    return models.get(new Survey(rule));
+  }
+
+  /** Refuses a trace that gives a model nothing to learn from. */
+  public static void require(Models models, boolean needsTraining) {
+    if (!models.trace().has(Field.USER)) {
+      throw new BadInputException(
+          "it learns from users' visits, and this log names no users. Use a log with client addresses, or leave the policy out.");
+    }
+    if (needsTraining && models.trainingRequests() == 0 && !models.mayLackTraining()) {
+      throw new BadInputException(
+          "it learns from the visits of the training part, which is empty or has nothing that can be stored. Set training above 0, such as 30%, or let it learn as it goes, with its option refresh=30m.");
+    }
+  }
+
+  /** Warns if what was mined, such as "The training part", has no visits to speak of. */
+  public static void warnIfBare(Models models, String mined, long views) {
+    if (views == 0) {
+      models.warn(
+          new Warning(
+              Warning.Code.NO_VISITS,
+              mined
+                  + " has no HTML pages, so the policies that mine visits predict nothing. Leave them out, or use a log of pages."));
+    } else if (models.trace().users() == 1) {
+      models.warn(
+          new Warning(
+              Warning.Code.NO_VISITS,
+              "All requests come from one client, so visits cannot be told apart. Behind a load balancer, log the forwarded address."));
+    }
   }
 
   public Pages pages() {
@@ -92,40 +124,33 @@ public final class Usage {
     return Arrays.copyOf(counts, users + 1);
   }
 
-  private record Survey() implements Recipe<Usage> {
+  private record Survey(VisitRule rule) implements Recipe<Usage> {
     @Override
     public Usage build(Models models) {
-      if (!models.trace().has(Field.USER)) {
-        throw new BadInputException(
-            "it learns from users' visits, and this log names no users. Use a log with client addresses, or leave the policy out.");
-      }
-      if (models.trainingRequests() == 0 && !models.mayLackTraining()) {
-        throw new BadInputException(
-            "it learns from the visits of the training part, which is empty or has nothing that can be stored. Set training above 0, such as 30%.");
-      }
+      require(models, /* needsTraining= */ true);
       Usage usage =
-          new Usage(models.trace(), models.trainingRequests(), models.workspace().scratch());
-
-      if (usage.views() == 0) {
-        models.warn(
-            new Warning(
-                Warning.Code.NO_VISITS,
-                "The training part has no HTML pages, so the policies that mine visits predict nothing. Leave them out, or use a log of pages."));
-      } else if (models.trace().users() == 1) {
-        models.warn(
-            new Warning(
-                Warning.Code.NO_VISITS,
-                "All requests come from one client, so visits cannot be told apart. Behind a load balancer, log the forwarded address."));
-      }
+          new Usage(models.trace(), models.trainingRequests(), rule, models.workspace().scratch());
+      warnIfBare(models, "The training part", usage.views());
       models.report(
-          new Found("usage", usage.users(), usage.visits, usage.pages.count(), usage.views()));
+          new Found(
+              "usage",
+              usage.users(),
+              usage.visits,
+              usage.pages.count(),
+              usage.views(),
+              rule.name()));
       return usage;
     }
   }
 
   /** What the training part holds. */
-  public record Found(String model, int users, long visits, int pages, long pageViews)
+  public record Found(String model, int users, long visits, int pages, long pageViews, String visit)
       implements Mined {
+    @Override
+    public String key() {
+      return model + VisitRule.remark(visit);
+    }
+
     @Override
     public String describe() {
       return "Mined "
@@ -135,7 +160,8 @@ public final class Usage {
           + ": "
           + Human.count(pageViews, "view")
           + " of "
-          + Human.count(pages, "page");
+          + Human.count(pages, "page")
+          + VisitRule.remark(visit);
     }
   }
 }

@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cachesim.internal.model.Models;
+import org.cachesim.internal.model.usage.sparse.Rankings;
 import org.cachesim.internal.model.usage.visit.Steps;
 import org.cachesim.internal.model.usage.visit.Usage;
 import org.cachesim.testing.Shared;
@@ -84,17 +85,17 @@ final class ClusterMiningTest {
     "12345, ''"
   })
   void readsTheHostOfAUrl(String url, String host) {
-    assertThat(ClusterMining.host(url)).isEqualTo(host);
+    assertThat(Hosts.host(url)).isEqualTo(host);
   }
 
   private static Set<String> clusters(Models models, ClusterMining mining) {
-    Clusters clusters = models.get(mining);
-    ClusterWalk walk = new ClusterWalk(clusters, Integer.MAX_VALUE);
+    Rankings graphs = models.get(mining).graphs();
+    ClusterWalk walk = new ClusterWalk(graphs, Integer.MAX_VALUE);
     Set<String> found = new TreeSet<>();
-    for (int member = 0; member < clusters.members(); member++) {
+    for (int member = 0; !graphs.isEmpty(member); member++) {
       found.add(
           IntStream.range(0, walk.from(member))
-              .mapToObj(rank -> url(models, clusters.page(walk.member(rank))))
+              .mapToObj(rank -> models.trace().url(walk.object(rank)))
               .sorted()
               .collect(Collectors.joining()));
     }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.model.usage.sparse.Rankings;
 import org.cachesim.internal.model.usage.visit.Forecast;
-import org.cachesim.internal.model.usage.visit.Usage;
+import org.cachesim.internal.model.usage.visit.VisitRule;
 import org.cachesim.testing.Visits;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,7 +38,7 @@ final class NgramRulesTest {
       }
     }
     Models models = log.models();
-    NgramRules rules = models.get(new NgramMining(order));
+    NgramRules rules = models.get(new NgramMining(order, VisitRule.IDLE));
     Forecast forecast = rules.start();
     long request = 0;
     for (String visit : visits) {
@@ -56,9 +56,7 @@ final class NgramRulesTest {
     Rankings successors = rules.successors();
     if (row != Forecast.NOTHING) {
       for (int entry = successors.start(row); entry < successors.end(row); entry++) {
-        next.put(
-            models.trace().url(Usage.of(models).pages().object(successors.item(entry))),
-            successors.weight(entry));
+        next.put(models.trace().url(successors.item(entry)), successors.weight(entry));
       }
     }
     return next;

@@ -2,6 +2,9 @@ package org.cachesim.internal.model.usage.sparse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,5 +47,63 @@ final class SparseTablesTest {
                 .mapToObj(i -> rankings.item(i) + "=" + rankings.weight(i)))
         .containsExactly("7=30.0", "4=0.5", "9=0.5", "1=0.25");
     assertThat(IntStream.range(0, 3).map(rankings::end)).containsExactly(3, 3, 4);
+  }
+
+  @Test
+  void sortedCountsStayAsASortWouldLeaveThem() {
+    Random random = new Random(1);
+    SortedCounts sorted = new SortedCounts();
+    int[][] counts = new int[30][12];
+    for (int i = 0; i < 5_000; i++) {
+      int row = random.nextInt(counts.length);
+      int[] ofRow = counts[row];
+      int item = random.nextInt(ofRow.length);
+      int count = random.nextInt(4);
+      sorted.change(row, item, ofRow[item], count);
+      List<Integer> touched = new ArrayList<>();
+      sorted.forEachTouched(touched::add);
+      assertThat(touched).isEqualTo(ofRow[item] == count ? List.of() : List.of(row));
+      ofRow[item] = count;
+      assertThat(
+              IntStream.range(0, sorted.size(row))
+                  .mapToObj(rank -> sorted.item(row, rank) + "=" + sorted.count(row, rank)))
+          .containsExactlyElementsOf(
+              IntStream.range(0, ofRow.length)
+                  .filter(each -> ofRow[each] > 0)
+                  .boxed()
+                  .sorted(Comparator.comparingInt(each -> -ofRow[each]))
+                  .map(each -> each + "=" + ofRow[each])
+                  .toList());
+    }
+  }
+
+  @Test
+  void editedRowsHoldWhatTheyWereLastGivenAndAWatcherKeepsInStep() {
+    Random random = new Random(1);
+    int[] watched = {0};
+    RankingsEditor editor =
+        new RankingsEditor(
+            (rankings, row, sign) ->
+                watched[0] += sign * (rankings.end(row) - rankings.start(row)));
+    Rankings rankings = editor.rankings();
+    Map<Integer, List<Integer>> expected = new HashMap<>();
+    for (int i = 0; i < 2_000; i++) {
+      int changed = random.nextInt(1 + i / 50);
+      expected.put(changed, random.ints(random.nextInt(40), 0, 99).boxed().toList());
+      expected.get(changed).forEach(item -> editor.add(item, 1));
+      editor.replace(changed);
+      expected.forEach(
+          (row, items) ->
+              assertThat(
+                      IntStream.range(rankings.start(row), rankings.end(row))
+                          .map(rankings::item)
+                          .boxed()
+                          .toList())
+                  .isEqualTo(items));
+      assertThat(rankings.size())
+          .isEqualTo(watched[0])
+          .isEqualTo(expected.values().stream().mapToInt(List::size).sum());
+    }
+    assertThat(rankings.isEmpty(1_000_000)).isTrue();
   }
 }

@@ -13,6 +13,11 @@ import org.cachesim.internal.model.Models;
 import org.cachesim.internal.model.usage.sparse.Rankings;
 import org.cachesim.internal.model.usage.visit.Forecast;
 import org.cachesim.internal.model.usage.visit.Usage;
+import org.cachesim.internal.model.usage.visit.VisitRule;
+import org.cachesim.internal.support.Workspace;
+import org.cachesim.internal.support.thread.Journal;
+import org.cachesim.internal.support.thread.Workers;
+import org.cachesim.testing.Simulation;
 import org.cachesim.testing.Visits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +40,7 @@ final class PlsaTest {
   void aStepIsThatOfThePapersEquations() {
     ViewCounts counts = counts(randomViews(7, 6));
     double[][] n = dense(counts);
-    Plsa plsa = new Plsa(counts, 3, false, 1);
+    Plsa plsa = new Plsa(counts, 3, false, 1, Simulation.workspace());
     double[][] byUser = new double[7][3];
     double[][] byPage = new double[6][3];
     double[] byTopic = new double[3];
@@ -72,8 +77,8 @@ final class PlsaTest {
   void theFactoredSimilarityStepEqualsTheDenseFormula() {
     ViewCounts counts = counts(randomViews(7, 12));
     double[][] n = dense(counts);
-    Plsa plain = new Plsa(counts, 3, false, 1);
-    Plsa improved = new Plsa(counts, 3, true, 1);
+    Plsa plain = new Plsa(counts, 3, false, 1, Simulation.workspace());
+    Plsa improved = new Plsa(counts, 3, true, 1, Simulation.workspace());
     plain.step();
     improved.step();
     for (int user = 0; user < 7; user++) {
@@ -119,23 +124,39 @@ final class PlsaTest {
     for (int topic = 0; topic < 3; topic++) {
       names.add(
           IntStream.range(top.start(topic), top.end(topic))
-              .mapToObj(
-                  entry ->
-                      models
-                          .trace()
-                          .url(Usage.of(models).pages().object(top.item(entry)))
-                          .substring(0, 1))
+              .mapToObj(entry -> models.trace().url(top.item(entry)).substring(0, 1))
               .distinct()
               .collect(Collectors.joining()));
     }
     assertThat(names).containsExactlyInAnyOrderElementsOf(TOPICS);
-    Forecast forecast = interests.start();
+    Forecast forecast = new TopicForecast(models.trace(), interests, VisitRule.IDLE);
     StringBuilder followed = new StringBuilder();
     for (long request = 0; request < models.trace().requests(); request++) {
       int topic = forecast.after(request);
       followed.append(topic == Forecast.NOTHING ? "-" : names.get(topic));
     }
     assertThat(followed.toString()).matches("(a{12}b{12}c{12}){20}" + "-bb[bc]c" + "-a" + "aa");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anyNumberOfThreadsGivesTheSameBits(boolean bySimilarity) {
+    Models models = randomViews(3_000, 500);
+    ViewCounts counts = counts(models);
+    assertThat(counts.cells()).as("several blocks").isGreaterThan(20_000);
+    List<Double> ends = new ArrayList<>();
+    for (int threads : new int[] {1, 4}) {
+      Plsa plsa =
+          new Plsa(
+              counts,
+              5,
+              bySimilarity,
+              1,
+              new Workspace(models.workspace().directory(), new Workers(threads), Journal.SILENT));
+      plsa.step();
+      ends.add(plsa.step());
+    }
+    assertThat(ends.get(1)).isEqualTo(ends.get(0));
   }
 
   private static Models randomViews(int users, int pages) {
@@ -154,7 +175,7 @@ final class PlsaTest {
 
   private static ViewCounts counts(Models models) {
     ViewCounts counts = new ViewCounts(Usage.of(models), models.workspace().scratch());
-    double[][] expected = new double[counts.users()][counts.pages()];
+    double[][] expected = new double[counts.rows()][counts.columns()];
     for (long request = 0; request < models.trace().requests(); request++) {
       expected[models.trace().user(request)][models.trace().object(request)]++;
     }
@@ -163,10 +184,10 @@ final class PlsaTest {
   }
 
   private static double[][] dense(ViewCounts counts) {
-    double[][] n = new double[counts.users()][counts.pages()];
-    for (int user = 0; user < counts.users(); user++) {
+    double[][] n = new double[counts.rows()][counts.columns()];
+    for (int user = 0; user < counts.rows(); user++) {
       for (long cell = counts.start(user); cell < counts.end(user); cell++) {
-        n[user][counts.page(cell)] = counts.count(cell);
+        n[user][counts.column(cell)] = counts.count(cell);
       }
     }
     return n;

@@ -2,10 +2,15 @@ package org.cachesim.internal.model.usage.visit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import org.cachesim.internal.model.Finding;
 import org.cachesim.internal.model.Models;
+import org.cachesim.internal.model.usage.embedded.EmbeddedObjects;
 import org.cachesim.internal.model.usage.sparse.Rankings;
 import org.cachesim.internal.support.Workspace;
 import org.cachesim.internal.support.thread.Journal;
@@ -37,7 +42,24 @@ final class UsageTest {
                         (usage.beginsVisit(view) ? "|" : "")
                             + models.trace().url(usage.pages().object(usage.page(view)))))
         .containsExactly("|a", "b", "|c", "|b");
-    assertThat(models.findings()).containsExactly(new Usage.Found("usage", 2, 3, 3, 4));
+    assertThat(models.findings()).containsExactly(new Usage.Found("usage", 2, 3, 3, 4, "idle"));
+  }
+
+  @Test
+  void aVisitOfLimitedDurationEndsHoweverBusyAndOutlastsAnyGap() {
+    TraceBuilder log = new TraceBuilder();
+    DoubleStream.of(0, 3_000, 3_600, 3_600.001, 3_700, 7_201)
+        .forEach(time -> page(log, "at" + time, time));
+    Models models = Simulation.of(log.build(), 6, Models.Mode.SHARED).models();
+    Usage usage = Usage.of(models, new VisitRule(Optional.of(Duration.ofHours(1))));
+    assertThat(LongStream.range(0, usage.views()).filter(usage::beginsVisit))
+        .containsExactly(0L, 3L, 5L);
+    Usage.of(models);
+    assertThat(models.findings())
+        .extracting(Finding::describe)
+        .containsExactly(
+            "Mined 3 visits by 1 user: 6 views of 6 pages",
+            "Mined 3 visits by 1 user: 6 views of 6 pages (visits of at most 1h)");
   }
 
   @Test
@@ -123,12 +145,9 @@ final class UsageTest {
     Pages pages = Usage.of(models).pages();
     Rankings embedded = models.get(new EmbeddedObjects());
     List<String> pairs = new ArrayList<>();
-    for (int page = 0; page < pages.count(); page++) {
+    for (int page = 0; page < pages.knownObjects(); page++) {
       for (int entry = embedded.start(page); entry < embedded.end(page); entry++) {
-        pairs.add(
-            models.trace().url(pages.object(page))
-                + " "
-                + models.trace().url(embedded.item(entry)));
+        pairs.add(models.trace().url(page) + " " + models.trace().url(embedded.item(entry)));
       }
     }
     return pairs;

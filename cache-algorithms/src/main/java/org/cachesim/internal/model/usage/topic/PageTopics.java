@@ -1,0 +1,83 @@
+package org.cachesim.internal.model.usage.topic;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.cachesim.internal.model.usage.sparse.GrowingInts;
+import org.cachesim.internal.model.usage.sparse.IntSet;
+import org.cachesim.internal.model.usage.visit.Pages;
+
+/** How many of each page's views an online fit puts down to each topic. It grows with the pages. */
+final class PageTopics {
+  /** Below this, what is left of a page in a topic may be an error of rounding. */
+  static final float NEGLIGIBLE_VIEWS = 1e-6f;
+
+  private final int topics;
+  private final GrowingInts pageOfObject = new GrowingInts();
+  private final GrowingInts objectOfPage = new GrowingInts();
+
+  /** For each page, the users in the fit who viewed it. */
+  private final GrowingInts viewers = new GrowingInts();
+
+  private final IntSet changed = new IntSet();
+  private int size;
+
+  // The loops of the fit work on these directly.
+  double[] views = new double[0];
+  final double[] totals;
+
+  PageTopics(int topics) {
+    this.topics = topics;
+    totals = new double[topics];
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** An object's page, which is added if it is new. */
+  int add(int object) {
+    if (pageOfObject.get(object) == 0) {
+      if (views.length == size * topics) {
+        views = Arrays.copyOf(views, TopicTable.cells(size + size / 2 + 16, topics));
+      }
+      objectOfPage.set(size, object);
+      pageOfObject.set(object, ++size);
+    }
+    return pageOfObject.get(object) - 1;
+  }
+
+  /** An object's page if it is part of the fit, or else {@link Pages#NONE}. */
+  int of(int object) {
+    int page = pageOfObject.get(object) - 1;
+    return page >= 0 && viewers.get(page) > 0 ? page : Pages.NONE;
+  }
+
+  int object(int page) {
+    return objectOfPage.get(page);
+  }
+
+  void addViewers(int page, int more) {
+    viewers.add(page, more);
+  }
+
+  double views(int page, int topic) {
+    return views[page * topics + topic];
+  }
+
+  /** P(page | topic). */
+  double chance(int page, int topic) {
+    return views(page, topic) > NEGLIGIBLE_VIEWS ? views(page, topic) / totals[topic] : 0;
+  }
+
+  void noteChange(int page) {
+    changed.add(page);
+  }
+
+  /** Names each page that has changed since the last call. */
+  void forEachChanged(IntConsumer action) {
+    for (int i = 0; i < changed.size(); i++) {
+      action.accept(changed.get(i));
+    }
+    changed.clear();
+  }
+}

@@ -3,6 +3,7 @@ package org.cachesim.internal.policy.prefetch;
 import org.cachesim.internal.model.usage.cluster.ClusterWalk;
 import org.cachesim.internal.model.usage.visit.Forecast;
 import org.cachesim.internal.model.usage.visit.Outlook;
+import org.cachesim.internal.policy.structure.Preloading;
 import org.cachesim.spi.Prefetcher;
 import org.cachesim.spi.Request;
 
@@ -20,6 +21,9 @@ final class ClusterPrefetcher implements Prefetcher {
   private final long roomBytes;
   private final PageFetcher fetcher;
   private int member = Forecast.NOTHING;
+
+  @SuppressWarnings("unused") // Storing it keeps the JIT from dropping the loads.
+  private int preloaded;
 
   ClusterPrefetcher(Outlook graphs, int count, long roomBytes, PageFetcher fetcher) {
     members = graphs.forecast();
@@ -41,6 +45,11 @@ final class ClusterPrefetcher implements Prefetcher {
     }
     fetcher.begin(request.size() > roomBytes ? roomBytes : roomBytes - request.size());
     int found = walk.from(member);
+    if (round instanceof Preloading state) {
+      for (int rank = 1; rank < found; rank++) {
+        preloaded += state.preload(walk.object(rank));
+      }
+    }
     for (int rank = 1; rank < found; rank++) {
       if (!fetcher.fetch(walk.object(rank), round)) {
         return;

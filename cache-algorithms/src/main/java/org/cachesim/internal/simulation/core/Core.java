@@ -3,11 +3,12 @@ package org.cachesim.internal.simulation.core;
 import java.lang.invoke.MethodHandles;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import org.cachesim.internal.policy.structure.Preloading;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
 
 /** One cache under one policy. Its clock is the requests' time, and it allocates nothing. */
-public abstract class Core {
+public abstract class Core implements Preloading {
   public static final long NOT_KEPT = Long.MIN_VALUE;
 
   private static final Clones<Core> CLONES =

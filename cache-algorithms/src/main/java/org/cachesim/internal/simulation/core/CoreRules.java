@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.cachesim.internal.policy.structure.Expelling;
 import org.cachesim.internal.policy.structure.ObjectList;
+import org.cachesim.internal.policy.structure.Preloading;
 import org.cachesim.internal.trace.SizeNoise;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
@@ -156,6 +157,12 @@ final class CoreRules extends Core implements Expelling {
       idleness.left(object);
     }
     onLeave.accept(object);
+  }
+
+  @Override
+  public int preload(int object) {
+    return (int) cache.sizeOf(object)
+        + (policy instanceof Preloading state ? state.preload(object) : 0);
   }
 
   @Override

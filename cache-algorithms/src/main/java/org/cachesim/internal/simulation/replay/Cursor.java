@@ -32,10 +32,10 @@ public final class Cursor implements Lookup {
   }
 
   /** Stands for a prefetch, set off by one request, of the object of an earlier one. */
-  void moveToPrefetch(long index, long earlier, long size) {
+  void moveToPrefetch(long index, long earlier, int object, long size) {
     this.index = index;
     row = earlier;
-    object = trace.object(earlier);
+    this.object = object;
     this.size = size;
     prefetch = true;
   }

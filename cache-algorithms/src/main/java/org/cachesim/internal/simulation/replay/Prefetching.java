@@ -1,6 +1,7 @@
 package org.cachesim.internal.simulation.replay;
 
 import java.util.Arrays;
+import org.cachesim.internal.policy.structure.Preloading;
 import org.cachesim.internal.simulation.core.BrokenContract;
 import org.cachesim.internal.simulation.core.Core;
 import org.cachesim.internal.trace.Trace;
@@ -10,7 +11,7 @@ import org.cachesim.spi.Request;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a prefetcher's rounds against the cache, and keeps its accounts. */
-final class Prefetching implements Prefetcher.Round {
+final class Prefetching implements Prefetcher.Round, Preloading {
   private static final long NEVER = -1;
 
   private final Trace trace;
@@ -93,6 +94,12 @@ final class Prefetching implements Prefetcher.Round {
   }
 
   @Override
+  public int preload(int object) {
+    return (int) (lastRequest[object] + setOffBy[object])
+        + (open == null ? 0 : open.preload(object));
+  }
+
+  @Override
   public boolean fetch(int object) {
     Core core = open;
     if (core == null) {
@@ -106,7 +113,7 @@ final class Prefetching implements Prefetcher.Round {
     if (!cache.contains(object) && cache.sizeOf(object) <= cache.capacity()) {
       fetched++;
       bytes += cache.sizeOf(object);
-      prefetch.moveToPrefetch(index, lastRequest[object], cache.sizeOf(object));
+      prefetch.moveToPrefetch(index, lastRequest[object], object, cache.sizeOf(object));
       if (core.store(prefetch)) {
         setOffBy[object] = index;
       }

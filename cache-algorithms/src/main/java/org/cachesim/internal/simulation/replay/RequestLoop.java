@@ -93,6 +93,11 @@ final class RequestLoop extends Engine {
       }
       preloaded = sum;
     }
+    if (prefetching != null) {
+      for (int i = 0; i < count; i++) {
+        preloaded += prefetching.preload(objects[i]);
+      }
+    }
     for (int i = 0; i < count; i++) {
       serve(objects[i], sizes[i], true);
     }
@@ -126,8 +131,7 @@ final class RequestLoop extends Engine {
 
   @Override
   public int preload(int object) {
-    return (int) core.cache().sizeOf(object)
-        + (policy instanceof Preloading state ? state.preload(object) : 0);
+    return core.preload(object);
   }
 
   @Override

@@ -133,7 +133,7 @@ final class PrefetchersTest {
     assertThat(simulation.counts("lru+" + prefetcher, 4).hits()).isZero();
     assertThat(simulation.counts("lru+" + prefetcher + ":refresh=30m", 4).hits())
         .as("three pages a visit, once it has the support")
-        .isEqualTo(3 * (prefetcher.equals("markov") ? 9 : 8));
+        .isEqualTo(3L * (prefetcher.equals("markov") ? 9 : 8));
   }
 
   @ParameterizedTest

@@ -42,7 +42,7 @@ final class EmbeddedMiner implements Miner {
   /** Each sighting as twice its pair, plus 1 if it had a referrer. */
   private final Ledger seen;
 
-  private final LongConsumer dropSighting = note -> count((int) (note / 2), note % 2 == 1, -1);
+  private final LongConsumer dropSighting = this::dropSighting;
   private final SortedCounts objectsOfPage = new SortedCounts();
 
   /** Only the pages that it came with twice or more. */
@@ -86,6 +86,10 @@ final class EmbeddedMiner implements Miner {
   public void forget(long request) {
     countRequest(trace.object(request), -1);
     seen.forEach(request, dropSighting);
+  }
+
+  private void dropSighting(long note) {
+    count((int) (note / 2), note % 2 == 1, -1);
   }
 
   private void countRequest(int object, int times) {

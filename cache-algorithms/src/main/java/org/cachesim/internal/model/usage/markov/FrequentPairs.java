@@ -35,6 +35,14 @@ final class FrequentPairs {
   /** For each user, the member of the last view. */
   private final long[] lastMember;
 
+  // The set that was last read.
+  private final long[] places = new long[VisitSets.MOST_PAGES];
+  private final int[] pages = new int[VisitSets.MOST_PAGES];
+  private int size;
+
+  @SuppressWarnings("unused") // Storing it keeps the JIT from dropping the loads.
+  private long preloaded;
+
   FrequentPairs(int support, Past past, Models models, Listener listener) {
     this.support = support;
     this.past = past;
@@ -66,20 +74,20 @@ final class FrequentPairs {
   }
 
   private long addTo(long set, long view) {
-    int size = 0;
-    long member = set;
-    do {
-      if (page(member) == trace.object(view)) {
-        return addView(member, view);
+    int page = trace.object(view);
+    read(set);
+    for (int i = 0; i < size; i++) {
+      if (pages[i] == page) {
+        return addView(places[i], view);
       }
-      member = next(member);
-      size++;
-    } while (member != set);
-    long neighbour = size == VisitSets.MOST_PAGES ? newSet(past.previousView()) : set;
+    }
+    if (size == VisitSets.MOST_PAGES) {
+      read(newSet(past.previousView()));
+    }
     long added = newSet(view);
-    members.put(added + NEXT, next(neighbour));
-    members.put(neighbour + NEXT, added);
-    pairWithOthers(added, 1);
+    members.put(added + NEXT, places[0]);
+    members.put(places[size - 1] + NEXT, added);
+    countPairs(page, 0, 1);
     return added;
   }
 
@@ -92,32 +100,35 @@ final class FrequentPairs {
   private void dropView(long member) {
     members.put(member + VIEWS, members.get(member + VIEWS) - 1);
     if (members.get(member + VIEWS) == 0) {
-      long before = pairWithOthers(member, -1);
-      members.put(before + NEXT, next(member));
+      read(member);
+      members.put(places[size - 1] + NEXT, members.get(member + NEXT));
+      countPairs(pages[0], 1, -1);
     }
   }
 
-  /** Counts a member with each other of its set, and gives the one before it. */
-  private long pairWithOthers(long member, int times) {
-    int page = page(member);
-    long last = member;
-    while (next(last) != member) {
-      last = next(last);
-      int other = page(last);
-      long count = pairs.count(pairs.add(Math.min(page, other), Math.max(page, other), times));
+  /** Goes round a set, from this member on. */
+  private void read(long first) {
+    size = 0;
+    long member = first;
+    do {
+      places[size] = member;
+      pages[size++] = (int) members.get(member + PAGE);
+      member = members.get(member + NEXT);
+    } while (member != first);
+  }
+
+  /** Counts a page with each of the set that was read, from a place on. */
+  private void countPairs(int page, int from, int times) {
+    for (int i = from; i < size; i++) {
+      preloaded += pairs.preload(Math.min(page, pages[i]), Math.max(page, pages[i]));
+    }
+    for (int i = from; i < size; i++) {
+      long count =
+          pairs.count(pairs.add(Math.min(page, pages[i]), Math.max(page, pages[i]), times));
       if (Math.max(count, count - times) == support) {
-        listener.onPair(page, other, times > 0);
-        listener.onPair(other, page, times > 0);
+        listener.onPair(page, pages[i], times > 0);
+        listener.onPair(pages[i], page, times > 0);
       }
     }
-    return last;
-  }
-
-  private int page(long member) {
-    return (int) members.get(member + PAGE);
-  }
-
-  private long next(long member) {
-    return members.get(member + NEXT);
   }
 }

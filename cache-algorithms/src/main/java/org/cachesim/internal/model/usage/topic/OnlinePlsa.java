@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class OnlinePlsa implements Topics {
   private static final int FIRST_STEPS = 3;
-  private static final int SWEPT_CELLS_A_CHANGE = 40;
+  private static final int SWEPT_CELLS_A_CHANGE = 25;
 
   /** A user with more cells than this for each change has only the changed ones shared out. */
   private static final int MOST_CELLS_A_CHANGE = 8;
@@ -48,6 +48,9 @@ final class OnlinePlsa implements Topics {
   private final double[] weights;
   private final double[] posterior;
   private long credit;
+
+  @SuppressWarnings("unused") // Storing it keeps the JIT from dropping the loads.
+  private long preloaded;
 
   OnlinePlsa(TopicMining mining, int users, long seed) {
     topics = mining.topics();
@@ -182,6 +185,12 @@ final class OnlinePlsa implements Topics {
 
   /** The E-step and the M-step, for all of one user's cells. */
   private void step(Viewer viewer) {
+    for (int cell = 0; cell < viewer.cells; cell++) {
+      preloaded +=
+          TopicTable.preload(pages.views, viewer.pages[cell], topics)
+              + (long) viewer.shares[cell * topics]
+              + (similarity == null ? 0 : similarity.preload(viewer.pages[cell]));
+    }
     weigh(viewer);
     for (int cell = 0; cell < viewer.cells; cell++) {
       shareOut(viewer, cell);

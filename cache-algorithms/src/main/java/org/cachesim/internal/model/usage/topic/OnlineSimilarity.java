@@ -16,6 +16,10 @@ final class OnlineSimilarity {
     change = new double[topics];
   }
 
+  long preload(int page) {
+    return TopicTable.preload(pools, page, topics);
+  }
+
   /** Hears that a user has more views of a page, or fewer. */
   void addViews(Viewer viewer, int page, int views) {
     if (pools.length <= page * topics) {

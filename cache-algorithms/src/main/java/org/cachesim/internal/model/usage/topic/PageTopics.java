@@ -25,7 +25,12 @@ final class PageTopics {
   double[] views = new double[0];
   final double[] totals;
 
+  /** For each topic, the views above which a page may be among its likeliest. */
+  final float[] bars;
+
   PageTopics(int topics) {
+    bars = new float[topics];
+    Arrays.fill(bars, NEGLIGIBLE_VIEWS);
     this.topics = topics;
     totals = new double[topics];
   }
@@ -70,10 +75,19 @@ final class PageTopics {
   }
 
   void noteChange(int page) {
-    changed.add(page);
+    for (int topic = 0; topic < topics; topic++) {
+      if (isAboveBar(page, topic)) {
+        changed.add(page);
+        return;
+      }
+    }
   }
 
-  /** Names each page that has changed since the last call. */
+  boolean isAboveBar(int page, int topic) {
+    return (float) views(page, topic) > bars[topic];
+  }
+
+  /** Names each page that has changed since the last call, and then was above a bar. */
   void forEachChanged(IntConsumer action) {
     for (int i = 0; i < changed.size(); i++) {
       action.accept(changed.get(i));

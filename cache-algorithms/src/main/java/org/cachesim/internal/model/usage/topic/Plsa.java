@@ -66,8 +66,9 @@ final class Plsa {
           topicGivenUser.multiplyRow(user, userFactors);
           topicGivenUser.normaliseRow(user);
         });
-    pageGivenTopic.multiply(pageFactors);
-    pageGivenTopic.normaliseColumns();
+    byPage.forEachRow(workers, page -> pageGivenTopic.multiplyRow(page, pageFactors));
+    TopicTable sums = pageGivenTopic.columnSums();
+    byPage.forEachRow(workers, page -> pageGivenTopic.divideRow(page, sums));
     if (similarity != null) {
       similarity.average(topicGivenUser);
     }
@@ -75,8 +76,8 @@ final class Plsa {
   }
 
   private double expect() {
-    byUser.forEachRow(workers, this::expectUser);
-    byPage.forEachRow(workers, this::expectPage);
+    byUser.forEachRow(workers, pageGivenTopic, this::expectUser);
+    byPage.forEachRow(workers, topicGivenUser, this::expectPage);
     double logLikelihood = 0;
     for (long cell = 0; cell < byUser.cells(); cell++) {
       logLikelihood += Double.longBitsToDouble(terms.getLong(cell));

@@ -18,9 +18,6 @@ final class TopPages {
   private final IntSet candidates = new IntSet();
   private long[] ranked = new long[16];
 
-  /** In views of the page that are put down to this topic. */
-  private float bar = PageTopics.NEGLIGIBLE_VIEWS;
-
   TopPages(PageTopics pages, int topic, int top) {
     this.pages = pages;
     this.topic = topic;
@@ -29,15 +26,15 @@ final class TopPages {
 
   /** Hears of a page whose views have changed. */
   void consider(int page) {
-    if (views(page) > bar) {
+    if (pages.isAboveBar(page, topic)) {
       candidates.add(page);
     }
   }
 
   void publish(RankingsEditor rows) {
     int count = rank();
-    if (count < top && bar > PageTopics.NEGLIGIBLE_VIEWS) {
-      bar = PageTopics.NEGLIGIBLE_VIEWS;
+    if (count < top && pages.bars[topic] > PageTopics.NEGLIGIBLE_VIEWS) {
+      pages.bars[topic] = PageTopics.NEGLIGIBLE_VIEWS;
       for (int page = 0; page < pages.size(); page++) {
         consider(page);
       }
@@ -45,7 +42,7 @@ final class TopPages {
     }
     int kept = Math.min(count, CANDIDATES_A_PLACE * top);
     if (kept < count) {
-      bar = views((int) ranked[kept]);
+      pages.bars[topic] = views((int) ranked[kept]);
     }
     candidates.clear();
     for (int rank = 0; rank < kept; rank++) {
@@ -66,7 +63,7 @@ final class TopPages {
     int count = 0;
     for (int i = 0; i < candidates.size(); i++) {
       int page = candidates.get(i);
-      if (views(page) >= bar) {
+      if (views(page) >= pages.bars[topic]) {
         ranked[count++] = Rankings.pack(page, views(page));
       }
     }

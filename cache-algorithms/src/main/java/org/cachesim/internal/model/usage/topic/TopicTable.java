@@ -61,6 +61,20 @@ final class TopicTable {
     Arrays.setAll(values, i -> 1 - random.nextDouble());
   }
 
+  /** Brings a row into the processor's cache. The result only keeps the reads alive. */
+  long preload(int row) {
+    return preload(values, row, topics);
+  }
+
+  /** The same for any array of such rows. */
+  static long preload(double[] values, int row, int topics) {
+    int first = row * topics;
+    return Double.doubleToRawLongBits(values[first])
+        + Double.doubleToRawLongBits(values[first + topics / 3])
+        + Double.doubleToRawLongBits(values[first + 2 * topics / 3])
+        + Double.doubleToRawLongBits(values[first + topics - 1]);
+  }
+
   double dot(int row, TopicTable other, int otherRow) {
     double sum = 0;
     for (int topic = 0; topic < topics; topic++) {
@@ -120,10 +134,15 @@ final class TopicTable {
   /** Scales each column to a sum of 1, unless it is all 0. */
   void normaliseColumns() {
     TopicTable sums = columnSums();
-    for (int start = 0; start < values.length; start += topics) {
-      for (int topic = 0; topic < topics; topic++) {
-        values[start + topic] = share(values[start + topic], sums.values[topic]);
-      }
+    for (int row = 0; row < rows; row++) {
+      divideRow(row, sums);
+    }
+  }
+
+  /** Divides a row by the only row of another table. */
+  void divideRow(int row, TopicTable sums) {
+    for (int topic = 0; topic < topics; topic++) {
+      values[row * topics + topic] = share(values[row * topics + topic], sums.values[topic]);
     }
   }
 

@@ -33,6 +33,7 @@ final class UserSimilarity {
   void average(TopicTable topicGivenUser) {
     byPage.forEachRow(
         workers,
+        topicGivenUser,
         page -> {
           pools.clearRow(page);
           for (long cell = byPage.start(page); cell < byPage.end(page); cell++) {
@@ -42,6 +43,7 @@ final class UserSimilarity {
         });
     byUser.forEachRow(
         workers,
+        pools,
         user -> {
           topicGivenUser.clearRow(user);
           for (long cell = byUser.start(user); cell < byUser.end(user); cell++) {

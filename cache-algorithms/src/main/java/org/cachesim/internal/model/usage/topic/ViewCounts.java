@@ -2,6 +2,7 @@ package org.cachesim.internal.model.usage.topic;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.cachesim.internal.model.usage.visit.Usage;
 import org.cachesim.internal.support.file.Column;
 import org.cachesim.internal.support.file.Scratch;
@@ -15,10 +16,15 @@ final class ViewCounts {
   /** About the cells of one job. A smaller matrix is not worth a second thread. */
   private static final long BLOCK_CELLS = 1 << 13;
 
+  private static final int BATCH_CELLS = 128;
+
   private final int columns;
   private final long[] starts;
   private final Column columnOfCell;
   private final Column countOfCell;
+
+  @SuppressWarnings("unused") // Storing it keeps the JIT from dropping the loads.
+  private long preloaded;
 
   private ViewCounts(int rows, int columns, long mostCells, Scratch scratch) {
     this.columns = columns;
@@ -66,15 +72,40 @@ final class ViewCounts {
 
   /** Does a job for each row, on all threads. */
   void forEachRow(Workers workers, IntConsumer job) {
+    forEachBlock(workers, (from, to) -> IntStream.range(from, to).forEach(job));
+  }
+
+  /**
+   * The same for a job that reads the rows of a table that its cells' columns name. Those are
+   * loaded ahead in batches, which wait for memory together and not in turn.
+   */
+  void forEachRow(Workers workers, TopicTable read, IntConsumer job) {
+    forEachBlock(
+        workers,
+        (from, to) -> {
+          long loaded = start(from);
+          long sum = 0;
+          for (int row = from; row < to; row++) {
+            if (loaded < end(row)) {
+              for (long end = Math.min(start(to), end(row) + BATCH_CELLS); loaded < end; loaded++) {
+                sum += read.preload(column(loaded));
+              }
+            }
+            job.accept(row);
+          }
+          preloaded = sum;
+        });
+  }
+
+  private interface Block {
+    void run(int fromRow, int toRow);
+  }
+
+  private void forEachBlock(Workers workers, Block block) {
     int blocks = (int) Math.min(rows(), 1 + cells() / BLOCK_CELLS);
     workers.forEach(
         blocks,
-        block -> {
-          int end = (int) ((block + 1L) * rows() / blocks);
-          for (int row = (int) ((long) block * rows() / blocks); row < end; row++) {
-            job.accept(row);
-          }
-        });
+        i -> block.run((int) ((long) i * rows() / blocks), (int) ((i + 1L) * rows() / blocks)));
   }
 
   int rows() {

@@ -73,7 +73,7 @@ final class RefreshTest {
   @ValueSource(strings = {"markov", "fp-markov", "ngram", "embedded", "user", "site", "all"})
   void equalsTheModelOfALogThatBeginsAtTheLookback(String name) {
     assertSameAsFromScratch(name, log(2, 14, 4), Optional.of(Duration.ofSeconds(6_001)));
-    assertSameAsFromScratch(name, log(3, 6, 4), Optional.of(Duration.ofSeconds(3_000)));
+    assertSameAsFromScratch(name, log(3, 6, 4), Optional.of(Duration.ofMinutes(50)));
   }
 
   @Test

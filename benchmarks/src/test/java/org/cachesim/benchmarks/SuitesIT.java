@@ -70,6 +70,15 @@ class SuitesIT {
   }
 
   @Test
+  void refreshCostTimesAModelThatIsRefreshed() throws Exception {
+    JsonNode results = jmh("RefreshCost -f 0 -p mined=lru+markov");
+    assertThat(results.findValuesAsText("benchmark")).hasSize(4);
+    assertThat(secondary(results, "refresh", "30m", "allocated"))
+        .as("its tables grow")
+        .isGreaterThan(secondary(results, "refresh", "never", "allocated"));
+  }
+
+  @Test
   void overviewRunsDecisionAndClassifierInference() throws Exception {
     run(
         "overview --forks 0 --iteration 5ms --policies lru,svm-gdsf,horizon --output . --trace",

@@ -40,7 +40,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 public class MiningScale {
   private static final int REQUESTS_A_USER = 100;
-  private static final int WARM_UP_REQUESTS = 300_000;
+  private static final int WARM_UP_REQUESTS = 1_000_000;
+  private static final int WARM_UP_RUNS = 3;
   private static final int FOOTPRINTS_A_CACHE = 100;
 
   @Param({
@@ -73,13 +74,15 @@ public class MiningScale {
     }
   }
 
-  /** Runs a small log first, or compiling the code would make the shorter run look slow. */
+  /** Runs the smaller log first, or compiling the code would make the shorter run look slow. */
   @Setup
   public void warmUpAndRead() {
     trace = generated(WARM_UP_REQUESTS);
-    Prepared small = new Prepared();
-    small.mine(this);
-    replay(small);
+    for (int run = 0; run < WARM_UP_RUNS; run++) {
+      Prepared small = new Prepared();
+      small.mine(this);
+      replay(small);
+    }
     trace = generated(millions * 1_000_000L);
   }
 

@@ -11,6 +11,15 @@ public abstract class ForwardingPolicy implements Policy {
     this.policy = policy;
   }
 
+  /**
+   * Whether the policy behind would evict for an object of this size, though the cache has room.
+   */
+  protected final boolean lacksRoomInTier(long size) {
+    return policy instanceof ForwardingPolicy next
+        ? next.lacksRoomInTier(size)
+        : policy instanceof EntryTier tier && tier.isTooFullFor(size);
+  }
+
   @Override
   public void onRequest(Request request) {
     policy.onRequest(request);

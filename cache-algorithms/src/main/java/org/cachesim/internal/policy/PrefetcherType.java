@@ -24,7 +24,7 @@ public record PrefetcherType(
 
   /** Makes the prefetcher of one cache. */
   public interface Maker {
-    /** The room is the cache's size, or that of the policy's {@link PrefetchTier}. */
+    /** The room is the cache's size, or that of the policy's {@link EntryTier}. */
     Prefetcher create(Cache cache, long roomBytes);
   }
 }

@@ -37,7 +37,8 @@ final class TinyLfuAdmission extends ForwardingPolicy {
     if (!super.admit(request)) {
       return false;
     }
-    if (request.size() <= cache.capacity() - cache.usedBytes()) {
+    if (request.size() <= cache.capacity() - cache.usedBytes()
+        && !lacksRoomInTier(request.size())) {
       return true;
     }
     int victim = super.victim(request);

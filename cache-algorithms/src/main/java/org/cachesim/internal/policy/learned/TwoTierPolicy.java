@@ -1,7 +1,7 @@
 package org.cachesim.internal.policy.learned;
 
 import java.math.BigDecimal;
-import org.cachesim.internal.policy.PrefetchTier;
+import org.cachesim.internal.policy.EntryTier;
 import org.cachesim.internal.policy.structure.Expelling;
 import org.cachesim.internal.policy.structure.KeyHeap;
 import org.cachesim.internal.policy.structure.ObjectList;
@@ -18,7 +18,7 @@ import org.cachesim.spi.Request;
  * <p>The paper gives each tier a fixed size. By default either may use room that the other leaves
  * free, and the share decides only which of them gives the victim.
  */
-final class TwoTierPolicy implements Policy, PrefetchTier {
+final class TwoTierPolicy implements Policy, EntryTier {
   /** Whether a tier may outgrow its share. */
   enum Sizing {
     FLEXIBLE,
@@ -52,6 +52,11 @@ final class TwoTierPolicy implements Policy, PrefetchTier {
   @Override
   public long tierBytes() {
     return shareBytes;
+  }
+
+  @Override
+  public boolean isTooFullFor(long size) {
+    return size > mostShortTermBytes - shortTermBytes;
   }
 
   @Override
@@ -106,7 +111,7 @@ final class TwoTierPolicy implements Policy, PrefetchTier {
 
   @Override
   public void onInsert(Request request) {
-    while (request.size() > mostShortTermBytes - shortTermBytes) {
+    while (isTooFullFor(request.size())) {
       ((Expelling) cache).expel(shortTerm.lowest());
     }
     shortTerm.add(request.object(), 1);

@@ -15,7 +15,6 @@ import org.cachesim.spi.Request;
  * <p>Unlike the paper, we stop at a number of pages, since one cluster can hold a whole site.
  */
 final class ClusterPrefetcher implements Prefetcher {
-
   private final Forecast members;
   private final ClusterWalk walk;
   private final long roomBytes;

@@ -8,8 +8,8 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.Stream;
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.policy.AdmissionType;
+import org.cachesim.internal.policy.EntryTier;
 import org.cachesim.internal.policy.PolicyType;
-import org.cachesim.internal.policy.PrefetchTier;
 import org.cachesim.internal.policy.PrefetcherType;
 import org.cachesim.internal.policy.TimerType;
 import org.cachesim.internal.simulation.core.Expiry;
@@ -208,7 +208,7 @@ public final class PolicySpec {
 
   private CacheDesign.Parts assemble(
       Cache cache, Policy policy, PrefetcherType.@Nullable Maker prefetcher) {
-    long room = policy instanceof PrefetchTier tier ? tier.tierBytes() : cache.capacity();
+    long room = policy instanceof EntryTier tier ? tier.tierBytes() : cache.capacity();
     Policy guarded = policy;
     for (Term addOn : addOns) {
       if (addOn.type() instanceof AdmissionType admission) {

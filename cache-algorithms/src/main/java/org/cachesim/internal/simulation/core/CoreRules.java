@@ -104,10 +104,7 @@ final class CoreRules extends Core implements Expelling {
       return false;
     }
     while (size > cache.capacity() - cache.usedBytes()) {
-      int victim = policy.victim(newcomer);
-      leave(victim);
-      evictions++;
-      policy.onEvict(victim);
+      expel(policy.victim(newcomer));
     }
     cache.add(newcomer.object(), size);
     if (freshness != null) {
@@ -129,9 +126,10 @@ final class CoreRules extends Core implements Expelling {
   }
 
   @Override
-  public void expel(int object) {
-    remove(object);
+  public void expel(int victim) {
+    leave(victim);
     evictions++;
+    policy.onEvict(victim);
   }
 
   @Override

@@ -6,11 +6,12 @@ import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cachesim.internal.model.Models;
 import org.cachesim.internal.model.classifier.Samples;
 import org.cachesim.internal.model.classifier.Scorer;
 import org.cachesim.internal.model.classifier.base.Score;
 import org.cachesim.internal.policy.Cost;
-import org.cachesim.internal.policy.PrefetchTier;
+import org.cachesim.internal.policy.EntryTier;
 import org.cachesim.internal.simulation.core.Expiry;
 import org.cachesim.internal.simulation.replay.CacheDesign;
 import org.cachesim.internal.simulation.replay.Engine;
@@ -88,6 +89,16 @@ class RulesTest {
     assertThat(fixedTiers("75%", 4, "a a b:2 b b c:2")).isEqualTo("a c, 1 evicted");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"+second-hit", "+tinylfu", "+max-size:bytes=1GB+tinylfu"})
+  void aFixedTierThatPromotesNothingIsAnLfuCacheUnderAnyAddOn(String addOn) {
+    Simulation trained = Simulation.of(SKEWED.models().trace(), 2_000, Models.Mode.SHARED);
+    String policy = "nb-lfu:tiers=fixed:promote=1000000";
+    assertThat(trained.hits(policy + addOn, 10_000))
+        .isEqualTo(trained.hits("lfu" + addOn, 5_000))
+        .isNotEqualTo(trained.hits(policy, 10_000));
+  }
+
   private static String fixedTiers(String share, long capacity, String requests) {
     Trace trace = TraceBuilder.of(requests);
     Options options = Samples.options("tiers=fixed share=" + share);
@@ -108,7 +119,7 @@ class RulesTest {
         Rule.LFU
             .prepare(Samples.options("share=29%"), SKEWED.models())
             .apply(cache, new Ratings(cache, request -> 1f));
-    assertThat(((PrefetchTier) policy).tierBytes()).isEqualTo(290);
+    assertThat(((EntryTier) policy).tierBytes()).isEqualTo(290);
   }
 
   @Test

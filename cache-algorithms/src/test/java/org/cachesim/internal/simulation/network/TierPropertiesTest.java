@@ -267,7 +267,13 @@ class TierPropertiesTest {
   void anyEdgeBeforeAnyParentKeepsItsAccounts(@ForAll long seed) {
     Random random = new Random(seed);
     List<String> names =
-        withServers(List.of("lru", "lru+markov", "nb-gdsf+idle", "horizon+ttl:for=5m"));
+        withServers(
+            List.of(
+                "lru",
+                "lru+markov",
+                "nb-gdsf+idle",
+                "horizon+ttl:for=5m",
+                "pn-gram:refresh=2m:lookback=9m+cluster:refresh=1m:scope=site"));
     Declaration edges =
         new Exchanges(runs.directory())
             .declare(

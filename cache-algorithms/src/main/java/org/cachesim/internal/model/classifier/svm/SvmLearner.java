@@ -19,7 +19,6 @@ public record SvmLearner(Tuning tuning, Workers workers, Journal journal) {
   public static final int SPARE_ROWS = 2_000;
 
   private static final int FEWEST_SPARE_ROWS = 500;
-
   private static final int SEARCH_FOLDS = 10;
   private static final int SIGMOID_FOLDS = 3;
 

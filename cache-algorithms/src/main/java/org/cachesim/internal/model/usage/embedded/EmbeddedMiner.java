@@ -35,15 +35,17 @@ final class EmbeddedMiner implements Miner {
   private final long[] lastRequest;
   private final PairCounts together = new PairCounts();
 
-  // The sightings with a referrer, for each pair; and the pairs that have some, for each page.
+  /** For each pair, its sightings with a referrer. */
   private final GrowingInts referred = new GrowingInts();
-  private final GrowingInts referredPairs = new GrowingInts();
 
   /** Each sighting as twice its pair, plus 1 if it had a referrer. */
   private final Ledger seen;
 
   private final LongConsumer dropSighting = this::dropSighting;
   private final SortedCounts objectsOfPage = new SortedCounts();
+
+  /** Those that a referrer ties to the page, or that it owns. A busy page has many others. */
+  private final SortedCounts claimed = new SortedCounts();
 
   /** Only the pages that it came with twice or more. */
   private final SortedCounts pagesOfObject = new SortedCounts();
@@ -104,54 +106,63 @@ final class EmbeddedMiner implements Miner {
     int page = together.first(pair);
     int object = together.second(pair);
     long before = together.count(pair);
+    long claim = claim(pair);
     long after = together.count(together.add(page, object, times));
+    if (isReferred) {
+      referred.add(pair, times);
+    }
     objectsOfPage.change(page, object, before, after);
     pagesOfObject.change(object, page, before < 2 ? 0 : before, after < 2 ? 0 : after);
-    if (isReferred) {
-      int sofar = referred.get(pair);
-      referred.set(pair, sofar + times);
-      referredPairs.add(page, Integer.signum(sofar + times) - Integer.signum(sofar));
-    }
+    claimed.change(page, object, claim, claim(pair));
+  }
+
+  /** A pair's count if its page claims its object, or else 0. */
+  private long claim(int pair) {
+    return referred.get(pair) > 0 || owners[together.second(pair)] == together.first(pair)
+        ? together.count(pair)
+        : 0;
   }
 
   @Override
   public void publish() {
     pagesOfObject.forEachTouched(this::findOwner);
+    claimed.forEachTouched(objectsOfPage::touch);
     objectsOfPage.forEachTouched(this::publish);
   }
 
   private void findOwner(int object) {
-    int before = owners[object];
-    owners[object] =
+    int owner =
         pagesOfObject.size(object) > 0
                 && Sightings.isMostOfObject(pagesOfObject.count(object, 0), requests[object])
             ? pagesOfObject.item(object, 0)
             : Pages.NONE;
-    if (owners[object] != before) {
-      touch(before);
-      touch(owners[object]);
+    if (owner != owners[object]) {
+      setOwner(object, Pages.NONE, owners[object]);
+      setOwner(object, owner, owner);
     }
   }
 
-  private void touch(int page) {
+  /** Changes an object's owner, where that bears on this page's claim alone. */
+  private void setOwner(int object, int owner, int page) {
     if (page != Pages.NONE) {
-      objectsOfPage.touch(page);
+      int pair = together.find(page, object);
+      long before = claim(pair);
+      owners[object] = owner;
+      claimed.change(page, object, before, claim(pair));
     }
   }
 
   private void publish(int page) {
-    int referredLeft = referredPairs.get(page);
     int found = 0;
-    for (int rank = 0; rank < objectsOfPage.size(page) && found < Sightings.MOST_A_PAGE; rank++) {
-      int object = objectsOfPage.item(page, rank);
-      long times = objectsOfPage.count(page, rank);
-      boolean isReferred = referredLeft > 0 && referred.get(together.find(page, object)) > 0;
-      referredLeft -= isReferred ? 1 : 0;
-      if (isReferred || Sightings.isMostOfPage(times, requests[page]) || owners[object] == page) {
-        rows.add(object, (double) times);
+    while (found < Math.min(Sightings.MOST_A_PAGE, objectsOfPage.size(page))
+        && Sightings.isMostOfPage(objectsOfPage.count(page, found), requests[page])) {
+      rows.add(objectsOfPage.item(page, found), (double) objectsOfPage.count(page, found));
+      found++;
+    }
+    for (int rank = 0; rank < claimed.size(page) && found < Sightings.MOST_A_PAGE; rank++) {
+      if (!Sightings.isMostOfPage(claimed.count(page, rank), requests[page])) {
+        rows.add(claimed.item(page, rank), (double) claimed.count(page, rank));
         found++;
-      } else if (times == 1 && referredLeft == 0) {
-        break; // A busy page has a long tail of objects that came with it once.
       }
     }
     rows.replace(page);

@@ -12,7 +12,7 @@ import org.cachesim.internal.trace.Trace;
 
 /**
  * Keeps the rules of {@link NgramMining} up to date. Any run may yet come a second time, so all are
- * counted. A live visit keeps its context until its next page, though a refresh comes between.
+ * counted.
  */
 final class NgramMiner implements Miner {
   record Settings(int order) implements Miner.Kind {
@@ -45,7 +45,11 @@ final class NgramMiner implements Miner {
   private final int[] endings;
 
   private final int[] endingCounts;
+
+  // For each user, the longest rule that matches, and the edition of the rules that it is from.
   private final int[] contexts;
+  private final long[] editions;
+  private long edition;
 
   private NgramMiner(int order, Past past, RankingsEditor rows, Trace trace) {
     this.order = order;
@@ -55,6 +59,7 @@ final class NgramMiner implements Miner {
     endings = new int[Math.multiplyExact(order, trace.users())];
     endingCounts = new int[trace.users()];
     contexts = new int[trace.users()];
+    editions = new long[trace.users()];
   }
 
   @Override
@@ -64,9 +69,13 @@ final class NgramMiner implements Miner {
       endingCounts[user] = 0;
       contexts[user] = Forecast.NOTHING;
     }
-    if (past.isPage(trace.object(request))) {
+    boolean isView = past.isPage(trace.object(request));
+    if (isView) {
       extend(user, trace.object(request));
+    }
+    if (isView || editions[user] != edition) {
       contexts[user] = longestRule(user);
+      editions[user] = edition;
     }
     return contexts[user];
   }
@@ -130,6 +139,7 @@ final class NgramMiner implements Miner {
 
   @Override
   public void publish() {
+    edition++;
     successors.forEachTouched(
         row -> {
           double seen = (double) runs.count(runOfRow.get(row));

@@ -1,4 +1,4 @@
-/** The two sparse tables that every mined model is made of. */
+/** The sparse tables that mined models are made of, and that miners count in. */
 @NullMarked
 package org.cachesim.internal.model.usage.sparse;
 

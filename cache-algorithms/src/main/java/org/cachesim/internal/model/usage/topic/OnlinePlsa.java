@@ -118,7 +118,7 @@ final class OnlinePlsa implements Topics {
         enter(viewer);
       }
       cellOfPair.set(pair, 1 + viewer.add(page));
-      pages.addViewers(page, 1);
+      pages.addViewer(page);
     }
     int cell = cellOfPair.get(pair) - 1;
     int count = Math.toIntExact(views.count(pair));
@@ -133,7 +133,7 @@ final class OnlinePlsa implements Topics {
       cellOfPair.set(views.find(user, viewer.pages[viewer.cells - 1]), 1 + cell);
       cellOfPair.set(pair, 0);
       viewer.remove(cell);
-      pages.addViewers(page, -1);
+      pages.removeViewer(page);
     }
   }
 
@@ -257,7 +257,7 @@ final class OnlinePlsa implements Topics {
     }
     int best = 0;
     for (int topic = 1; topic < topics; topic++) {
-      best = viewer.mixture[topic] > viewer.mixture[best] ? topic : best;
+      best = chance(user, topic) > chance(user, best) ? topic : best;
     }
     return best;
   }

@@ -18,6 +18,11 @@ final class PageTopics {
   /** For each page, the users in the fit who viewed it. */
   private final GrowingInts viewers = new GrowingInts();
 
+  // The pages that have viewers, and where each is among them.
+  private final GrowingInts fitted = new GrowingInts();
+  private final GrowingInts placeOfPage = new GrowingInts();
+  private int fittedCount;
+
   private final IntSet changed = new IntSet();
   private int size;
 
@@ -33,10 +38,6 @@ final class PageTopics {
     Arrays.fill(bars, NEGLIGIBLE_VIEWS);
     this.topics = topics;
     totals = new double[topics];
-  }
-
-  int size() {
-    return size;
   }
 
   /** An object's page, which is added if it is new. */
@@ -61,8 +62,30 @@ final class PageTopics {
     return objectOfPage.get(page);
   }
 
-  void addViewers(int page, int more) {
-    viewers.add(page, more);
+  void addViewer(int page) {
+    viewers.add(page, 1);
+    if (viewers.get(page) == 1) {
+      putFitted(page, fittedCount++);
+    }
+  }
+
+  void removeViewer(int page) {
+    viewers.add(page, -1);
+    if (viewers.get(page) == 0) {
+      putFitted(fitted.get(--fittedCount), placeOfPage.get(page));
+    }
+  }
+
+  private void putFitted(int page, int place) {
+    fitted.set(place, page);
+    placeOfPage.set(page, place);
+  }
+
+  /** Names each page that is part of the fit. Under a lookback, those are few of all. */
+  void forEachFitted(IntConsumer action) {
+    for (int place = 0; place < fittedCount; place++) {
+      action.accept(fitted.get(place));
+    }
   }
 
   double views(int page, int topic) {

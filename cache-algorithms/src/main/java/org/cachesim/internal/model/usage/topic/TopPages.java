@@ -35,9 +35,7 @@ final class TopPages {
     int count = rank();
     if (count < top && pages.bars[topic] > PageTopics.NEGLIGIBLE_VIEWS) {
       pages.bars[topic] = PageTopics.NEGLIGIBLE_VIEWS;
-      for (int page = 0; page < pages.size(); page++) {
-        consider(page);
-      }
+      pages.forEachFitted(this::consider);
       count = rank();
     }
     int kept = Math.min(count, CANDIDATES_A_PLACE * top);

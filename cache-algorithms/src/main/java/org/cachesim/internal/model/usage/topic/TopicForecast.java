@@ -22,7 +22,7 @@ final class TopicForecast implements Forecast {
   private final int[] topics;
   private final int[] recentCounts;
 
-  /** Each user's latest pages of this visit, the newest first. */
+  /** The objects of each user's latest pages of this visit, the newest first. */
   private final int[] recentPages;
 
   private final TopicTable recent;
@@ -51,21 +51,25 @@ final class TopicForecast implements Forecast {
     if (fit.likeliest(user) != NOTHING) {
       return fit.likeliest(user);
     }
-    int page = fit.page(trace.object(request));
-    if (page != Pages.NONE) {
+    int object = trace.object(request);
+    if (fit.page(object) != Pages.NONE) {
       int first = RECENT_PAGES * user;
       recentCounts[user] = Math.min(RECENT_PAGES, recentCounts[user] + 1);
       System.arraycopy(recentPages, first, recentPages, first + 1, recentCounts[user] - 1);
-      recentPages[first] = page;
+      recentPages[first] = object;
       topics[user] = foldIn(first, recentCounts[user]);
     }
     return topics[user];
   }
 
-  private int foldIn(int first, int pages) {
-    for (int age = 0; age < pages; age++) {
-      recent.clearRow(age);
-      fit.addPage(recentPages[first + age], recent, age);
+  private int foldIn(int first, int count) {
+    int pages = 0;
+    for (int age = 0; age < count; age++) {
+      int page = fit.page(recentPages[first + age]);
+      if (page != Pages.NONE) { // A refresh may have dropped it since.
+        recent.clearRow(pages);
+        fit.addPage(page, recent, pages++);
+      }
     }
     mixture.clear();
     mixture.addRow(0, 1, fit.shares(), 0);

@@ -109,7 +109,7 @@ final class RefreshTest {
         .isGreaterThan(100);
   }
 
-  /** Compares the row of every view, and gives the number that were not empty. */
+  /** Compares the row of every request, and gives the number that were not empty. */
   private static int compare(
       Model model, boolean isGraph, List<Line> log, Optional<Duration> lookback) {
     Models models = Simulation.of(trace(log), TRAINING, Models.Mode.SHARED).models();
@@ -140,10 +140,8 @@ final class RefreshTest {
       }
       List<String> expected = row(scratch, past, request - first, isGraph);
       List<String> found = row(refreshed, models.trace(), request, isGraph);
-      if (log.get(request).type() == ContentType.HTML) {
-        assertThat(found).as("request %d", request).isEqualTo(expected);
-        filled += found.isEmpty() ? 0 : 1;
-      }
+      assertThat(found).as("request %d", request).isEqualTo(expected);
+      filled += found.isEmpty() ? 0 : 1;
     }
     return filled;
   }

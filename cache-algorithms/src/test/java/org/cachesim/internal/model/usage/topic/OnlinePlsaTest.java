@@ -11,6 +11,7 @@ import org.cachesim.internal.model.usage.sparse.Rankings;
 import org.cachesim.internal.model.usage.sparse.RankingsEditor;
 import org.cachesim.internal.model.usage.visit.Forecast;
 import org.cachesim.internal.model.usage.visit.Pages;
+import org.cachesim.internal.model.usage.visit.VisitRule;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.internal.trace.compile.ReadOptions;
 import org.cachesim.internal.trace.generate.Workload;
@@ -72,7 +73,9 @@ final class OnlinePlsaTest {
           pages.forEachChanged(ofTopic::consider);
           ofTopic.publish(editor);
           double[] expected =
-              IntStream.range(0, pages.size())
+              IntStream.range(0, GENERATED.objects())
+                  .map(pages::of)
+                  .filter(page -> page != Pages.NONE)
                   .mapToDouble(page -> -pages.chance(page, 1))
                   .filter(chance -> chance < 0)
                   .sorted()
@@ -99,6 +102,20 @@ final class OnlinePlsaTest {
         .containsExactly(Forecast.NOTHING, Pages.NONE);
     assertThat(online.pages().chance(online.page(8), online.likeliest(1)))
         .isCloseTo(1, within(1e-9));
+  }
+
+  @Test
+  void aNewUserIsFoldedInByThePagesThatAreStillPartOfTheFit() {
+    Trace trace = new Visits().by("new", "a b").by("old", "a").models().trace();
+    OnlinePlsa online = new OnlinePlsa(new TopicMining(2, false), 2, 1);
+    TopicForecast forecast = new TopicForecast(trace, online, VisitRule.IDLE);
+    online.count(1, 0, 1);
+    online.count(1, 1, 1);
+    online.refit();
+    assertThat(forecast.after(0)).isNotEqualTo(Forecast.NOTHING);
+    online.count(1, 0, -1);
+    online.refit();
+    assertThat(forecast.after(1)).isNotEqualTo(Forecast.NOTHING);
   }
 
   /** Feeds it the trace, and takes back all but so many of the latest requests. */

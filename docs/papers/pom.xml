@@ -18,6 +18,15 @@
     <!-- Give a run with other settings a name of its own, to keep it out of the tables. -->
     <run>seed-${cachesim.seed}</run>
     <results>${project.build.directory}/${log}/${run}</results>
+    <!-- The papers' own methods. The Greedy-Dual paper leaves its SVM to its author's earlier one. -->
+    <ali>features=greedy-dual:scale=linear:window=30m</ali>
+    <ali.svm>${ali}:criterion=accuracy:grid=full:rows=25000</ali.svm>
+    <baskaran>scale=linear:criterion=accuracy:c=32768:gamma=32768:tiers=fixed</baskaran>
+    <graphs>refresh=30m:count=1000000</graphs>
+    <!-- The settings that buy more hits with more traffic, or fewer with less. -->
+    <both>embedded=false/true:refresh=never/30m</both>
+    <rules>count=1/2/4:confidence=0/0.1/0.2/0.3/0.5/0.7:${both}</rules>
+    <edges>support=1/2/4:confidence=0.1/0.3/0.6:count=1/3/100:${both}</edges>
   </properties>
 
   <build>
@@ -29,16 +38,18 @@
         <configuration>
           <trace>${traces}/${log}</trace>
           <outputDirectory>${results}</outputDirectory>
-          <!-- scale=linear is the papers' scaling, and log is our default. nb and c45 see only the order of values. -->
           <experiments>
             <!-- Ali, "Performance Improvement of Web Proxy Cache Replacement using Intelligent Greedy-Dual Approaches" -->
             <experiment>
               <name>greedy-dual</name>
               <filter>static</filter>
+              <training>7%</training>
               <policies>
-                gds, svm-gds:scale=linear/log, nb-gds:scale=linear, c45-gds:scale=linear,
-                gdsf, svm-gdsf:scale=linear/log, nb-gdsf:scale=linear, c45-gdsf:scale=linear,
-                lru, lfu-da, nnpcr2:scale=linear, svm-lru:scale=linear/log, svm-da:scale=linear/log
+                gds:cost=one/packets, svm-gds:cost=one/packets:${ali.svm},
+                nb-gds:cost=one/packets:${ali}, c45-gds:cost=one/packets:${ali},
+                gdsf:cost=one/packets, svm-gdsf:cost=one/packets:${ali.svm},
+                nb-gdsf:cost=one/packets:${ali}, c45-gdsf:cost=one/packets:${ali},
+                lru, lfu-da, nnpcr2:scale=linear:window=30m, svm-lru:${ali.svm}, svm-da:${ali.svm}
               </policies>
               <cacheSizes>1MB, 2MB, 4MB, 8MB, 16MB, 32MB, 64MB, 128MB, 256MB, 512MB</cacheSizes>
             </experiment>
@@ -48,7 +59,10 @@
               <filter>pages</filter>
               <training>70%</training>
               <policies>
-                lfu, lfu+cluster:support=2/4/6/8, svm-lfu:scale=linear/log+cluster:support=2/4/6/8, infinite
+                lfu, lfu+cluster:support=2/4/6/8:${graphs}, svm-lfu:${baskaran}+cluster:support=2/4/6/8:${graphs},
+                svm-lfu:${baskaran}:share=20%/80%+cluster:${graphs}, svm-lfu:${baskaran}+cluster:${graphs}:lookback=30m,
+                svm-lfu:${baskaran}, svm-lfu:${baskaran}+cluster:confidence=0:${graphs}, svm-lfu:${baskaran}:promote=2+cluster:${graphs},
+                infinite
               </policies>
               <cacheSizes>0.1%, 1%, 5%, 10%, 25%</cacheSizes>
             </experiment>
@@ -56,7 +70,11 @@
             <experiment>
               <name>plsa</name>
               <filter>static</filter>
-              <policies>gdsf, ngram-gdsf, pn-gram, ipn-gram</policies>
+              <policies>
+                gdsf, ngram-gdsf:visit=30m:refresh=never/30m,
+                pn-gram:visit=30m:refresh=never/30m:topics=5/20/50:top=20/200,
+                ipn-gram:visit=30m:refresh=never/30m:topics=5/20/50:top=20/200
+              </policies>
               <cacheSizes>0.1%, 1%, 5%, 10%</cacheSizes>
             </experiment>
             <!-- Pal and Jain, "A Fast and Efficient Hybrid Approach for Web Caching and Pre-Fetching ..." -->
@@ -65,6 +83,15 @@
               <filter>static</filter>
               <policies>lru, lru+markov, lru+fp-markov</policies>
               <cacheSizes>0.1%, 1%, 5%, 10%</cacheSizes>
+            </experiment>
+            <!-- All the prefetchers, at equal traffic. -->
+            <experiment>
+              <name>traffic</name>
+              <filter>static</filter>
+              <policies>
+                lru, lru+markov:${rules}, lru+fp-markov:${rules}, lru+cluster:scope=user/all:${edges}
+              </policies>
+              <cacheSizes>1%</cacheSizes>
             </experiment>
           </experiments>
         </configuration>
@@ -87,6 +114,9 @@
               <filter>static</filter>
               <scale>linear</scale>
               <split>random</split>
+              <criterion>accuracy</criterion>
+              <grid>full</grid>
+              <rows>25000</rows>
               <outputDirectory>${results}/as-published</outputDirectory>
             </configuration>
           </execution>

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +33,16 @@ class PapersPomTest {
   @BeforeEach
   void readThePom() throws Exception {
     pom = parse(Path.of("..", "docs", "papers", "pom.xml"));
+    List<Node> properties = new ArrayList<>(select(pom, "/project/properties/*"));
+    Collections.reverse(properties); // Each uses only earlier ones.
+    for (Node policies : select(pom, "//policies")) {
+      for (Node property : properties) {
+        policies.setTextContent(
+            policies
+                .getTextContent()
+                .replace("${" + property.getNodeName() + "}", property.getTextContent()));
+      }
+    }
     Files.createFile(folder.resolve(LOG));
   }
 
@@ -44,7 +56,7 @@ class PapersPomTest {
 
     assertThat(plan(declarations))
         .extracting(Plan::name)
-        .containsExactly("greedy-dual", "cluster", "plsa", "markov");
+        .containsExactly("greedy-dual", "cluster", "plsa", "markov", "traffic");
   }
 
   @Test
@@ -57,7 +69,11 @@ class PapersPomTest {
       Mistakes mistakes = new Mistakes();
       ContestSettings.parse(settings, mistakes);
       mistakes.throwIfAny();
-      settings.keySet().removeAll(List.of("classifiers", "scale", "split", "outputDirectory"));
+      settings
+          .keySet()
+          .removeAll(
+              List.of(
+                  "classifiers", "scale", "split", "criterion", "grid", "rows", "outputDirectory"));
       assertThat(plan(List.of(declare("classify", settings)))).hasSize(1);
     }
   }

@@ -1,5 +1,6 @@
 package org.cachesim.internal.model.usage.markov;
 
+import java.util.Arrays;
 import java.util.function.LongConsumer;
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.model.usage.refresh.Ledger;
@@ -11,6 +12,9 @@ import org.cachesim.internal.trace.Trace;
 /**
  * Counts in place how many {@link VisitSets} hold each two pages. That gives the frequent sets of
  * two that FP-growth would, and only those bear on a decision.
+ *
+ * <p>Most pages are only ever in one set, and so in no frequent pair. A page's pairs are therefore
+ * counted from its second set on, which is when those of its first are made up for.
  */
 final class FrequentPairs {
   /** Hears of two pages that become frequent or cease to be, once in each order. */
@@ -22,6 +26,10 @@ final class FrequentPairs {
   private static final int PAGE = 0;
   private static final int VIEWS = 1;
   private static final int NEXT = 2;
+
+  // In firstMember.
+  private static final long UNSEEN = -1;
+  private static final long COUNTED = -2;
 
   private final int support;
   private final Trace trace;
@@ -35,10 +43,15 @@ final class FrequentPairs {
   /** For each user, the member of the last view. */
   private final long[] lastMember;
 
+  /** For each page, its member of the one set that it has been in. */
+  private final long[] firstMember;
+
   // The set that was last read.
   private final long[] places = new long[VisitSets.MOST_PAGES];
   private final int[] pages = new int[VisitSets.MOST_PAGES];
   private int size;
+
+  private final int[] others = new int[VisitSets.MOST_PAGES];
 
   @SuppressWarnings("unused") // Storing it keeps the JIT from dropping the loads.
   private long preloaded;
@@ -51,6 +64,8 @@ final class FrequentPairs {
     members = new Spool(models.workspace().scratch());
     viewed = past.newLedger();
     lastMember = new long[trace.users()];
+    firstMember = new long[trace.objects()];
+    Arrays.fill(firstMember, UNSEEN);
   }
 
   boolean isFrequent(int page, int other) {
@@ -68,8 +83,15 @@ final class FrequentPairs {
   }
 
   private long newSet(long view) {
-    long member = members.append(trace.object(view));
+    int page = trace.object(view);
+    long member = members.append(page);
     members.put(member + NEXT, member);
+    long first = firstMember[page];
+    firstMember[page] = first == UNSEEN ? member : COUNTED;
+    if (first >= 0 && members.get(first + VIEWS) > 0) {
+      read(first);
+      countPairs(page, 1, 1);
+    }
     return addView(member, view);
   }
 
@@ -81,10 +103,11 @@ final class FrequentPairs {
         return addView(places[i], view);
       }
     }
-    if (size == VisitSets.MOST_PAGES) {
-      read(newSet(past.previousView()));
-    }
+    long piece = size == VisitSets.MOST_PAGES ? newSet(past.previousView()) : set;
     long added = newSet(view);
+    if (places[0] != piece) {
+      read(piece);
+    }
     members.put(added + NEXT, places[0]);
     members.put(places[size - 1] + NEXT, added);
     countPairs(page, 0, 1);
@@ -119,16 +142,26 @@ final class FrequentPairs {
 
   /** Counts a page with each of the set that was read, from a place on. */
   private void countPairs(int page, int from, int times) {
-    for (int i = from; i < size; i++) {
-      preloaded += pairs.preload(Math.min(page, pages[i]), Math.max(page, pages[i]));
+    if (firstMember[page] != COUNTED) {
+      return;
     }
+    int count = 0;
     for (int i = from; i < size; i++) {
-      long count =
-          pairs.count(pairs.add(Math.min(page, pages[i]), Math.max(page, pages[i]), times));
-      if (Math.max(count, count - times) == support) {
-        listener.onPair(page, pages[i], times > 0);
-        listener.onPair(pages[i], page, times > 0);
+      if (firstMember[pages[i]] == COUNTED) {
+        others[count++] = pages[i];
+        preloaded += pairs.preload(Math.min(page, pages[i]), Math.max(page, pages[i]));
       }
+    }
+    for (int i = 0; i < count; i++) {
+      countPair(page, others[i], times);
+    }
+  }
+
+  private void countPair(int page, int other, int times) {
+    long count = pairs.count(pairs.add(Math.min(page, other), Math.max(page, other), times));
+    if (Math.max(count, count - times) == support) {
+      listener.onPair(page, other, times > 0);
+      listener.onPair(other, page, times > 0);
     }
   }
 }

@@ -82,6 +82,14 @@ final class RefreshTest {
   }
 
   @Test
+  void aRarePagesFirstSetCountsUntilItIsForgotten() {
+    for (int seed = 6; seed < 10; seed++) {
+      // No more pages than a set holds: under a lookback, a visit stays cut where it was.
+      assertSameAsFromScratch("fp-markov", log(seed, 50, 4), Optional.of(Duration.ofHours(3)));
+    }
+  }
+
+  @Test
   void aVisitOfLimitedDurationCountsAlike() {
     NgramMining mining = new NgramMining(3, new VisitRule(Optional.of(Duration.ofMinutes(2))));
     assertThat(compare(mining::outlook, false, log(5, 25, 6), Optional.empty())).isGreaterThan(100);

@@ -62,7 +62,7 @@
                 lfu, lfu+cluster:support=2/4/6/8:${graphs}, svm-lfu:${baskaran}+cluster:support=2/4/6/8:${graphs},
                 svm-lfu:${baskaran}:share=20%/80%+cluster:${graphs}, svm-lfu:${baskaran}+cluster:${graphs}:lookback=30m,
                 svm-lfu:${baskaran}, svm-lfu:${baskaran}+cluster:confidence=0:${graphs}, svm-lfu:${baskaran}:promote=2+cluster:${graphs},
-                infinite
+                c45-lfu:features=baskaran:tiers=fixed+cluster:${graphs}, infinite
               </policies>
               <cacheSizes>0.1%, 1%, 5%, 10%, 25%</cacheSizes>
             </experiment>

@@ -23,8 +23,12 @@ def gains($policy; $size; metric):
   [cells($policy; $size), cells($policy | capture("-(?<rule>gdsf?:cost=[a-z]*)").rule; $size)] | transpose
   | map(100 * ((.[0] | metric) / (.[1] | metric) - 1));
 
-def by_size: table("\(.[0].experiment): hit ratio / byte hit ratio [traffic ratio]"; "Policy", sizes;
-  policies as $policy | row(($policy | brief), (sizes as $size | cells($policy; $size) | ratios + traffic)));
+def over_sizes($policy): map(.results | map(select(.policy == $policy))
+  | {hitRatio: (map(.hitRatio) | mean), byteHitRatio: (map(.byteHitRatio) | mean)});
+
+def by_size: table("\(.[0].experiment): hit ratio / byte hit ratio [traffic ratio]"; "Policy", sizes, "Mean";
+  policies as $policy
+    | row(($policy | brief), (sizes as $size | cells($policy; $size) | ratios + traffic), (over_sizes($policy) | ratios)));
 
 def improvements: table("improvement ratios: hits / bytes"; "Policy", sizes;
   (policies | select(test("-gds"))) as $policy | row(($policy | brief),

@@ -27,8 +27,9 @@ final class FrequentPairs {
   private static final int VIEWS = 1;
   private static final int NEXT = 2;
 
-  // In firstMember.
-  private static final long UNSEEN = -1;
+  private static final long NO_MEMBER = -1;
+
+  /** In {@link #firstMember}, a page whose pairs are counted. */
   private static final long COUNTED = -2;
 
   private final int support;
@@ -50,6 +51,7 @@ final class FrequentPairs {
   private final long[] places = new long[VisitSets.MOST_PAGES];
   private final int[] pages = new int[VisitSets.MOST_PAGES];
   private int size;
+  private long knownMember = NO_MEMBER;
 
   private final int[] others = new int[VisitSets.MOST_PAGES];
 
@@ -65,7 +67,7 @@ final class FrequentPairs {
     viewed = past.newLedger();
     lastMember = new long[trace.users()];
     firstMember = new long[trace.objects()];
-    Arrays.fill(firstMember, UNSEEN);
+    Arrays.fill(firstMember, NO_MEMBER);
   }
 
   boolean isFrequent(int page, int other) {
@@ -87,7 +89,7 @@ final class FrequentPairs {
     long member = members.append(page);
     members.put(member + NEXT, member);
     long first = firstMember[page];
-    firstMember[page] = first == UNSEEN ? member : COUNTED;
+    firstMember[page] = first == NO_MEMBER ? member : COUNTED;
     if (first >= 0 && members.get(first + VIEWS) > 0) {
       read(first);
       countPairs(page, 1, 1);
@@ -97,20 +99,22 @@ final class FrequentPairs {
 
   private long addTo(long set, long view) {
     int page = trace.object(view);
-    read(set);
+    recall(set);
     for (int i = 0; i < size; i++) {
       if (pages[i] == page) {
-        return addView(places[i], view);
+        knownMember = places[i];
+        return addView(knownMember, view);
       }
     }
     long piece = size == VisitSets.MOST_PAGES ? newSet(past.previousView()) : set;
     long added = newSet(view);
-    if (places[0] != piece) {
-      read(piece);
-    }
+    recall(piece);
     members.put(added + NEXT, places[0]);
     members.put(places[size - 1] + NEXT, added);
     countPairs(page, 0, 1);
+    places[size] = added;
+    pages[size++] = page;
+    knownMember = added;
     return added;
   }
 
@@ -126,11 +130,20 @@ final class FrequentPairs {
       read(member);
       members.put(places[size - 1] + NEXT, members.get(member + NEXT));
       countPairs(pages[0], 1, -1);
+      knownMember = NO_MEMBER;
+    }
+  }
+
+  /** Reads a member's set unless it is at hand, as it is in a run of one user's views. */
+  private void recall(long member) {
+    if (member != knownMember) {
+      read(member);
     }
   }
 
   /** Goes round a set, from this member on. */
   private void read(long first) {
+    knownMember = first;
     size = 0;
     long member = first;
     do {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.spi.Option;
 
 /** The usual kinds of option, which all refuse a bad value in the same words. */
@@ -56,7 +57,13 @@ public final class OptionKinds {
     return Option.of(
         key,
         absent,
-        text -> text.equals(absent) ? Optional.empty() : Optional.of(parser.apply(text)),
+        text -> {
+          try {
+            return text.equals(absent) ? Optional.empty() : Optional.of(parser.apply(text));
+          } catch (BadInputException e) {
+            throw new BadInputException(e.getMessage() + " Or write " + absent + ".", e);
+          }
+        },
         description);
   }
 }

@@ -70,6 +70,8 @@ class LearnedPoliciesTest {
   @CsvSource({
     "svm-gds:window=30, duration",
     "svm-gds:c=0, number",
+    "svm-gds:c=best, Or write auto.",
+    "nb-gds:retrain=0, Or write never.",
     "nb-gds:rows=1, whole number",
     "nb-gds:gamma=2, gamma",
     "nb-lfu:promote=0, whole number",

@@ -153,7 +153,7 @@ record Recording(Miner.Kind kind, VisitRule visits, Refresh refresh)
           + refresh
           + ", lookback "
           + lookback
-          + "), to a table of "
+          + "); entries in its last table: "
           + Human.count(entries)
           + VisitRule.remark(visit);
     }

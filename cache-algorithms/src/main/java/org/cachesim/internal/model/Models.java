@@ -8,10 +8,14 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.cachesim.internal.support.Workspace;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.error.Warning;
+import org.cachesim.internal.support.file.Checksums;
+import org.cachesim.internal.support.file.Column;
 import org.cachesim.internal.trace.Trace;
+import org.cachesim.internal.trace.store.ColumnStore;
 
 /** One trace with its split and seed, and all that has been worked out from them so far. */
 public final class Models {
@@ -33,6 +37,7 @@ public final class Models {
   private final long seed;
   private final Mode mode;
   private final Workspace workspace;
+  private final ColumnStore columns;
   private final Map<Recipe<?>, Object> built = new HashMap<>();
   private final Map<String, Finding> findings = new ConcurrentHashMap<>();
   private final Set<Warning> warnings = ConcurrentHashMap.newKeySet();
@@ -58,6 +63,7 @@ public final class Models {
     this.seed = seed;
     this.mode = mode;
     this.workspace = workspace;
+    columns = new ColumnStore(trace, workspace);
   }
 
   /**
@@ -119,6 +125,18 @@ public final class Models {
       built.put(recipe, outcome);
     }
     return (T) outcome;
+  }
+
+  /**
+   * A column of so many bytes a request, which an earlier run has kept or which is filled now.
+   *
+   * @param key all that it depends on besides the trace, the training part and the seed, with a
+   *     revision of the code. Each part counts as its text, which must be the same in every JVM
+   * @param fill is given a column of zeros. As it may not be called, it must not warn or report a
+   *     finding
+   */
+  public synchronized Column kept(List<?> key, int width, Consumer<Column> fill) {
+    return columns.open(List.of(trainingRequests, seed, Checksums.hash(key)), width, fill);
   }
 
   /** Adds a finding to the results, in place of any with the same section and key. */

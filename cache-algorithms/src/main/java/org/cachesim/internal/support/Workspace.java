@@ -9,11 +9,18 @@ import org.cachesim.internal.support.thread.Workers;
 /**
  * Where and with what a run works, none of which changes its results.
  *
- * @param directory holds what is kept between runs: compiled traces and trained models
+ * @param directory holds what is kept between runs: compiled traces, trained models and their
+ *     output
  * @param mappings has the files that the work maps; closing the workspace ends all use of them
+ * @param keptBytes the most disk for scores and forecasts; with 0, none is kept or looked for
  */
-public record Workspace(Path directory, Workers workers, Journal journal, Mappings mappings)
+public record Workspace(
+    Path directory, Workers workers, Journal journal, Mappings mappings, long keptBytes)
     implements AutoCloseable {
+  public Workspace(Path directory, Workers workers, Journal journal, Mappings mappings) {
+    this(directory, workers, journal, mappings, 0);
+  }
+
   public Workspace(Path directory, Workers workers, Journal journal) {
     this(directory, workers, journal, new Mappings());
   }

@@ -97,6 +97,10 @@ public abstract class TraceMojo extends CachesimMojo {
   @Parameter(property = "cachesim.threads")
   private @Nullable String threads;
 
+  /** The most disk for scores and forecasts kept for later runs; 2GB by default, and 0 for none. */
+  @Parameter(property = "cachesim.keepUpTo")
+  private @Nullable String keepUpTo;
+
   TraceMojo() {}
 
   /** An experiment with the settings given to the goal in place of its own. */
@@ -119,7 +123,18 @@ public abstract class TraceMojo extends CachesimMojo {
 
   final Runner runner(ClassLoader classes, Workers workers) {
     Path output = resolve(Objects.requireNonNullElse(outputDirectory, defaultOutputDirectory()));
-    return new Runner(baseDirectory(), output, classes, workers, journal());
+    return new Runner(baseDirectory(), output, classes, workers, journal(), keptBytes());
+  }
+
+  private long keptBytes() {
+    if (keepUpTo == null) {
+      return Runner.DEFAULT_KEPT_BYTES;
+    }
+    try {
+      return keepUpTo.strip().matches("(?i)0+\\s*[kmgt]?i?b?") ? 0 : Quantities.bytes(keepUpTo);
+    } catch (BadInputException e) {
+      throw e.in("keepUpTo");
+    }
   }
 
   private Workers workers() {

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.cachesim.internal.experiment.plan.Plan;
 import org.cachesim.internal.experiment.result.ExperimentResult;
 import org.cachesim.internal.support.Workspace;
+import org.cachesim.internal.support.file.Mappings;
 import org.cachesim.internal.support.thread.Workers;
 
 /**
@@ -52,7 +53,12 @@ record LocalBackend(Workspace workspace) implements Backend {
 
   private ExperimentResult measure(Plan plan, Workers workers) {
     try (Workspace own =
-        new Workspace(workspace.directory(), workers, plan.journal(workspace.journal()))) {
+        new Workspace(
+            workspace.directory(),
+            workers,
+            plan.journal(workspace.journal()),
+            new Mappings(),
+            workspace.keptBytes())) {
       return LocalRun.guarded(plan, () -> LocalRun.measure(plan, own));
     }
   }

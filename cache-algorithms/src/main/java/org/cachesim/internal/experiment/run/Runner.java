@@ -24,6 +24,7 @@ import org.cachesim.internal.experiment.study.SummaryTables;
 import org.cachesim.internal.simulation.catalog.Catalog;
 import org.cachesim.internal.support.Workspace;
 import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.file.Mappings;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.text.Printable;
 import org.cachesim.internal.support.thread.Journal;
@@ -36,17 +37,31 @@ import org.cachesim.internal.trace.log.LogSet;
  * @param baseDirectory what the paths of traces and baselines are relative to
  * @param outputDirectory gets a folder for each experiment
  * @param classes where the user's own policies are looked for
+ * @param keptBytes as in {@link Workspace}
  */
 public record Runner(
     Path baseDirectory,
     Path outputDirectory,
     ClassLoader classes,
     Workers workers,
-    Journal journal) {
+    Journal journal,
+    long keptBytes) {
+  /** Enough for the scores and forecasts of 75 million requests. */
+  public static final long DEFAULT_KEPT_BYTES = 2L << 30;
+
+  public Runner(
+      Path baseDirectory,
+      Path outputDirectory,
+      ClassLoader classes,
+      Workers workers,
+      Journal journal) {
+    this(baseDirectory, outputDirectory, classes, workers, journal, DEFAULT_KEPT_BYTES);
+  }
 
   /** What is kept between runs lives in a folder that no experiment can be named for. */
   public Workspace workspace() {
-    return new Workspace(outputDirectory.resolve(".cache"), workers, journal);
+    return new Workspace(
+        outputDirectory.resolve(".cache"), workers, journal, new Mappings(), keptBytes);
   }
 
   public OutputFolder folder(String experiment) {

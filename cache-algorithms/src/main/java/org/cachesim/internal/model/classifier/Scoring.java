@@ -1,5 +1,7 @@
 package org.cachesim.internal.model.classifier;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.model.Recipe;
 import org.cachesim.internal.model.classifier.base.Confusion;
@@ -13,10 +15,14 @@ import org.cachesim.internal.trace.Trace;
 
 /** Scores a whole trace into a column of floats, and reports the rates on its measured part. */
 record Scoring(ClassifierSpec spec) implements Recipe<Column> {
+  /** Raise it whenever the same models would give the same trace other scores. */
+  private static final int REVISION = 1;
+
   @Override
   public Column build(Models models) {
     TrainedClassifier trained = TrainedClassifier.of(models, spec);
-    Column scores = scores(models, trained);
+    Column scores =
+        models.kept(key(trained), Float.BYTES, column -> score(models, trained, column));
     Labels labels = Labels.of(models, trained.window());
     long complete = trained.window().completeWithin(models.trace(), models.trace().requests());
     Confusion.Tally tally = new Confusion.Tally();
@@ -27,16 +33,23 @@ record Scoring(ClassifierSpec spec) implements Recipe<Column> {
     return scores;
   }
 
-  private Column scores(Models models, TrainedClassifier trained) {
+  private List<Object> key(TrainedClassifier trained) {
+    List<Object> key = new ArrayList<>(List.of("scores", REVISION, spec.name(), trained.window()));
+    key.add(spec.features().features());
+    for (TrainedClassifier.Stage stage : trained.stages()) {
+      key.addAll(List.of(stage.start(), stage.end(), stage.fitted().checksum()));
+    }
+    return key;
+  }
+
+  private void score(Models models, TrainedClassifier trained, Column scores) {
     Trace trace = models.trace();
     Workspace workspace = models.workspace();
-    Column scores = workspace.scratch().column(trace.requests(), Float.BYTES);
     History history = new History(trace, trained.window(), spec.features());
     Progress progress =
         new Progress(workspace.journal(), "Scoring with " + spec.name(), trace.requests());
     for (TrainedClassifier.Stage stage : trained.stages()) {
       new Batches(history, stage).scoreInto(scores, workspace.workers(), progress);
     }
-    return scores;
   }
 }

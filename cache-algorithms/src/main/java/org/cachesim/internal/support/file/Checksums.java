@@ -10,6 +10,7 @@ import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import org.cachesim.internal.support.thread.Workers;
@@ -47,6 +48,21 @@ public final class Checksums {
       throw new IOException(e.getMessage(), e);
     }
     return hash(List.of(length, Arrays.toString(sums)));
+  }
+
+  /** The sum of the values from 0 up to a count. */
+  public static String of(long count, LongUnaryOperator values) {
+    CRC32 first = new CRC32();
+    CRC32C second = new CRC32C();
+    ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
+    for (long at = 0; at < count; buffer.clear()) {
+      while (at < count && buffer.hasRemaining()) {
+        buffer.putLong(values.applyAsLong(at++));
+      }
+      first.update(buffer.flip());
+      second.update(buffer.flip());
+    }
+    return hash(List.of(count, first.getValue(), second.getValue()));
   }
 
   private static long ofChunk(FileChannel channel, long start, long end, ByteBuffer buffer) {

@@ -29,12 +29,14 @@ public final class TraceStore {
   /** Raise it whenever the same logs and options would compile to something else. */
   private static final int VERSION = 10;
 
+  static final int MOST_KEPT = 32;
+
   private final Workspace workspace;
-  private final Path root;
+  private final Shelf shelf;
 
   public TraceStore(Workspace workspace) {
     this.workspace = workspace;
-    root = workspace.directory().resolve("traces");
+    shelf = new Shelf(workspace.directory().resolve("traces"), MOST_KEPT, Long.MAX_VALUE);
   }
 
   /** The trace of some log files, compiled now or by an earlier run. */
@@ -48,14 +50,13 @@ public final class TraceStore {
     }
     String key = Checksums.hash(content);
     try {
-      for (Path folder : Folders.list(root)) {
-        Optional<Trace> trace = StoredTraces.holds(folder, key) ? reuse(folder) : Optional.empty();
+      for (Path folder : shelf.holding(key)) {
+        Optional<Trace> trace = reuse(folder);
         if (trace.isPresent()) {
           return trace.get();
         }
       }
-      return compile(
-          snapshots, options, root.resolve(StoredTraces.newName(key, Checksums.hash(source))));
+      return compile(snapshots, options, shelf.newFolder(key, Checksums.hash(source)));
     } catch (OutOfMemoryError e) {
       throw outOfMemory(e, options.sample() != null);
     }
@@ -69,7 +70,7 @@ public final class TraceStore {
       Folders.deleteIfPossible(folder);
       return Optional.empty();
     }
-    StoredTraces.markUsed(folder);
+    Shelf.markUsed(folder);
     return Optional.of(trace);
   }
 
@@ -83,14 +84,14 @@ public final class TraceStore {
       snapshots.forEach(snapshot -> snapshot.checkUnchanged(workspace.workers()));
       // Mapped before others can see it, and so before they can remove it.
       Trace trace = manifest.open(folder, workspace.mappings());
-      StoredTraces.prune(root, folder);
+      shelf.prune(folder);
       manifest.write(folder);
       done = true;
       return trace;
     } catch (IOException e) {
-      throw AtomicFile.cannotWrite(root, e);
+      throw AtomicFile.cannotWrite(shelf.root(), e);
     } catch (UncheckedIOException e) {
-      throw AtomicFile.cannotWrite(root, Objects.requireNonNull(e.getCause()));
+      throw AtomicFile.cannotWrite(shelf.root(), Objects.requireNonNull(e.getCause()));
     } finally {
       if (!done) {
         Folders.deleteIfPossible(folder);

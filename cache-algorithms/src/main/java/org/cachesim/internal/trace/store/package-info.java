@@ -1,4 +1,4 @@
-/** Finds log files, and keeps their compiled traces for the next run. */
+/** Finds log files, and keeps their compiled traces, scores and forecasts for the next run. */
 @NullMarked
 package org.cachesim.internal.trace.store;
 

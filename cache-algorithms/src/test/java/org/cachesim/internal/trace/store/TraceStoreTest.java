@@ -114,19 +114,19 @@ class TraceStoreTest {
     Files.delete(unfinished.resolve(Manifest.FILE));
     assertThat(Logs.requests(logs.read(LOG))).isEqualTo(REQUESTS);
     assertThat(unfinished).exists();
-    age(unfinished, StoredTraces.ABANDONED.plusMinutes(1));
+    age(unfinished, Shelf.ABANDONED.plusMinutes(1));
     logs.read(LOG + "4 /c 1\n");
     assertThat(stored()).hasSize(1);
   }
 
   @Test
   void oldTracesDoNotPileUp() throws IOException {
-    for (int i = 0; i < StoredTraces.MOST_KEPT + 3; i++) {
+    for (int i = 0; i < TraceStore.MOST_KEPT + 3; i++) {
       logs.open(List.of(logs.write(i + ".log", LOG)));
     }
-    assertThat(stored()).hasSize(StoredTraces.MOST_KEPT);
+    assertThat(stored()).hasSize(TraceStore.MOST_KEPT);
     for (Path folder : stored()) {
-      age(folder, StoredTraces.UNUSED.plusHours(1));
+      age(folder, Shelf.UNUSED.plusHours(1));
     }
     logs.read(LOG);
     assertThat(stored()).hasSize(1);

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -17,26 +18,28 @@ import org.cachesim.internal.support.file.Folders;
 import org.cachesim.internal.trace.compile.Manifest;
 
 /**
- * Names the folders of compiled traces and clears old ones away. A name has three parts: a hash of
- * the content, one of the logs' paths and the options, and a random one.
+ * Names the folders that are kept between runs, and clears old ones away. A name has three parts: a
+ * hash of the content, one of the source, and a random one. A folder is finished once it has a
+ * manifest, and outdates the others from its source.
  */
-final class StoredTraces {
-  static final int MOST_KEPT = 32;
+record Shelf(Path root, int mostFolders, long mostBytes) {
   static final Duration UNUSED = Duration.ofDays(7);
   static final Duration ABANDONED = Duration.ofHours(1);
 
   private static final Pattern NAME =
       Pattern.compile("\\p{XDigit}{32}-(\\p{XDigit}{8})-\\p{XDigit}{8}");
 
-  private StoredTraces() {}
-
-  static String newName(String key, String source) {
-    return key + "-" + source.substring(0, 8) + "-" + UUID.randomUUID().toString().substring(0, 8);
+  /** A place that no other build will choose. */
+  Path newFolder(String key, String source) {
+    return root.resolve(
+        key + "-" + source.substring(0, 8) + "-" + UUID.randomUUID().toString().substring(0, 8));
   }
 
-  /** Whether a folder is a finished trace with this key. */
-  static boolean holds(Path folder, String key) {
-    return folder.getFileName().toString().startsWith(key) && isFinished(folder);
+  /** The finished folders with this key. */
+  List<Path> holding(String key) {
+    return Folders.list(root).stream()
+        .filter(folder -> folder.getFileName().toString().startsWith(key) && isFinished(folder))
+        .toList();
   }
 
   private static boolean isFinished(Path folder) {
@@ -51,8 +54,11 @@ final class StoredTraces {
     }
   }
 
-  /** Removes what a new trace outdates, what has lain unused, and what killed runs have left. */
-  static void prune(Path root, Path fresh) {
+  /**
+   * Removes what a fresh folder outdates, what has lain unused, what killed runs have left, and
+   * then the least recently used of the rest, until they are within the limits.
+   */
+  void prune(Path fresh) {
     Map<Path, Instant> used = new LinkedHashMap<>();
     for (Path folder : Folders.list(root)) {
       if (!folder.equals(fresh) && source(folder).isPresent()) {
@@ -60,18 +66,26 @@ final class StoredTraces {
       }
     }
     Instant now = Instant.now();
-    int kept = 1;
+    int folders = 1;
+    long bytes = bytes(fresh);
     for (Map.Entry<Path, Instant> use :
         used.entrySet().stream()
             .sorted(Map.Entry.<Path, Instant>comparingByValue().reversed())
             .toList()) {
       Path folder = use.getKey();
-      boolean stale =
-          isFinished(folder)
-              ? source(folder).equals(source(fresh))
-                  || use.getValue().isBefore(now.minus(UNUSED))
-                  || ++kept > MOST_KEPT
-              : use.getValue().isBefore(now.minus(ABANDONED));
+      boolean stale;
+      if (!isFinished(folder)) {
+        stale = use.getValue().isBefore(now.minus(ABANDONED));
+      } else if (source(folder).equals(source(fresh))) {
+        stale = true;
+      } else {
+        folders++;
+        bytes += bytes(folder);
+        stale =
+            use.getValue().isBefore(now.minus(UNUSED))
+                || folders > mostFolders
+                || bytes > mostBytes;
+      }
       if (stale) {
         Folders.deleteIfPossible(folder);
       }
@@ -81,6 +95,10 @@ final class StoredTraces {
   private static Optional<String> source(Path folder) {
     Matcher name = NAME.matcher(folder.getFileName().toString());
     return name.matches() ? Optional.of(name.group(1)) : Optional.empty();
+  }
+
+  private static long bytes(Path folder) {
+    return Folders.list(folder).stream().mapToLong(file -> file.toFile().length()).sum();
   }
 
   private static Instant lastUse(Path folder) {

@@ -12,8 +12,14 @@ import org.cachesim.internal.support.thread.Workers;
  */
 final class Batches {
   private static final int MOST_ROWS = 1 << 15;
-  private static final int ROWS_A_JOB = 1 << 10;
+
+  /** So many rows of six features, with their terms and sums, fit into a first-level cache. */
+  private static final int ROWS_A_JOB = 640;
+
   private static final int LOOK_AHEAD = 1 << 8;
+
+  /** Where under a tenth of the rows repeat, only one batch in so many is searched for repeats. */
+  private static final int SEARCH_EVERY = 16;
 
   private final History history;
   private final TrainedClassifier.Stage stage;
@@ -22,6 +28,7 @@ final class Batches {
   private final int[] numbers;
   private final DistinctRows distinct;
   private final float[] distinctScores;
+  private int batchesUnsearched;
 
   /** The history must have seen all the requests before the stage. */
   Batches(History history, TrainedClassifier.Stage stage) {
@@ -40,9 +47,7 @@ final class Batches {
       int size = sizeFrom(first);
       distinct.makeRoomFor(size);
       int known = distinct.count();
-      for (int i = 0; i < size; i++) {
-        numbers[i] = distinct.number(rows, i * width);
-      }
+      number(size);
       long next = first + size;
       workers.forEach(
           1 + (distinct.count() - known + ROWS_A_JOB - 1) / ROWS_A_JOB,
@@ -57,6 +62,17 @@ final class Batches {
         scores.putFloat(first + i, distinctScores[numbers[i]]);
       }
       progress.advance(size);
+    }
+  }
+
+  private void number(int size) {
+    int known = distinct.count();
+    boolean searches = batchesUnsearched == 0;
+    for (int i = 0; i < size; i++) {
+      numbers[i] = searches ? distinct.number(rows, i * width) : distinct.add(rows, i * width);
+    }
+    if (!searches || distinct.count() - known > size - size / 10) {
+      batchesUnsearched = (batchesUnsearched + 1) % SEARCH_EVERY;
     }
   }
 

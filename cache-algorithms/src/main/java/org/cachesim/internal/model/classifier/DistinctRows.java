@@ -52,8 +52,13 @@ final class DistinctRows {
         return number;
       }
     }
-    System.arraycopy(source, offset, rows, count * width, width);
     table[slot] = tag << Integer.SIZE | (count + 1);
+    return add(source, offset);
+  }
+
+  /** A new number for a row, which is not looked for and will not be found. */
+  int add(float[] source, int offset) {
+    System.arraycopy(source, offset, rows, count * width, width);
     return count++;
   }
 }

@@ -1,8 +1,10 @@
 package org.cachesim.internal.model.classifier.svm;
 
-import java.nio.FloatBuffer;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** An SVM's decision function: the sum of coefficient * exp(-gamma * distance^2), less rho. */
 final class Expansion {
@@ -28,14 +30,17 @@ final class Expansion {
 
   /** The same function with equal vectors joined: logs repeat rows, and LIBSVM keeps each copy. */
   Expansion merged() {
-    Map<FloatBuffer, Double> sums = new LinkedHashMap<>();
+    Map<float[], Integer> places = new TreeMap<>(Arrays::compare);
+    List<float[]> distinct = new ArrayList<>();
+    double[] sums = new double[size()];
     for (int i = 0; i < size(); i++) {
-      sums.merge(FloatBuffer.wrap(vectors[i]), coefficients[i], Double::sum);
+      int place = places.computeIfAbsent(vectors[i], first -> distinct.size());
+      if (place == distinct.size()) {
+        distinct.add(vectors[i]);
+      }
+      sums[place] += coefficients[i];
     }
     return new Expansion(
-        sums.keySet().stream().map(FloatBuffer::array).toArray(float[][]::new),
-        sums.values().stream().mapToDouble(Double::doubleValue).toArray(),
-        gamma,
-        rho);
+        distinct.toArray(float[][]::new), Arrays.copyOf(sums, distinct.size()), gamma, rho);
   }
 }

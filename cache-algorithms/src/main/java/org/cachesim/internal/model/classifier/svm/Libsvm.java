@@ -9,6 +9,7 @@ import libsvm.svm_node;
 import libsvm.svm_parameter;
 import libsvm.svm_problem;
 import org.cachesim.internal.model.classifier.base.Rows;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bridge to LIBSVM. Its cross-validation and probability estimates are never used: they draw on
@@ -39,11 +40,23 @@ public final class Libsvm {
 
   /** Fits a C-SVC with the RBF kernel. For the G-mean, both classes weigh the same. */
   static Expansion train(Rows rows, Tuning.Point point, Tuning.Criterion criterion) {
+    return train(rows, null, point, criterion);
+  }
+
+  /** The same, from each row's part of a {@link KernelTable} for this gamma, if there is one. */
+  static Expansion train(
+      Rows rows, svm_node @Nullable [][] kernels, Tuning.Point point, Tuning.Criterion criterion) {
     if (!rows.hasBothClasses()) {
       // A fold may have held out the only rows of a class.
       return new Expansion(new float[0][], new double[0], point.gamma(), rows.label(0) ? -1 : 1);
     }
-    svm_model model = svm.svm_train(problem(rows), parameter(rows, point, criterion));
+    svm_problem problem = problem(rows);
+    svm_parameter parameter = parameter(rows, point, criterion);
+    if (kernels != null) {
+      problem.x = kernels;
+      parameter.kernel_type = svm_parameter.PRECOMPUTED;
+    }
+    svm_model model = svm.svm_train(problem, parameter);
     int sign = model.label[0]; // LIBSVM's decision value is positive for its first label.
     return new Expansion(
         Arrays.stream(model.sv_indices).mapToObj(i -> rows.row(i - 1)).toArray(float[][]::new),

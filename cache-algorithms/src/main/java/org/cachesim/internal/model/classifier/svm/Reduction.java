@@ -93,7 +93,12 @@ final class Reduction {
   private void add(int vector) {
     double[] basis = new double[full.size()];
     Arrays.setAll(basis, i -> kernel(vector, i));
-    for (Step step : steps) {
+    int next = 0;
+    for (; next + 2 < steps.size(); next += 3) {
+      subtract(
+          basis, vector, steps.get(next).basis, steps.get(next + 1).basis, steps.get(next + 2).basis);
+    }
+    for (Step step : steps.subList(next, steps.size())) {
       subtract(basis, step.basis[vector], step.basis);
     }
     double length = Math.sqrt(novelty[vector]);
@@ -136,6 +141,16 @@ final class Reduction {
   private static void subtract(double[] values, double factor, double[] others) {
     for (int i = 0; i < values.length; i++) {
       values[i] -= factor * others[i];
+    }
+  }
+
+  /** The same for three in one pass, each times its own value at a vector. */
+  private static void subtract(double[] values, int vector, double[] xs, double[] ys, double[] zs) {
+    double x = xs[vector];
+    double y = ys[vector];
+    double z = zs[vector];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = values[i] - x * xs[i] - y * ys[i] - z * zs[i];
     }
   }
 }

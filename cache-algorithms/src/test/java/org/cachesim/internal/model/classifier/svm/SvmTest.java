@@ -59,6 +59,20 @@ class SvmTest {
   }
 
   @Test
+  void aTableOfKernelsGivesLibsvmsOwnModelsBitForBit() {
+    Rows rows = Samples.rows(200, 4, 0.2, 1, Samples::inDisc);
+    rows.row(27)[1] = 0;
+    KernelTable table = new KernelTable(rows);
+    svm_node[][] kernels = IntStream.range(20, 200).mapToObj(table::row).toArray(svm_node[][]::new);
+    for (Tuning.Point point : Tuning.DEFAULT.points()) {
+      table.fill(point.gamma());
+      assertThat(Libsvm.train(rows.where(i -> i >= 20), kernels, point, Tuning.Criterion.GMEAN))
+          .usingRecursiveComparison()
+          .isEqualTo(Libsvm.train(rows.where(i -> i >= 20), point, Tuning.Criterion.GMEAN));
+    }
+  }
+
+  @Test
   void theReducedFunctionIsCloseEvenFarFromTheTrainingRows() {
     Rows corner = Samples.rows(3_000, 3, 0.2, 1, Samples::inDisc);
     Expansion full =

@@ -13,8 +13,8 @@ import org.cachesim.internal.support.thread.Workers;
 final class Batches {
   private static final int MOST_ROWS = 1 << 15;
 
-  /** So many rows of six features, with their terms and sums, fit into a first-level cache. */
-  private static final int ROWS_A_JOB = 640;
+  /** No power of two, since columns that lie 4 KB apart crowd each other in the CPU's cache. */
+  private static final int ROWS_A_JOB = 1_920;
 
   private static final int LOOK_AHEAD = 1 << 8;
 

@@ -63,8 +63,8 @@ final class FloatKernel {
     float[] groupSums = new float[terms.length];
     double[] values = new double[terms.length];
     for (int vector = 0; vector < coefficients.length; vector++) {
-      setSquares(terms, columns[0], features[0][vector], columns[1], features[1][vector]);
-      for (int f = 2; f < features.length; f += 2) {
+      Arrays.fill(terms, 0);
+      for (int f = 0; f < features.length; f += 2) {
         addSquares(terms, columns[f], features[f][vector], columns[f + 1], features[f + 1][vector]);
       }
       expm1(terms, gammaOver16);
@@ -75,14 +75,6 @@ final class FloatKernel {
     }
     Arrays.setAll(values, i -> values[i] - rho);
     return values;
-  }
-
-  private static void setSquares(float[] terms, float[] xs, float x, float[] ys, float y) {
-    for (int i = 0; i < terms.length; i++) {
-      float dx = xs[i] - x;
-      float dy = ys[i] - y;
-      terms[i] = dx * dx + dy * dy;
-    }
   }
 
   private static void addSquares(float[] terms, float[] xs, float x, float[] ys, float y) {

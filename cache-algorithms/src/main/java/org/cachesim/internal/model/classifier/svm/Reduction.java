@@ -96,7 +96,11 @@ final class Reduction {
     int next = 0;
     for (; next + 2 < steps.size(); next += 3) {
       subtract(
-          basis, vector, steps.get(next).basis, steps.get(next + 1).basis, steps.get(next + 2).basis);
+          basis,
+          vector,
+          steps.get(next).basis,
+          steps.get(next + 1).basis,
+          steps.get(next + 2).basis);
     }
     for (Step step : steps.subList(next, steps.size())) {
       subtract(basis, step.basis[vector], step.basis);

@@ -7,6 +7,7 @@ import org.cachesim.benchmarks.report.Overview;
 import org.cachesim.benchmarks.suite.JmhArguments;
 import org.cachesim.benchmarks.whole.AdviceTimes;
 import org.cachesim.benchmarks.whole.Compile;
+import org.cachesim.benchmarks.whole.Defaults;
 import org.cachesim.benchmarks.whole.EdgeCells;
 import org.cachesim.benchmarks.whole.Generate;
 import org.cachesim.benchmarks.whole.Horizon;
@@ -34,6 +35,7 @@ import picocli.CommandLine.ScopeType;
       Scale.class,
       Scores.class,
       Horizon.class,
+      Defaults.class,
       ServerCells.class,
       EdgeCells.class,
       SizeSweep.class,

@@ -69,17 +69,22 @@ final class Maven {
   /** The same, on another number of threads. */
   Simulation simulate(int onThreads, Path trace, String javaOptions, String... settings)
       throws IOException, InterruptedException {
-    return run("simulate", onThreads, trace, javaOptions, settings);
+    return run("simulate", 1, onThreads, trace, javaOptions, settings).get(0);
+  }
+
+  /** Replays a trace with no settings, and then again with what that run has kept. */
+  List<Simulation> simulateTwice(Path trace) throws IOException, InterruptedException {
+    return run("simulate", 2, threads, trace, "");
   }
 
   /** The same for the goal {@code advise}. */
   Simulation advise(Path trace, String javaOptions, String... settings)
       throws IOException, InterruptedException {
-    return run("advise", threads, trace, javaOptions, settings);
+    return run("advise", 1, threads, trace, javaOptions, settings).get(0);
   }
 
-  private Simulation run(
-      String goal, int onThreads, Path trace, String javaOptions, String... settings)
+  private List<Simulation> run(
+      String goal, int times, int onThreads, Path trace, String javaOptions, String... settings)
       throws IOException, InterruptedException {
     Path work = Files.createDirectories(WorkFolder.standard().path());
     Path folder = Files.createTempDirectory(work, "simulate");
@@ -87,16 +92,21 @@ final class Maven {
       ProcessBuilder maven =
           new ProcessBuilder(command(goal, onThreads, trace, settings)).directory(folder.toFile());
       maven.environment().merge("MAVEN_OPTS", javaOptions, (given, ours) -> given + " " + ours);
-      System.out.println(
-          "Running cachesim on " + trace.getFileName() + ": " + String.join(" ", settings));
-      Cost cost = Cost.of(maven, work.resolve("maven.out"));
       Path output =
           folder.resolve("target/cachesim/" + (goal.equals("advise") ? "advice" : "adhoc"));
       ObjectMapper json = new ObjectMapper();
-      return new Simulation(
-          cost,
-          json.readTree(output.resolve("results.json").toFile()),
-          json.readTree(output.resolve("timings.json").toFile()));
+      List<Simulation> runs = new ArrayList<>();
+      while (runs.size() < times) {
+        System.out.println(
+            "Running cachesim on " + trace.getFileName() + ": " + String.join(" ", settings));
+        Cost cost = Cost.of(maven, work.resolve("maven.out"));
+        runs.add(
+            new Simulation(
+                cost,
+                json.readTree(output.resolve("results.json").toFile()),
+                json.readTree(output.resolve("timings.json").toFile())));
+      }
+      return runs;
     } finally {
       PathUtils.deleteDirectory(folder);
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cachesim.internal.support.file.Folders;
 import org.cachesim.testing.Runs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,25 @@ class ExperimentTest {
   void aSettingLeavesTheOriginalAsItWas() {
     assertThat(experiment.with("training", "2").run().cells().get(0).requests()).isEqualTo(2);
     assertThat(experiment.run().cells().get(0).requests()).isEqualTo(4);
+  }
+
+  @Test
+  void aSecondRunReusesTheScoresAndWritesTheSameBytes() throws IOException {
+    String log =
+        IntStream.range(0, 2_000)
+            .mapToObj(i -> i + " " + i * i % 499 + " 10\n")
+            .collect(Collectors.joining());
+    Experiment learned =
+        experiment
+            .with("trace", new Runs(directory).write("long.txt", log).toString())
+            .with("training", "50%")
+            .policies("nb-gds");
+    learned.run();
+    byte[] first = Files.readAllBytes(directory.resolve("api/results.json"));
+    List<Path> kept = Folders.list(directory.resolve(".cache/columns"));
+    learned.run();
+    assertThat(directory.resolve("api/results.json")).hasBinaryContent(first);
+    assertThat(Folders.list(directory.resolve(".cache/columns"))).hasSize(1).isEqualTo(kept);
   }
 
   /** A deleted file holds its disk space for as long as it is mapped. */

@@ -35,7 +35,8 @@ final class Folds {
   /** For each point, each row's decision value from a model trained on the other folds. */
   double[][] decisions(List<Tuning.Point> points, Workers workers, Journal journal) {
     double[][] decisions = new double[points.size()][rows.size()];
-    Progress progress = new Progress(journal, "Cross-validating the SVM", points.size() * count);
+    int jobs = points.size() * count;
+    Progress progress = new Progress(journal, "Cross-validating the SVM", jobs);
     KernelTable table = rows.size() <= KernelTable.MOST_ROWS ? new KernelTable(rows) : null;
     // A large C takes longest: start with it. A table holds one gamma at a time.
     Map<Double, List<Integer>> turns =

@@ -2,6 +2,7 @@ package org.cachesim.benchmarks;
 
 import java.io.IOException;
 import java.util.List;
+import org.cachesim.benchmarks.league.League;
 import org.cachesim.benchmarks.report.Compare;
 import org.cachesim.benchmarks.report.Overview;
 import org.cachesim.benchmarks.suite.JmhArguments;
@@ -35,6 +36,7 @@ import picocli.CommandLine.ScopeType;
       Scale.class,
       Scores.class,
       Horizon.class,
+      League.class,
       Defaults.class,
       ServerCells.class,
       EdgeCells.class,

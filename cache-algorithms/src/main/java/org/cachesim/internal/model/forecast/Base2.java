@@ -1,6 +1,6 @@
 package org.cachesim.internal.model.forecast;
 
-/** Logarithms and powers as cubic polynomials: fast, and the same on every JDK and processor. */
+/** Rough logarithms and powers, from a float's bits: fast, and the same on every machine. */
 public final class Base2 {
   /** The steps into which {@link #level} divides a doubling. */
   public static final int LEVELS_PER_DOUBLING = 8;
@@ -9,26 +9,57 @@ public final class Base2 {
   private static final int BIAS = 127;
   private static final int ONE = BIAS << FRACTION_BITS;
 
-  private Base2() {}
+  /** The leading bits of a fraction by which the tables are looked up. */
+  private static final int TABLE_BITS = 8;
 
-  /** The logarithm of a positive number, within 0.002. */
-  static float log(float x) {
-    int bits = Float.floatToRawIntBits(x);
-    float f = Float.intBitsToFloat((bits & ((1 << FRACTION_BITS) - 1)) | ONE) - 1;
-    return (bits >> FRACTION_BITS) - BIAS + f * (1.4208645f + f * (-0.5772507f + f * 0.1563862f));
+  private static final int ENTRIES = 1 << TABLE_BITS;
+  private static final int[] POWER_FRACTIONS = new int[ENTRIES];
+  private static final byte[] LEVELS = new byte[ENTRIES];
+
+  /** Adding this rounds a float to a whole number, which its last bits then hold. */
+  private static final float ROUNDER = 0x1.8p23f;
+
+  static {
+    for (int i = 0; i < ENTRIES; i++) {
+      POWER_FRACTIONS[i] = Float.floatToIntBits((float) StrictMath.pow(2, (double) i / ENTRIES));
+      double log = StrictMath.log(1 + (i + 0.5) / ENTRIES) / StrictMath.log(2);
+      LEVELS[i] = (byte) Math.round(LEVELS_PER_DOUBLING * log);
+    }
   }
 
-  /** Two to a power below 64, within 0.02%. A power below -40 counts as that. */
+  private Base2() {}
+
+  /** The logarithm of a positive number: exact at powers of two, and a straight line between. */
+  static float log(float x) {
+    return (Float.floatToRawIntBits(x) - ONE) * 0x1p-23f;
+  }
+
+  /** Two to a power below 64, within 0.14%. A power below -40 counts as that. */
   static float power(float exponent) {
-    float x = exponent < -40 ? -40 : exponent;
-    int whole = (int) (x + 64) - 64;
-    float f = x - whole;
-    return Float.intBitsToFloat((whole + BIAS) << FRACTION_BITS)
-        * (1 + f * (0.6951786f + f * (0.2261243f + f * 0.0786971f)));
+    int steps = round(ENTRIES * (exponent < -40 ? -40 : exponent));
+    return Float.intBitsToFloat(
+        POWER_FRACTIONS[steps & (ENTRIES - 1)] + (steps >> TABLE_BITS << FRACTION_BITS));
   }
 
   /** The logarithm of a positive number in whole steps of 9%, so that a product becomes a sum. */
   public static int level(float x) {
-    return (int) (LEVELS_PER_DOUBLING * log(x) + 1024.5f) - 1024;
+    int bits = Float.floatToRawIntBits(x);
+    return LEVELS_PER_DOUBLING * ((bits >> FRACTION_BITS) - BIAS)
+        + LEVELS[bits >> (FRACTION_BITS - TABLE_BITS) & (ENTRIES - 1)];
+  }
+
+  /** The nearest whole number, up to four million either way. A cast costs more. */
+  static int round(float x) {
+    return Float.floatToRawIntBits(x + ROUNDER) - Float.floatToRawIntBits(ROUNDER);
+  }
+
+  /** The lesser of two numbers that are not negative, with no branch and no care for NaN. */
+  static float least(float a, float b) {
+    return Float.intBitsToFloat(Math.min(Float.floatToRawIntBits(a), Float.floatToRawIntBits(b)));
+  }
+
+  /** The greater, likewise. */
+  static float most(float a, float b) {
+    return Float.intBitsToFloat(Math.max(Float.floatToRawIntBits(a), Float.floatToRawIntBits(b)));
   }
 }

@@ -2,8 +2,16 @@ package org.cachesim.internal.model.forecast;
 
 /** The bins of a wait or an age, counted in requests: up to 8, to 16, to 32 and so on. */
 public final class Bins {
-  /** The bins that the network predicts, which reach to 67 million requests. */
-  public static final int COUNT = 24;
+  /** The bins that the network predicts, which reach to 33 million requests. */
+  public static final int COUNT = 23;
+
+  private static final float[] WIDTHS = new float[COUNT];
+
+  static {
+    for (int bin = 0; bin < COUNT; bin++) {
+      WIDTHS[bin] = (float) (end(bin) - start(bin));
+    }
+  }
 
   private Bins() {}
 
@@ -15,7 +23,12 @@ public final class Bins {
     return 8L << bin;
   }
 
-  static long width(int bin) {
-    return end(bin) - start(bin);
+  /** The bin that an age is in, which may lie beyond the last. */
+  static int of(long age) {
+    return Long.SIZE - Long.numberOfLeadingZeros(age / end(0));
+  }
+
+  static float width(int bin) {
+    return WIDTHS[bin];
   }
 }

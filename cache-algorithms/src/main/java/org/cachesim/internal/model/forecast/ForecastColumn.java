@@ -1,6 +1,9 @@
 package org.cachesim.internal.model.forecast;
 
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongConsumer;
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.model.Recipe;
 import org.cachesim.internal.support.Workspace;
@@ -9,72 +12,88 @@ import org.cachesim.internal.support.thread.Progress;
 import org.cachesim.internal.trace.Trace;
 
 /**
- * Works out the forecasts of a whole trace, a byte for each request and bin. Each of the three
- * stages must take the requests in order, so they work side by side on successive blocks.
+ * Works out the forecasts of a whole trace. Two of the three stages must take the requests in
+ * order, so the stages work side by side on successive blocks.
  */
 final class ForecastColumn {
-  private static final int BLOCK = 1 << 13;
+  /** Raise it whenever the same trace would get other forecasts, so that kept ones are not used. */
+  private static final int REVISION = 1;
+
+  private static final int BLOCK = 1 << 12;
   private static final int STAGES = 3;
 
   private final long requests;
   private final Inputs inputs;
   private final Learner learner;
-  private final HitRates rates = new HitRates();
+  private final Encoder encoder = new Encoder();
   private final Column column;
 
-  /** Two blocks each: one being written, and the one before it being read. */
-  private final float[][] rows;
+  /** A block for each stage. */
+  private final Row[] rows;
 
-  private final float[][] hazards;
-
-  record OfTrace() implements Recipe<Column> {
+  record OfTrace(int history) implements Recipe<Column> {
     @Override
     public Column build(Models models) {
-      long start = System.nanoTime();
-      Column column = new ForecastColumn(models).fill(models.workspace());
-      models.reportTraining("horizon", Duration.ofNanos(System.nanoTime() - start));
-      return column;
+      return models.kept(
+          List.of("forecasts", REVISION, history),
+          Encoder.WORDS * Long.BYTES,
+          column -> {
+            long start = System.nanoTime();
+            new ForecastColumn(models, history, column).fill(models.workspace());
+            models.reportTraining("horizon", Duration.ofNanos(System.nanoTime() - start));
+          });
     }
   }
 
-  private ForecastColumn(Models models) {
+  private ForecastColumn(Models models, int history, Column column) {
     Trace trace = models.trace();
     requests = trace.requests();
-    column = models.workspace().scratch().column(requests, Bins.COUNT);
-    inputs = new Inputs(trace, new UrlTraits(trace));
+    this.column = column;
+    inputs = new Inputs(trace, new UrlTraits(trace), history);
     learner = new Learner(trace, models.seed());
-    int slots = (int) Math.min(requests, 2 * BLOCK);
-    rows = new float[slots][Inputs.COUNT];
-    hazards = new float[slots][Bins.COUNT];
+    rows = new Row[(int) Math.min(requests, STAGES * BLOCK)];
+    Arrays.setAll(rows, slot -> new Row());
   }
 
-  private Column fill(Workspace workspace) {
+  private void fill(Workspace workspace) {
     long rounds = (requests + BLOCK - 1) / BLOCK + STAGES - 1;
     Progress progress = new Progress(workspace.journal(), "Forecasting for horizon", rounds);
+    // The longest stage starts first.
+    List<LongConsumer> stages =
+        List.of(round -> learn(round - 1), this::describe, round -> store(round - 2));
     for (long round = 0; round < rounds; round++) {
-      long newest = round;
-      workspace.workers().forEach(STAGES, stage -> work(stage, newest - stage));
+      long now = round;
+      workspace.workers().forEach(STAGES, stage -> stages.get(stage).accept(now));
       progress.advance(1);
     }
-    return column;
   }
 
-  private void work(int stage, long block) {
-    long end = Math.min(requests, (block + 1) * BLOCK);
-    for (long index = Math.max(0, block * BLOCK); index < end; index++) {
-      int slot = (int) (index % (2 * BLOCK));
-      switch (stage) {
-        case 0 -> System.arraycopy(inputs.next(index), 0, rows[slot], 0, Inputs.COUNT);
-        case 1 ->
-            System.arraycopy(learner.next(index, rows[slot]), 0, hazards[slot], 0, Bins.COUNT);
-        default -> store(index, rates.of(hazards[slot]));
+  private void describe(long block) {
+    for (long index = start(block), end = start(block + 1); index < end; index++) {
+      inputs.next(index, row(index));
+    }
+  }
+
+  private void learn(long block) {
+    for (long index = start(block), end = start(block + 1); index < end; index++) {
+      learner.next(index, row(index));
+    }
+  }
+
+  private void store(long block) {
+    for (long index = start(block), end = start(block + 1); index < end; index++) {
+      encoder.encode(row(index));
+      for (int word = 0; word < Encoder.WORDS; word++) {
+        column.putLong(index * Encoder.WORDS + word, encoder.word(word));
       }
     }
   }
 
-  private void store(long index, byte[] levels) {
-    for (int bin = 0; bin < Bins.COUNT; bin++) {
-      column.putByte(index * Bins.COUNT + bin, levels[bin]);
-    }
+  private long start(long block) {
+    return Math.max(0, Math.min(requests, block * BLOCK));
+  }
+
+  private Row row(long index) {
+    return rows[(int) (index % (STAGES * BLOCK))];
   }
 }

@@ -18,25 +18,39 @@ final class GroupHistory {
   private static final int DECAYED = 4;
   private static final int FIELDS = 5;
 
+  private final Slots slots;
   private double[] state;
 
-  /** Takes the number of groups so far. */
-  GroupHistory(int groups) {
-    state = new double[Math.multiplyExact(FIELDS, groups)];
+  /** Takes the number of groups so far, and the most to remember. */
+  GroupHistory(int groups, int most) {
+    slots = new Slots(most, groups);
+    state = new double[Math.multiplyExact(FIELDS, Math.min(groups, most))];
+  }
+
+  boolean remembers(int group) {
+    return slots.find(group) != Slots.NONE;
   }
 
   /** Notes the second request for an object whose first was in this group. */
   void returned(int group) {
-    state[FIELDS * group + RETURNED]++;
+    int at = FIELDS * slots.find(group);
+    // The group may have been forgotten since that first request.
+    if (at >= 0 && state[at + RETURNED] < state[at + OBJECTS]) {
+      state[at + RETURNED]++;
+    }
   }
 
   /**
    * Notes a request, which may be its object's first, and describes the group as it then stands.
    */
   void observe(long index, int group, boolean first, Row row) {
-    int at = FIELDS * group;
+    int slot = slots.use(group);
+    int at = FIELDS * (slot == Slots.NONE ? slots.assign(group) : slot);
     if (at >= state.length) {
       state = Arrays.copyOf(state, Math.multiplyExact(2, at + FIELDS));
+    }
+    if (slot == Slots.NONE) {
+      Arrays.fill(state, at, at + FIELDS, 0);
     }
     float gap = (float) (index + 1 - state[at + LAST]);
     state[at + LAST] = (double) (index + 1);

@@ -12,17 +12,11 @@ final class HitRates {
   /** The level of the lowest rate that a byte can hold, one hit in 2^32 requests. */
   static final int LOWEST_LEVEL = -32 * Base2.LEVELS_PER_DOUBLING;
 
-  private static final float LOG2_E = 1.442695f;
-
   private final float[] chances = new float[Bins.COUNT];
   private final float[] times = new float[Bins.COUNT];
-  private final byte[] levels = new byte[Bins.COUNT];
 
-  /**
-   * The {@link Base2#level} of each bin's rate, above the lowest, as an unsigned byte. The
-   * following call overwrites them.
-   */
-  byte[] of(float[] hazards) {
+  /** Gives the {@link Base2#level} of each bin's rate, above the lowest, as an unsigned byte. */
+  void find(float[] hazards, byte[] levels) {
     int runs = 0;
     for (int bin = Bins.COUNT - 1; bin >= 0; bin--) {
       float hazard = hazards[bin];
@@ -40,13 +34,12 @@ final class HitRates {
       runs++;
       levels[bin] = (byte) Math.max(0, Math.min(255, Base2.level(chance / time) - LOWEST_LEVEL));
     }
-    return levels;
   }
 
   /** The part of a bin that is expected to pass before a return: (1 - e^-hazard) / hazard. */
   private static float shareHeld(float hazard) {
-    return hazard < 0.5f
-        ? 1 - hazard * (0.5f - hazard * (1f / 6 - hazard * (1f / 24)))
-        : (1 - Base2.power(-hazard * LOG2_E)) / hazard;
+    // The series of (e^hazard - 1) / hazard, over that of e^hazard.
+    float series = 1 + hazard * (0.5f + hazard * (1f / 6 + hazard * (1f / 24)));
+    return series / (1 + hazard * series);
   }
 }

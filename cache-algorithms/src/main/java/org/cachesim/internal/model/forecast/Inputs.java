@@ -30,15 +30,19 @@ final class Inputs {
   private final int[] lastPage;
   private final int[] lastObject;
   private final long[] lastMicros;
-  private final Row row = new Row(COUNT);
 
-  Inputs(Trace trace, UrlTraits urls) {
+  /**
+   * Remembers at most {@code history} objects, and as many groups: a quarter of them for each of
+   * the three groupings, and a quarter for users.
+   */
+  Inputs(Trace trace, UrlTraits urls, int history) {
     this.trace = trace;
     this.urls = urls;
-    objects = new ObjectHistory(trace.objects());
-    Arrays.setAll(groups, grouping -> new GroupHistory(urls.groups(grouping)));
+    objects = new ObjectHistory(trace.objects(), history);
+    int each = history == Forecasts.WHOLE_HISTORY ? history : history / (groups.length + 1);
+    Arrays.setAll(groups, grouping -> new GroupHistory(urls.groups(grouping), each));
     int userCount = Math.max(1, trace.users());
-    users = new GroupHistory(userCount);
+    users = new GroupHistory(userCount, each);
     lastPage = new int[userCount];
     lastObject = new int[userCount];
     lastMicros = new long[userCount];
@@ -46,12 +50,17 @@ final class Inputs {
     Arrays.fill(lastObject, NONE);
   }
 
-  /** The inputs for the next request, which the following call overwrites. */
-  float[] next(long index) {
+  /** Describes the next request. */
+  void next(long index, Row row) {
+    row.clear();
     int object = trace.object(index);
     int user = trace.user(index);
     urls.readUpTo(object);
-    observeGroups(index, object, user);
+    if (!users.remembers(user)) {
+      lastPage[user] = NONE;
+      lastObject[user] = NONE;
+    }
+    observeGroups(index, object, user, row);
     objects.observe(index, object, user, row);
     urls.describe(object, row);
 
@@ -63,14 +72,13 @@ final class Inputs {
     // Counts mean more in a short history than in a long one.
     row.addLog((float) (index + 64));
 
-    observeContext(index, object, user);
+    observeContext(index, object, user, row);
     if (type == ContentType.HTML) {
       lastPage[user] = object;
     }
-    return row.finish();
   }
 
-  private void observeGroups(long index, int object, int user) {
+  private void observeGroups(long index, int object, int user, Row row) {
     float before = objects.count(object);
     for (int grouping = 0; grouping < groups.length; grouping++) {
       int group = urls.group(object, grouping);
@@ -86,18 +94,18 @@ final class Inputs {
   }
 
   /** Describes the page that led to a request, and what its user did last. */
-  private void observeContext(long index, int object, int user) {
+  private void observeContext(long index, int object, int user, Row row) {
     int referrer = trace.referrer(index);
     int page = referrer >= 0 ? referrer : lastPage[user];
     row.addFlag(referrer != Trace.NO_REFERRER);
-    row.addLog(page == NONE ? 1 : objects.count(page));
-    row.addLog(page == NONE ? 1 : objects.recentCount(page));
+    row.addLog(page == NONE ? 1 : Base2.most(1, objects.count(page)));
+    row.addLog(page == NONE ? 1 : Base2.most(1, objects.recentCount(page)));
 
     int previous = lastObject[user];
     long micros = trace.timeMicros(index);
     float pause = previous == NONE ? LONGEST_PAUSE_SECONDS : (micros - lastMicros[user]) * 1e-6f;
-    row.addLog(0.25f + Math.min(pause, LONGEST_PAUSE_SECONDS));
-    row.addLog(previous == NONE ? 1 : objects.count(previous));
+    row.addLog(0.25f + Base2.least(pause, LONGEST_PAUSE_SECONDS));
+    row.addLog(previous == NONE ? 1 : Base2.most(1, objects.count(previous)));
     row.addFlag(previous != NONE && urls.group(previous, 0) == urls.group(object, 0));
     lastObject[user] = object;
     lastMicros[user] = micros;

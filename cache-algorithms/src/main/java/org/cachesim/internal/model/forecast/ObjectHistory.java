@@ -1,5 +1,7 @@
 package org.cachesim.internal.model.forecast;
 
+import java.util.Arrays;
+
 /** How often, how lately and by whom each object has been requested. */
 final class ObjectHistory {
   static final int INPUTS = 15;
@@ -15,39 +17,55 @@ final class ObjectHistory {
   private static final int DECAYED = 5;
   private static final int FIELDS = DECAYED + DECAY_RATES.length;
 
+  private final Slots slots;
   private final float[] state;
 
   /** Each object's last request and that request's user, side by side. */
   private final long[] last;
 
-  ObjectHistory(int objects) {
-    state = new float[Math.multiplyExact(FIELDS, objects)];
-    last = new long[2 * objects];
+  /** Takes the number of objects, and the most to remember. */
+  ObjectHistory(int objects, int most) {
+    slots = new Slots(most, objects);
+    state = new float[Math.multiplyExact(FIELDS, Math.min(objects, most))];
+    last = new long[2 * Math.min(objects, most)];
   }
 
-  /** The requests so far. It stops rising at 2^24. */
+  /** The requests that are remembered. It stops rising at 2^24. */
   float count(int object) {
-    return state[FIELDS * object + COUNT];
+    return field(object, COUNT);
   }
 
   /** The count with a half-life of 2^14 requests, as of the object's last request. */
   float recentCount(int object) {
-    return state[FIELDS * object + DECAYED + 3];
+    return field(object, DECAYED + 3);
   }
 
-  int lastUser(int object) {
-    return (int) last[2 * object + 1];
+  int lastUser(int remembered) {
+    return (int) last[2 * slots.find(remembered) + 1];
+  }
+
+  private float field(int object, int field) {
+    int slot = slots.find(object);
+    return slot == Slots.NONE ? 0 : state[FIELDS * slot + field];
   }
 
   /** Notes a request, and describes its object as it then stands. */
   void observe(long index, int object, int user, Row row) {
-    int at = FIELDS * object;
+    int slot = slots.use(object);
+    if (slot == Slots.NONE) {
+      slot = slots.assign(object);
+      Arrays.fill(state, FIELDS * slot, FIELDS * (slot + 1), 0);
+    }
+    int at = FIELDS * slot;
     float before = state[at + COUNT];
     boolean first = before == 0;
-    float gap = first ? 0 : (float) (index - last[2 * object]);
-    boolean sameUser = !first && lastUser(object) == user;
-    last[2 * object] = index;
-    last[2 * object + 1] = user;
+    float gap = first ? 0 : (float) (index - last[2 * slot]);
+    boolean sameUser = !first && last[2 * slot + 1] == user;
+    row.lastBin = first ? Bins.COUNT : Bins.of(index - last[2 * slot] - 1);
+    last[2 * slot] = index;
+    last[2 * slot + 1] = user;
+    row.count = before + 1;
+    row.perRequest = 1f / (index + 1);
     state[at + COUNT] = before + 1;
     state[at + SPAN] += gap;
     state[at + USER_CHANGES] += sameUser ? 0 : 1;

@@ -3,8 +3,8 @@ package org.cachesim.internal.model.forecast;
 import java.util.SplittableRandom;
 
 /**
- * A random sample of earlier requests, each with its inputs and its wait so far. Which ones are
- * kept never depends on their waits, so the sample is unbiased.
+ * A random sample of earlier requests, each with its row and its wait so far. Which ones are kept
+ * never depends on their waits, so the sample is unbiased.
  */
 final class WaitSample {
   /** The most that are kept. */
@@ -15,7 +15,7 @@ final class WaitSample {
 
   private final int capacity;
   private final SplittableRandom random;
-  private final float[] inputs;
+  private final float[] rows;
   private final int[] objects;
   private final long[] indices;
 
@@ -30,7 +30,7 @@ final class WaitSample {
   WaitSample(int capacity, int objectCount, SplittableRandom random) {
     this.capacity = capacity;
     this.random = random;
-    inputs = new float[capacity * Inputs.COUNT];
+    rows = new float[capacity * Row.SAVED];
     objects = new int[capacity];
     indices = new long[capacity];
     waits = new long[capacity];
@@ -38,7 +38,7 @@ final class WaitSample {
   }
 
   /** Ends the wait for a request's object, and says whether the request became an example. */
-  boolean offer(long index, int object, float[] row) {
+  boolean offer(long index, int object, Row row) {
     int earlier = waiting[object] - 1;
     if (earlier >= 0) {
       waits[earlier] = index - indices[earlier];
@@ -57,7 +57,7 @@ final class WaitSample {
         waiting[objects[example]] = 0;
       }
     }
-    System.arraycopy(row, 0, inputs, example * Inputs.COUNT, Inputs.COUNT);
+    row.save(rows, example * Row.SAVED);
     objects[example] = object;
     indices[example] = index;
     waits[example] = 0;
@@ -69,8 +69,8 @@ final class WaitSample {
     return count;
   }
 
-  void copyInputs(int example, float[] row) {
-    System.arraycopy(inputs, example * Inputs.COUNT, row, 0, Inputs.COUNT);
+  void copy(int example, Row into) {
+    into.load(rows, example * Row.SAVED);
   }
 
   boolean cameBack(int example) {

@@ -34,11 +34,15 @@ final class Alarms {
     queues.add(2 * bin, object);
   }
 
+  int preload(int object) {
+    return (int) since[object] + queues.preload(object);
+  }
+
   void cancel(int object) {
     queues.remove(object);
   }
 
-  /** Gives the alarms that are due. Call it at every request. */
+  /** Gives the alarms that are due. Call it every few requests. */
   void ring(long now) {
     for (int queue = 0; Bins.end(queue / 2) <= now; queue++) {
       if (quietUntil[queue] <= now) {

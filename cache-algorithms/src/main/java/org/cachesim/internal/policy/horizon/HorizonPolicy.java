@@ -2,6 +2,7 @@ package org.cachesim.internal.policy.horizon;
 
 import org.cachesim.internal.model.forecast.Base2;
 import org.cachesim.internal.model.forecast.Forecasts;
+import org.cachesim.internal.policy.structure.Preloading;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Policy;
 import org.cachesim.spi.Request;
@@ -13,9 +14,14 @@ import org.cachesim.spi.Request;
  * <p>A resident is ranked anew whenever its age enters another bin, once its worth has begun to
  * change. So the victim is the lowest of them all, with no sampling and no heap.
  */
-final class HorizonPolicy implements Policy {
-  /** A newcomer must be worth twice its victims: they stay lost however briefly it is held. */
-  private static final int ADMISSION_MARGIN = Base2.LEVELS_PER_DOUBLING;
+final class HorizonPolicy implements Policy, Preloading {
+  /** The levels by which a newcomer must beat its victims, which stay lost if it leaves again. */
+  private static final int LEAST_MARGIN = 4;
+
+  /**
+   * The further levels where forecasts are in doubt, as in a loop, since a swap is then a guess.
+   */
+  private static final int DOUBTFUL_MARGIN = 12;
 
   /** The weight of the latest request in what a hit on its object is expected to save. */
   private static final float LATEST_WEIGHT = 0.25f;
@@ -23,11 +29,16 @@ final class HorizonPolicy implements Policy {
   /** A worth that stays within this many levels of its first counts as unchanged. */
   static final int TOLERANCE = 3;
 
+  /** Ages are looked at once in this many requests, a power of two. */
+  static final int TICK = 4;
+
   private final Cache cache;
   private final Forecasts forecasts;
   private final Objective objective;
   private final Ranking ranking;
   private final Alarms alarms;
+
+  /** Empty where every hit saves the same. */
   private final float[] savingPerByte;
 
   HorizonPolicy(Cache cache, Forecasts forecasts, Objective objective) {
@@ -36,22 +47,35 @@ final class HorizonPolicy implements Policy {
     this.objective = objective;
     ranking = new Ranking(cache);
     alarms = new Alarms(cache.objects(), this::rankAnew);
-    savingPerByte = new float[cache.objects()];
+    savingPerByte = new float[objective == Objective.HITS ? 0 : cache.objects()];
+  }
+
+  @Override
+  public int preload(int object) {
+    int saving = objective == Objective.HITS ? 0 : Float.floatToRawIntBits(savingPerByte[object]);
+    return cache.contains(object)
+        ? saving + ranking.preload(object) + alarms.preload(object)
+        : saving;
   }
 
   @Override
   public void onRequest(Request request) {
-    alarms.ring(request.index());
+    if ((request.index() & (TICK - 1)) == 0) {
+      alarms.ring(request.index());
+    }
     int object = request.object();
     forecasts.onRequest(request.index(), object);
-    float latest = objective.saving(request) / request.size();
-    float usual = savingPerByte[object];
-    savingPerByte[object] = usual == 0 ? latest : usual + LATEST_WEIGHT * (latest - usual);
+    if (objective != Objective.HITS) {
+      float latest = objective.saving(request) / request.size();
+      float usual = savingPerByte[object];
+      savingPerByte[object] =
+          forecasts.wasRemembered() ? usual + LATEST_WEIGHT * (latest - usual) : latest;
+    }
   }
 
   @Override
   public void onHit(Request request) {
-    onEvict(request.object());
+    onRemove(request.object());
     onInsert(request);
   }
 
@@ -59,7 +83,7 @@ final class HorizonPolicy implements Policy {
   public boolean admit(Request request) {
     long lacking = request.size() - (cache.capacity() - cache.usedBytes());
     return lacking <= 0
-        || ranking.holdsUpTo(worth(request.object(), 0) - ADMISSION_MARGIN, lacking);
+        || ranking.holdsUpTo(worth(request.object(), 0, request.size()) - margin(), lacking);
   }
 
   @Override
@@ -69,36 +93,34 @@ final class HorizonPolicy implements Policy {
 
   @Override
   public void onEvict(int object) {
+    onRemove(object);
+  }
+
+  @Override
+  public void onRemove(int object) {
     ranking.remove(object);
     alarms.cancel(object);
   }
 
   @Override
-  public void onRemove(int object) {
-    onEvict(object);
-  }
-
-  @Override
   public void onInsert(Request request) {
     int object = request.object();
-    ranking.add(object, worth(object, 0));
-    alarms.start(object, request.index(), lastSteadyBin(object));
+    ranking.add(object, worth(object, 0, request.size()));
+    alarms.start(object, request.index(), forecasts.lastSteadyBin(object, TOLERANCE));
   }
 
-  private int lastSteadyBin(int object) {
-    int first = forecasts.rateLevel(object, 0);
-    int bin = 0;
-    while (Math.abs(forecasts.rateLevel(object, bin + 1) - first) <= TOLERANCE) {
-      bin++;
-    }
-    return bin;
+  private int margin() {
+    return LEAST_MARGIN + (int) (DOUBTFUL_MARGIN * forecasts.doubt());
   }
 
   private void rankAnew(int object, int bin) {
-    ranking.move(object, worth(object, bin));
+    ranking.move(object, worth(object, bin, cache.sizeOf(object)));
   }
 
-  private int worth(int object, int bin) {
-    return forecasts.rateLevel(object, bin) + Base2.level(savingPerByte[object]);
+  private int worth(int object, int bin, long size) {
+    return forecasts.rateLevel(object, bin)
+        + (objective == Objective.HITS
+            ? -Base2.level((float) size)
+            : Base2.level(savingPerByte[object]));
   }
 }

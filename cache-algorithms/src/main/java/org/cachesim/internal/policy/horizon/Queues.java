@@ -23,6 +23,10 @@ final class Queues {
     return node < objects ? node : NONE;
   }
 
+  int preload(int object) {
+    return links[2 * object];
+  }
+
   void add(int queue, int object) {
     int end = objects + queue;
     join(links[2 * end], object);

@@ -46,6 +46,10 @@ final class Ranking {
     }
   }
 
+  int preload(int object) {
+    return ranks[object] + queues.preload(object);
+  }
+
   /** The first member. There must be one. */
   int lowest() {
     return queues.first(lowestRank());

@@ -24,7 +24,9 @@ final class Revisions {
           // The frequency sketch leaves its noise behind when it grows.
           (term, trace) -> is(term, "w-tinylfu", "tinylfu"),
           // A limit on size must gain more than turning objects away at random.
-          (term, trace) -> is(term, "adaptsize"));
+          (term, trace) -> is(term, "adaptsize"),
+          // Forecasts allow for loops, and come from a faster network.
+          (term, trace) -> is(term, "horizon"));
 
   private Revisions() {}
 

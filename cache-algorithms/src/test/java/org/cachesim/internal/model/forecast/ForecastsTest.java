@@ -37,7 +37,8 @@ class ForecastsTest {
   private static int[] forecasts(Trace trace, Models.Mode mode, int threads, long seed) {
     Workspace workspace =
         new Workspace(Simulation.workspace().directory(), new Workers(threads), Journal.SILENT);
-    Forecasts forecasts = Forecasts.of(new Models(trace, 0, seed, mode, workspace)).get();
+    Forecasts forecasts =
+        Forecasts.of(new Models(trace, 0, seed, mode, workspace), Forecasts.WHOLE_HISTORY).get();
     int[] hashes = new int[(int) trace.requests()];
     for (int index = 0; index < hashes.length; index++) {
       forecasts.onRequest(index, trace.object(index));
@@ -56,7 +57,7 @@ class ForecastsTest {
     assertThat(forecasts(trace, Models.Mode.SHARED, 1, 1)).isEqualTo(live);
     assertThat(forecasts(trace, Models.Mode.SHARED, 3, 1)).isEqualTo(live);
     assertThat(Arrays.hashCode(live))
-        .as("a change here moves users' baselines")
+        .as("a change here needs new revisions in ForecastColumn and Revisions")
         .isEqualTo(-1353973529);
   }
 
@@ -74,7 +75,7 @@ class ForecastsTest {
 
   @Test
   void halveWithEachBinBeyondTheLast() {
-    Forecasts forecasts = Forecasts.of(Simulation.of(TraceBuilder.of("a")).models()).get();
+    Forecasts forecasts = Forecasts.of(Simulation.of(TraceBuilder.of("a")).models(), 4).get();
     forecasts.onRequest(0, 0);
 
     assertThat(forecasts.rateLevel(0, Bins.COUNT + 1))

@@ -9,7 +9,9 @@ import org.junit.jupiter.api.Test;
 
 class HitRatesTest {
   private static int level(float[] hazards, int bin) {
-    return HitRates.LOWEST_LEVEL + Byte.toUnsignedInt(new HitRates().of(hazards)[bin]);
+    byte[] levels = new byte[Bins.COUNT];
+    new HitRates().find(hazards, levels);
+    return HitRates.LOWEST_LEVEL + Byte.toUnsignedInt(levels[bin]);
   }
 
   private static double level(double rate) {
@@ -49,7 +51,7 @@ class HitRatesTest {
         hazards[bin] = (float) StrictMath.pow(2, random.nextDouble(-7, 2));
       }
       for (int bin = 0; bin < Bins.COUNT; bin++) {
-        assertThat((double) level(hazards, bin)).isCloseTo(level(best(hazards, bin)), within(0.53));
+        assertThat((double) level(hazards, bin)).isCloseTo(level(best(hazards, bin)), within(0.75));
       }
     }
   }

@@ -29,6 +29,7 @@ class NetworkTest {
       network.learn(kind(kind), Math.min(wait, seen), wait <= seen);
     }
     float[] hazards = new float[Bins.COUNT];
+    network.publish();
     network.predict(kind(quick), hazards);
     return hazards;
   }
@@ -52,7 +53,7 @@ class NetworkTest {
 
     for (int bin = 10; bin < Bins.COUNT; bin++) {
       assertThat(slow[bin] / Bins.width(bin))
-          .isCloseTo(0.595f * slow[bin - 1] / Bins.width(bin - 1), withinPercentage(0.1));
+          .isCloseTo(0.595f * slow[bin - 1] / Bins.width(bin - 1), withinPercentage(2));
     }
   }
 }

@@ -16,9 +16,9 @@ class WaitSampleTest {
   /** The sample at the end, in which each example's first input is its request's index. */
   private WaitSample sample(int capacity) {
     WaitSample examples = new WaitSample(capacity, OBJECTS, new SplittableRandom(2));
-    float[] row = new float[Inputs.COUNT];
+    Row row = new Row();
     for (int index = 0; index < REQUESTS; index++) {
-      row[0] = (float) index;
+      row.inputs[0] = (float) index;
       examples.offer(index, objects[index], row);
     }
     assertThat(examples.count()).isEqualTo(capacity);
@@ -26,9 +26,9 @@ class WaitSampleTest {
   }
 
   private static int index(WaitSample examples, int example) {
-    float[] row = new float[Inputs.COUNT];
-    examples.copyInputs(example, row);
-    return (int) row[0];
+    Row row = new Row();
+    examples.copy(example, row);
+    return (int) row.inputs[0];
   }
 
   @Test

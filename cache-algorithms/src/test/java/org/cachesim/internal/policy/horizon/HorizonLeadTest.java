@@ -19,9 +19,9 @@ import org.cachesim.testing.Simulation;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds {@code horizon}'s lead on real web logs, at the default sizes and training part. */
+/** Holds {@code horizon}'s lead on real traces, at the default sizes and training part. */
 class HorizonLeadTest {
-  /** Every other real policy, and the options and add-ons that come closest. */
+  /** Every real policy that does not learn, and the options and add-ons that come closest. */
   private static List<String> rivals() {
     return Stream.concat(
             Catalog.builtIn().policies().stream()
@@ -68,6 +68,20 @@ class HorizonLeadTest {
       assertThat(hitRatio).as(rival).isGreaterThan(mean(theirs, HorizonLeadTest::hitRatio));
       assertThat(byteHitRatio).as(rival).isGreaterThan(mean(theirs, HorizonLeadTest::byteHitRatio));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lirs-gli", "lirs-multi2"})
+  void staysWithinAPointOfLirsOnLoops(String name) {
+    Trace trace =
+        new TraceStore(Simulation.workspace())
+            .open(List.of(Shared.file("league/" + name + ".txt.xz")), ReadOptions.DEFAULT);
+    Simulation run = Simulation.of(trace, trace.requests() * 3 / 10, Models.Mode.SHARED);
+    List<Long> sizes =
+        Stream.of(1, 10, 50, 100).map(each -> trace.objects() * each / 1_000L).toList();
+
+    assertThat(mean(counts(run, "horizon", sizes), HorizonLeadTest::hitRatio))
+        .isGreaterThan(mean(counts(run, "lirs", sizes), HorizonLeadTest::hitRatio) - 0.01);
   }
 
   private static List<Counts> counts(Simulation run, String policy, List<Long> sizes) {

@@ -90,6 +90,45 @@ class HorizonPolicyTest {
   }
 
   @Test
+  void holdsOnToALoopThatKeepsGettingLonger() {
+    TraceBuilder builder = new TraceBuilder();
+    int rounds = 0;
+    for (int length = 200; length < 4_000; length += length / 2, rounds++) {
+      for (int i = 0; i < length; i++) {
+        builder.request("o" + i, 1);
+      }
+    }
+
+    assertThat(Simulation.of(builder.build()).counts("horizon", 100).hits())
+        .isGreaterThan(85L * (rounds - 1));
+  }
+
+  @Test
+  void aShortHistoryCannotTellWhichObjectsComeOften() {
+    Random random = new Random(1);
+    TraceBuilder builder = new TraceBuilder();
+    for (int i = 0; i < 8_000; i++) {
+      builder.request(
+          "o" + (random.nextBoolean() ? 100 * random.nextInt(100) : random.nextInt(10_000)), 1);
+    }
+    Simulation run = Simulation.of(builder.build(), 4_000, Models.Mode.SHARED);
+    Counts all = run.counts("horizon", 100);
+
+    assertThat(run.counts("horizon:history=all", 100)).isEqualTo(all);
+    assertThat(run.counts("horizon:history=1000000000", 100)).isEqualTo(all);
+    assertThat(run.counts("horizon:history=1000", 100).hits())
+        .isCloseTo(all.hits(), withinPercentage(5));
+    assertThat(run.counts("horizon:history=4", 100).hits()).isLessThan(all.hits() * 8 / 10);
+  }
+
+  @Test
+  void refusesAHistoryWithNoRoomForEachKindOfGroup() {
+    assertThatThrownBy(() -> Simulation.of(TraceBuilder.of("a")).design("horizon:history=3"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("history", "4", "Or write all");
+  }
+
+  @Test
   void learnsFromItsDirectoryWhetherANewObjectWillBeBack() {
     Random random = new Random(1);
     TraceBuilder builder = new TraceBuilder();
@@ -115,7 +154,7 @@ class HorizonPolicyTest {
   void everyVictimIsWorthLeastWithinTheTolerance() {
     Trace trace = Visits.generated(new Workload(4_000, 300, 50, 0.8, 0.1, 1));
     Simulation run = Simulation.of(trace);
-    Forecasts forecasts = Forecasts.of(run.models()).get();
+    Forecasts forecasts = Forecasts.of(run.models(), Forecasts.WHOLE_HISTORY).get();
     Engine engine = run.start("horizon", trace.summary().footprintBytes() / 30);
     long[] last = new long[trace.objects()];
     Set<Integer> residents = new HashSet<>();
@@ -128,8 +167,9 @@ class HorizonPolicyTest {
       int bestVictim = Integer.MIN_VALUE;
       int worstKept = Integer.MAX_VALUE;
       for (int object : residents) {
-        int bin = 64 - Long.numberOfLeadingZeros((now - last[object]) / Bins.end(0));
-        int worth = forecasts.rateLevel(object, bin) + Base2.level(1f / trace.size(object));
+        long age = Math.max(0, (now & -HorizonPolicy.TICK) - last[object]);
+        int bin = 64 - Long.numberOfLeadingZeros(age / Bins.end(0));
+        int worth = forecasts.rateLevel(object, bin) - Base2.level((float) trace.size(object));
         if (engine.cache().contains(object)) {
           worstKept = Math.min(worstKept, worth);
         } else {
@@ -149,6 +189,8 @@ class HorizonPolicyTest {
         "horizon",
         "horizon:objective=bytes",
         "horizon:objective=latency",
+        "horizon:history=8",
+        "horizon:objective=bytes:history=20+markov",
         "horizon+tinylfu",
         "horizon+second-hit",
         "horizon+markov",

@@ -10,12 +10,12 @@ class RevisionsTest {
   @ParameterizedTest
   @CsvSource({
     "lru, 0, 0",
-    "horizon, 0, 1",
+    "horizon, 4, 4",
     "ipn-gram, 0, 1",
     "lru+markov, 0, 0",
     "lru+cluster:embedded=true, 0, 1",
     "w-tinylfu, 2, 2",
-    "horizon+tinylfu, 2, 2",
+    "ipn-gram+tinylfu, 2, 2",
     "w-tinylfu+adaptsize, 3, 3"
   })
   void aPolicyHasTheLastOfThoseThatBearOnIt(String name, int plain, int withReferrers) {

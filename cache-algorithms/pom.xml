@@ -71,6 +71,14 @@
 
   <build>
     <plugins>
+      <!-- Most unit tests use one core. The *IT classes depend on timing, and still run alone. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+          <argLine>${argLine} -XX:+UseSerialGC -Djqwik.database=target/jqwik-database-${surefire.forkNumber}</argLine>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>

@@ -71,12 +71,13 @@
 
   <build>
     <plugins>
-      <!-- Most unit tests use one core. The *IT classes depend on timing, and still run alone. -->
+      <!-- Most unit tests use one core, and the JIT would use as much again if it inlined as deeply
+           as usual. The *IT classes depend on timing, and run alone. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>${argLine} -XX:+UseSerialGC -Djqwik.database=target/jqwik-database-${surefire.forkNumber}</argLine>
+          <argLine>${argLine} -XX:+UseSerialGC -XX:MaxInlineLevel=3 -XX:FreqInlineSize=70 -XX:InlineSmallCode=800 -Djqwik.database=target/jqwik-database-${surefire.forkNumber}</argLine>
         </configuration>
       </plugin>
       <plugin>

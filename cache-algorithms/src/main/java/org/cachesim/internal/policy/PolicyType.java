@@ -1,5 +1,7 @@
 package org.cachesim.internal.policy;
 
+import org.cachesim.internal.policy.batch.BatchCache;
+import java.util.Optional;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -15,6 +17,7 @@ import org.cachesim.spi.Provider;
  *
  * @param aliases other names for it
  * @param preparation called once for each trace and set of options
+ * @param twin a faster way to the same counts, where it stands alone
  */
 public record PolicyType(
     String name,
@@ -22,7 +25,8 @@ public record PolicyType(
     List<Option<?>> options,
     List<String> aliases,
     Set<Trait> traits,
-    Preparation preparation)
+    Preparation preparation,
+    Twin twin)
     implements Provider {
 
   /** How a policy differs from most. */
@@ -44,6 +48,11 @@ public record PolicyType(
     Function<Cache, Policy> prepare(Options options, Models models);
   }
 
+  /** Gives the maker of a policy's {@link BatchCache}, if it has one for these options. */
+  public interface Twin {
+    Optional<BatchCache.Maker> of(Options options);
+  }
+
   /** A policy with no options and no models. */
   public static PolicyType of(String name, String description, Function<Cache, Policy> maker) {
     return of(name, description, List.of(), (options, models) -> maker);
@@ -51,14 +60,23 @@ public record PolicyType(
 
   public static PolicyType of(
       String name, String description, List<Option<?>> options, Preparation preparation) {
-    return new PolicyType(name, description, options, List.of(), Set.of(), preparation);
+    return new PolicyType(name, description, options, List.of(), Set.of(), preparation, given -> Optional.empty());
   }
 
   public PolicyType alsoNamed(String... others) {
-    return new PolicyType(name, description, options, List.of(others), traits, preparation);
+    return new PolicyType(name, description, options, List.of(others), traits, preparation, twin);
   }
 
   public PolicyType with(Trait... special) {
-    return new PolicyType(name, description, options, aliases, Set.of(special), preparation);
+    return new PolicyType(name, description, options, aliases, Set.of(special), preparation, twin);
+  }
+
+  public PolicyType withTwin(Twin faster) {
+    return new PolicyType(name, description, options, aliases, traits, preparation, faster);
+  }
+
+  /** The same for a twin that has no options. */
+  public PolicyType withTwin(BatchCache.Maker maker) {
+    return withTwin(given -> Optional.of(maker));
   }
 }

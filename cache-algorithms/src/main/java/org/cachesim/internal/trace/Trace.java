@@ -1,5 +1,6 @@
 package org.cachesim.internal.trace;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +56,7 @@ public final class Trace {
   private final @Nullable Column lastBytes;
   private final @Nullable Column lifetimes;
   private final @Nullable Column graces;
+  private @Nullable Boolean loggedWhole;
 
   /**
    * Takes over its arguments, which must not change afterwards.
@@ -188,6 +190,54 @@ public final class Trace {
 
   public long bytes(long request) {
     return bytes.getLong(request);
+  }
+
+  /** Copies the objects of so many requests, from one on, to the start of an array. */
+  public void objects(long request, int[] into, int count) {
+    objects.getInts(request, into, count);
+  }
+
+  /** The same for their bytes. */
+  public void bytes(long request, long[] into, int count) {
+    bytes.getLongs(request, into, count);
+  }
+
+  /** The same for their fetch times. Without any, the array is left as it is. */
+  public void fetchMillis(long request, int[] into, int count) {
+    if (fetches != null) {
+      fetches.getInts(request, into, count);
+    }
+  }
+
+  /** The {@link #size} of each of the first objects in an array. The loads overlap. */
+  public void sizes(int[] of, long[] into, int count) {
+    for (int i = 0; i < count; i++) {
+      into[i] = sizes[of[i]];
+    }
+  }
+
+  /** Whether every request's bytes are its object's size. The first call may read them all. */
+  public synchronized boolean isLoggedWhole() {
+    if (loggedWhole == null) {
+      loggedWhole = compareSizes();
+    }
+    return loggedWhole;
+  }
+
+  private boolean compareSizes() {
+    int[] batch = new int[1024];
+    long[] logged = new long[batch.length];
+    long[] whole = new long[batch.length];
+    for (long first = 0; first < requests(); first += batch.length) {
+      int count = (int) Math.min(batch.length, requests() - first);
+      objects(first, batch, count);
+      bytes(first, logged, count);
+      sizes(batch, whole, count);
+      if (!Arrays.equals(logged, 0, count, whole, 0, count)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The logged time; without one, a second for each request. */

@@ -152,7 +152,7 @@ public final class TraceRun {
   public Design prepare(PolicySpec policy) {
     return several
         .map(caches -> caches.network().design(policy))
-        .orElseGet(() -> policy.design(demand, models, plan.ttl()));
+        .orElseGet(() -> policy.designAlone(demand, models, plan.ttl()));
   }
 
   /** A policy's sizes, in the same order, in lots that each take one pass over the trace. */

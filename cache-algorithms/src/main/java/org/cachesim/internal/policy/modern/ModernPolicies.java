@@ -1,5 +1,11 @@
 package org.cachesim.internal.policy.modern;
 
+import org.cachesim.spi.Options;
+import org.cachesim.internal.policy.batch.BatchS3Fifo;
+import org.cachesim.internal.policy.batch.BatchArc;
+import org.cachesim.internal.policy.batch.BatchSieve;
+import org.cachesim.internal.policy.batch.BatchCache;
+import java.util.Optional;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.cachesim.internal.policy.Cost;
@@ -24,9 +30,9 @@ public final class ModernPolicies {
 
   public static List<PolicyType> types() {
     return List.of(
-        PolicyType.of("sieve", "FIFO with a hand that spares objects in place", SievePolicy::new),
-        with(SMALL, "s3-fifo", "a small, a main and a ghost FIFO queue", S3FifoPolicy::new),
-        PolicyType.of("arc", "adapts between recency and frequency", ArcPolicy::new),
+        PolicyType.of("sieve", "FIFO with a hand that spares objects in place", SievePolicy::new).withTwin(BatchSieve::new),
+        with(SMALL, "s3-fifo", "a small, a main and a ghost FIFO queue", S3FifoPolicy::new).withTwin(ModernPolicies::s3FifoTwin),
+        PolicyType.of("arc", "adapts between recency and frequency", ArcPolicy::new).withTwin(BatchArc::new),
         with(
             PROTECTED,
             "slru",
@@ -54,6 +60,10 @@ public final class ModernPolicies {
             "lhd",
             "least hit density, learned from the ages of hits and evictions",
             LhdPolicy::new));
+  }
+
+  private static Optional<BatchCache.Maker> s3FifoTwin(Options options) {
+    return Optional.of((objects, bytes) -> new BatchS3Fifo(objects, bytes, options.get(SMALL)));
   }
 
   private static <T> PolicyType with(

@@ -15,6 +15,11 @@ public final class ObjectSet {
     return (words[object >>> 6] & (1L << object)) != 0;
   }
 
+  /** 1 for a member and 0 for any other, for arithmetic in place of a branch. */
+  public int count(int object) {
+    return (int) (words[object >>> 6] >>> object) & 1;
+  }
+
   public void add(int object) {
     words[object >>> 6] |= 1L << object;
   }

@@ -1,5 +1,8 @@
 package org.cachesim.internal.simulation.catalog;
 
+import org.cachesim.internal.simulation.replay.Design;
+import org.cachesim.internal.simulation.replay.BatchDesign;
+import org.cachesim.internal.policy.batch.BatchCache;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -152,6 +155,15 @@ public final class PolicySpec {
   /** Trains or fetches all that it needs. The models are those of the demand's lookups. */
   public MemberDesign design(Demand demand, Models models, @Nullable Duration ttl) {
     return isServer() ? prepareServer(demand.requests(), models, ttl, null) : prepare(models, ttl);
+  }
+
+  /** The same for a cache that is not among others, where a policy's twin may stand in for it. */
+  public Design designAlone(Demand demand, Models models, @Nullable Duration ttl) {
+    Optional<BatchCache.Maker> twin =
+        base.type() instanceof PolicyType policy && addOns.isEmpty() && ttl == null && BatchDesign.suits(demand)
+            ? policy.twin().of(base)
+            : Optional.empty();
+    return twin.isPresent() ? new BatchDesign(name, twin.get()) : design(demand, models, ttl);
   }
 
   /** The same for a server, which is a parent if it is given its edges' units of fetching. */

@@ -66,6 +66,26 @@ public final class Column {
     return segment(index << 3).getLong(offset(index << 3));
   }
 
+  /** Copies so many elements, from an index on, to the start of an array. */
+  public void getInts(long index, int[] into, int count) {
+    for (int done = 0; done < count; ) {
+      long position = (index + done) << 2;
+      int length = Math.min(count - done, (SEGMENT_BYTES - offset(position)) >> 2);
+      segment(position).asIntBuffer().get(offset(position) >> 2, into, done, length);
+      done += length;
+    }
+  }
+
+  /** The same for elements of 8 bytes. */
+  public void getLongs(long index, long[] into, int count) {
+    for (int done = 0; done < count; ) {
+      long position = (index + done) << 3;
+      int length = Math.min(count - done, (SEGMENT_BYTES - offset(position)) >> 3);
+      segment(position).asLongBuffer().get(offset(position) >> 3, into, done, length);
+      done += length;
+    }
+  }
+
   /** An element of 1, 4 or 8 bytes. */
   public long get(long index, int width) {
     return switch (width) {

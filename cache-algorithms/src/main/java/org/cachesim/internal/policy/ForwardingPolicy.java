@@ -1,10 +1,11 @@
 package org.cachesim.internal.policy;
 
+import org.cachesim.internal.policy.structure.Preloading;
 import org.cachesim.spi.Policy;
 import org.cachesim.spi.Request;
 
 /** Stands in front of a policy, and passes on whatever a subclass does not take up. */
-public abstract class ForwardingPolicy implements Policy {
+public abstract class ForwardingPolicy implements Policy, Preloading {
   private final Policy policy;
 
   protected ForwardingPolicy(Policy policy) {
@@ -18,6 +19,11 @@ public abstract class ForwardingPolicy implements Policy {
     return policy instanceof ForwardingPolicy next
         ? next.lacksRoomInTier(size)
         : policy instanceof EntryTier tier && tier.isTooFullFor(size);
+  }
+
+  @Override
+  public int preload(int object) {
+    return policy instanceof Preloading state ? state.preload(object) : 0;
   }
 
   @Override

@@ -1,6 +1,6 @@
 package org.cachesim.internal.trace;
 
-import java.util.Arrays;
+import org.cachesim.internal.support.thread.Workers;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -216,28 +216,15 @@ public final class Trace {
     }
   }
 
-  /** Whether every request's bytes are its object's size. The first call may read them all. */
-  public synchronized boolean isLoggedWhole() {
+  /**
+   * Whether every request's bytes are its object's {@link #size}, which then need not be looked up.
+   * The first call may have the workers read them all.
+   */
+  public synchronized boolean isLoggedWhole(Workers workers) {
     if (loggedWhole == null) {
-      loggedWhole = compareSizes();
+      loggedWhole = WholeSizes.areLogged(this, workers);
     }
     return loggedWhole;
-  }
-
-  private boolean compareSizes() {
-    int[] batch = new int[1024];
-    long[] logged = new long[batch.length];
-    long[] whole = new long[batch.length];
-    for (long first = 0; first < requests(); first += batch.length) {
-      int count = (int) Math.min(batch.length, requests() - first);
-      objects(first, batch, count);
-      bytes(first, logged, count);
-      sizes(batch, whole, count);
-      if (!Arrays.equals(logged, 0, count, whole, 0, count)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** The logged time; without one, a second for each request. */

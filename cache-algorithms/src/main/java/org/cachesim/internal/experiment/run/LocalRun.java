@@ -1,5 +1,9 @@
 package org.cachesim.internal.experiment.run;
 
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.IntStream;
+import java.util.Comparator;
+import java.util.Map;
 import java.util.List;
 import java.util.function.Supplier;
 import org.cachesim.internal.experiment.plan.CacheSize;
@@ -92,12 +96,22 @@ public final class LocalRun {
                     run.passes(policy, plan.cacheSizes()).stream()
                         .map(sizes -> new Pass(policy, sizes)))
             .toList();
-    return workspace
+    // The long passes start first, so that no thread is left alone with one at the end.
+    List<Integer> order =
+        IntStream.range(0, passes.size())
+            .boxed()
+            .sorted(Comparator.comparing(i -> !passes.get(i).policy().studiesTheTrace()))
+            .toList();
+    Map<Integer, List<CellResult>> results = new ConcurrentSkipListMap<>();
+    workspace
         .workers()
-        .map(passes, pass -> run.replay(pass.policy(), pass.sizes(), progress))
-        .stream()
-        .flatMap(List::stream)
-        .toList();
+        .forEach(
+            order.size(),
+            turn -> {
+              Pass pass = passes.get(order.get(turn));
+              results.put(order.get(turn), run.replay(pass.policy(), pass.sizes(), progress));
+            });
+    return results.values().stream().flatMap(List::stream).toList();
   }
 
   private static List<Sizing> sizing(TraceRun run, List<CellResult> cells, Workers workers) {

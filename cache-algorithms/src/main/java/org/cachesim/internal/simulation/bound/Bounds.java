@@ -1,8 +1,8 @@
 package org.cachesim.internal.simulation.bound;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.LongStream;
 import org.cachesim.internal.simulation.http.Demand;
 import org.cachesim.internal.support.thread.Workers;
 import org.cachesim.internal.trace.Trace;
@@ -21,12 +21,13 @@ public final class Bounds {
 
   /** The bound for each size, in the same order. Both ratios are 0 if nothing is measured. */
   public static List<Bound> of(Demand demand, List<Long> cacheBytes, Workers workers) {
+    boolean loggedWhole = demand.lookups().isLoggedWhole(workers);
     List<Bound> bounds = new ArrayList<>();
     for (int from = 0; from < cacheBytes.size(); from += SIZES_AT_ONCE) {
       List<Long> sizes =
           cacheBytes.subList(from, Math.min(cacheBytes.size(), from + SIZES_AT_ONCE));
       List<List<Double>> ratios =
-          workers.map(List.of(false, true), byBytes -> ratios(demand, sizes, byBytes));
+          workers.map(List.of(false, true), byBytes -> ratios(demand, sizes, byBytes, loggedWhole));
       for (int i = 0; i < sizes.size(); i++) {
         bounds.add(new Bound(sizes.get(i), ratios.get(0).get(i), ratios.get(1).get(i)));
       }
@@ -34,29 +35,29 @@ public final class Bounds {
     return List.copyOf(bounds);
   }
 
-  private static List<Double> ratios(Demand demand, List<Long> cacheBytes, boolean byBytes) {
-    Reuses reuses = new Reuses(demand, byBytes);
+  private static List<Double> ratios(Demand demand, List<Long> cacheBytes, boolean byBytes, boolean loggedWhole) {
+    long[] sizes = cacheBytes.stream().mapToLong(Long::longValue).toArray();
     long measured = demand.lookups().requests() - demand.firstLookup();
-    List<Knapsack> knapsacks =
-        cacheBytes.stream().map(size -> new Knapsack(size, measured, reuses.prices())).toList();
-    List<Knapsack> open = new ArrayList<>(knapsacks);
-    while (!open.isEmpty()) {
-      reuses.rewind();
-      while (reuses.nextBatch()) {
-        open.forEach(knapsack -> knapsack.tally(reuses));
-      }
-      open.forEach(Knapsack::endWalk);
-      open.removeIf(Knapsack::isSolved);
-    }
+    double[] values = new Knapsacks(new Reuses(demand, byBytes, loggedWhole), sizes, measured).fill();
     long whole = Math.max(1, total(demand, byBytes));
-    return knapsacks.stream().map(full -> Math.min(1, full.value() / whole)).toList();
+    return Arrays.stream(values).mapToObj(value -> Math.min(1, value / whole)).toList();
   }
 
   /** The number of measured requests, or their bytes. */
   private static long total(Demand demand, boolean byBytes) {
     Trace trace = demand.requests();
-    return byBytes
-        ? LongStream.range(demand.firstMeasured(), trace.requests()).map(trace::bytes).sum()
-        : trace.requests() - demand.firstMeasured();
+    if (!byBytes) {
+      return trace.requests() - demand.firstMeasured();
+    }
+    long[] batch = new long[1024];
+    long sum = 0;
+    for (long first = demand.firstMeasured(); first < trace.requests(); first += batch.length) {
+      int count = (int) Math.min(batch.length, trace.requests() - first);
+      trace.bytes(first, batch, count);
+      for (int i = 0; i < count; i++) {
+        sum += batch[i];
+      }
+    }
+    return sum;
   }
 }

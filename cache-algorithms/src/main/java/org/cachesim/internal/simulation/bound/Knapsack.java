@@ -6,12 +6,12 @@ import java.util.Arrays;
  * Fills one cache's budget with the cheapest reuses, without storing or sorting them all. A round
  * tallies the prices still in question into bins. The bins that fit are taken, and the next round
  * looks into the one that does not, until that holds a single price. A price has 64 bits, so five
- * rounds always do. A round is a walk over the trace until few enough reuses are left to keep,
+ * rounds always do. {@link Knapsacks} does the first for all sizes at once. A round is a walk over the trace until few enough reuses are left to keep,
  * which is usually so in the second.
  */
 final class Knapsack {
   private static final int BIN_BITS = 13;
-  private static final int BINS = 1 << BIN_BITS;
+  static final int BINS = 1 << BIN_BITS;
   private static final int MOST_KEPT = 1 << 15;
 
   private final long cacheBytes;
@@ -20,14 +20,13 @@ final class Knapsack {
   /** Each bin's cost, then its value. */
   private final double[] sums = new double[2 * BINS];
 
-  /** Each bin's lowest price, then its highest. The first walk saves the time to keep them. */
+  /** Each bin's lowest price, then its highest. */
   private final long[] extremes = new long[2 * BINS];
 
-  /** The cost, then the value, of the first reuses that a later walk finds in question. */
+  /** The cost, then the value, of the first reuses that a walk finds in question. */
   private final double[] kept = new double[2 * MOST_KEPT];
 
   private long found;
-  private boolean firstWalk = true;
   private long lowest;
   private long highest;
   private double budget;
@@ -36,39 +35,50 @@ final class Knapsack {
 
   Knapsack(long cacheBytes, long measuredRequests, Prices prices) {
     this.prices = prices;
-    lowest = prices.of(0);
     this.cacheBytes = cacheBytes;
     budget = (double) cacheBytes * measuredRequests;
-    highest = prices.of(budget / prices.smallestValue());
   }
 
-  void tally(Reuses batch) {
-    int shift = shift();
-    for (int i = 0; i < batch.count(); i++) {
-      long price = batch.priceAt(i);
-      // One test for all three limits: each alone would often be mispredicted.
-      if (((price - lowest) | (highest - price) | (cacheBytes - batch.sizeAt(i))) >= 0) {
-        add(price, shift, batch.costAt(i), batch.valueAt(i));
-        if (!firstWalk && found++ < MOST_KEPT) {
-          kept[2 * (int) found - 2] = batch.costAt(i);
-          kept[2 * (int) found - 1] = batch.valueAt(i);
-        }
+  /** How far to shift a price, less the lowest, so that the highest has a bin. */
+  static int shift(long lowest, long highest) {
+    return Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(highest - lowest) - BIN_BITS);
+  }
+
+  /**
+   * Ends the first round, whose bins start at a price and hold the reuses of objects that fit. The last bin has no upper end.
+   *
+   * @return the bin that is left in question, or {@link #BINS} if it is solved
+   */
+  int start(double[] firstSums, long least, int shift) {
+    int bin = takeWhatFits(firstSums);
+    solved = bin == BINS;
+    lowest = least + ((long) bin << shift);
+    highest = bin < BINS - 1 ? lowest + (1L << shift) - 1 : Long.MAX_VALUE;
+    return bin;
+  }
+
+  void tally(Reuses batch, int i) {
+    long price = batch.priceAt(i);
+    if (price >= lowest && price <= highest && batch.sizeAt(i) <= cacheBytes) {
+      add(price, batch.costAt(i), batch.valueAt(i));
+      if (found++ < MOST_KEPT) {
+        kept[2 * (int) found - 2] = batch.costAt(i);
+        kept[2 * (int) found - 1] = batch.valueAt(i);
       }
     }
   }
 
   void endWalk() {
     narrow();
-    while (!solved && !firstWalk && found <= MOST_KEPT) {
+    while (!solved && found <= MOST_KEPT) {
       for (int at = 0; at < 2 * found; at += 2) {
         long price = prices.of(kept[at] / kept[at + 1]);
         if (price >= lowest && price <= highest) {
-          add(price, shift(), kept[at], kept[at + 1]);
+          add(price, kept[at], kept[at + 1]);
         }
       }
       narrow();
     }
-    firstWalk = false;
     found = 0;
   }
 
@@ -80,28 +90,18 @@ final class Knapsack {
     return value;
   }
 
-  private void add(long price, int shift, double itsCost, double itsValue) {
-    int at = 2 * (int) ((price - lowest) >>> shift);
-    if (!firstWalk) {
-      extremes[at] = sums[at + 1] == 0 ? price : Math.min(extremes[at], price);
-      extremes[at + 1] = Math.max(extremes[at + 1], price);
-    }
+  private void add(long price, double itsCost, double itsValue) {
+    int at = 2 * (int) ((price - lowest) >>> shift(lowest, highest));
+    extremes[at] = sums[at + 1] == 0 ? price : Math.min(extremes[at], price);
+    extremes[at + 1] = Math.max(extremes[at + 1], price);
     sums[at] += itsCost;
     sums[at + 1] += itsValue;
   }
 
   private void narrow() {
-    int bin = 0;
-    for (; bin < BINS && sums[2 * bin] <= budget; bin++) {
-      budget -= sums[2 * bin];
-      value += sums[2 * bin + 1];
-    }
+    int bin = takeWhatFits(sums);
     if (bin == BINS) {
       solved = true;
-    } else if (firstWalk) {
-      int shift = shift();
-      lowest += (long) bin << shift;
-      highest = lowest + (1L << shift) - 1;
     } else if (extremes[2 * bin] < extremes[2 * bin + 1]) {
       lowest = extremes[2 * bin];
       highest = extremes[2 * bin + 1];
@@ -113,7 +113,13 @@ final class Knapsack {
     Arrays.fill(extremes, 0);
   }
 
-  private int shift() {
-    return Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(highest - lowest) - BIN_BITS);
+  /** Gives the first bin that does not. */
+  private int takeWhatFits(double[] bins) {
+    int bin = 0;
+    for (; bin < BINS && bins[2 * bin] <= budget; bin++) {
+      budget -= bins[2 * bin];
+      value += bins[2 * bin + 1];
+    }
+    return bin;
   }
 }

@@ -12,11 +12,12 @@ import org.jspecify.annotations.Nullable;
  * was requested before. Each has a cost, in bytes times requests, and a value.
  */
 final class Reuses {
-  private static final int BATCH = 1024;
+  static final int BATCH = 1024;
 
   private final Trace trace;
   private final long firstMeasured;
   private final boolean byBytes;
+  private final boolean loggedWhole;
 
   /** For each lookup, how many its request makes; null if that is always one. */
   private final @Nullable Column counts;
@@ -27,6 +28,8 @@ final class Reuses {
   /** For each object, the index from which holding it is charged, plus 1; 0 if not yet seen. */
   private final long[] heldSince;
 
+  private final int[] objects = new int[BATCH];
+  private final long[] logged = new long[BATCH];
   private final long[] since = new long[BATCH];
   private final long[] sizes = new long[BATCH];
   private final double[] costs = new double[BATCH];
@@ -41,7 +44,8 @@ final class Reuses {
    * A lookup's value is its bytes or, if {@code byBytes} is false, its share of one request. A
    * request that hits has then been counted in full, and one that hits in part for more than it is.
    */
-  Reuses(Demand demand, boolean byBytes) {
+  Reuses(Demand demand, boolean byBytes, boolean loggedWhole) {
+    this.loggedWhole = loggedWhole;
     trace = demand.lookups();
     firstMeasured = demand.firstLookup();
     Demand.Links links = demand.links();
@@ -61,6 +65,12 @@ final class Reuses {
     return pricing;
   }
 
+  /** That of holding the largest object throughout. */
+  double highestCost() {
+    long largest = Arrays.stream(trace.sizes()).max().orElse(0);
+    return (double) largest * (trace.requests() - firstMeasured);
+  }
+
   /** Starts a walk. */
   void rewind() {
     Arrays.fill(heldSince, 0, trainedObjects, firstMeasured + 1);
@@ -74,25 +84,38 @@ final class Reuses {
   /** Moves on, and says whether there were any requests left. */
   boolean nextBatch() {
     int length = (int) Math.min(BATCH, trace.requests() - position);
-    // With no branch on what they fetch, these loads wait for memory together.
-    for (int i = 0; i < length; i++) {
-      int object = trace.object(position + i);
-      sizes[i] = trace.size(object);
-      since[i] = heldSince[object];
-      heldSince[object] = position + i + 1;
+    trace.objects(position, objects, length);
+    trace.bytes(position, logged, length);
+    if (loggedWhole) {
+      System.arraycopy(logged, 0, sizes, 0, length);
+    } else {
+      trace.sizes(objects, sizes, length);
     }
+    hold(length);
     for (int i = 0; seen != null && i < length; i++) {
       sizes[i] = seen.smallestCopy(position + i);
       since[i] = sizes[i] == 0 ? 0 : since[i];
     }
+    price(length);
+    position += length;
+    return length > 0;
+  }
+
+  /** With no branch on what they fetch, these loads wait for memory together. */
+  private void hold(int length) {
+    long first = position + 1;
+    for (int i = 0; i < length; i++) {
+      since[i] = heldSince[objects[i]];
+      heldSince[objects[i]] = first + i;
+    }
+  }
+
+  private void price(int length) {
     int kept = 0;
     for (int i = 0; i < length; i++) {
       double value =
-          byBytes
-              ? (double) trace.bytes(position + i)
-              : counts == null ? 1 : 1.0 / counts.getInt(position + i);
+          byBytes ? (double) logged[i] : counts == null ? 1 : 1.0 / counts.getInt(position + i);
       double cost = (double) sizes[i] * (position + i + 1 - since[i]);
-
       sizes[kept] = sizes[i];
       costs[kept] = cost;
       values[kept] = value;
@@ -100,8 +123,6 @@ final class Reuses {
       kept += value > 0 ? Long.signum(since[i]) : 0;
     }
     count = kept;
-    position += length;
-    return length > 0;
   }
 
   int count() {

@@ -163,7 +163,7 @@ public final class PolicySpec {
         base.type() instanceof PolicyType policy && addOns.isEmpty() && ttl == null && BatchDesign.suits(demand)
             ? policy.twin().of(base)
             : Optional.empty();
-    return twin.isPresent() ? new BatchDesign(name, twin.get()) : design(demand, models, ttl);
+    return twin.isPresent() ? new BatchDesign(name, twin.get(), models.workspace().workers()) : design(demand, models, ttl);
   }
 
   /** The same for a server, which is a parent if it is given its edges' units of fetching. */

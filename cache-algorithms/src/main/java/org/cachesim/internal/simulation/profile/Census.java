@@ -46,8 +46,13 @@ final class Census {
   }
 
   private void countRequests() {
-    for (long i = 0; i < trace.requests(); i++) {
-      requests[trace.object(i)]++;
+    int[] objects = new int[1024];
+    for (long first = 0; first < trace.requests(); first += objects.length) {
+      int count = (int) Math.min(objects.length, trace.requests() - first);
+      trace.objects(first, objects, count);
+      for (int i = 0; i < count; i++) {
+        requests[objects[i]]++;
+      }
     }
   }
 

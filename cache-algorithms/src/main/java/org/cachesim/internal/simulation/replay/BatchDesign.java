@@ -1,12 +1,13 @@
 package org.cachesim.internal.simulation.replay;
 
+import org.cachesim.internal.support.thread.Workers;
 import org.cachesim.internal.policy.batch.BatchCache;
 import org.cachesim.internal.simulation.http.Demand;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Trace;
 
 /** A policy's twin, for one cache on its own, and for a demand that it {@link #suits}. */
-public record BatchDesign(String name, BatchCache.Maker maker) implements Design {
+public record BatchDesign(String name, BatchCache.Maker maker, Workers workers) implements Design {
   /** Whether each request is one lookup, and the trace neither ends a copy nor changes a size. */
   public static boolean suits(Demand demand) {
     Trace trace = demand.lookups();
@@ -20,6 +21,6 @@ public record BatchDesign(String name, BatchCache.Maker maker) implements Design
   @Override
   public Playback start(Demand demand, long capacity) {
     Trace trace = demand.lookups();
-    return new BatchLoop(trace, trace.isLoggedWhole(), maker.create(trace.objects(), capacity));
+    return new BatchLoop(trace, trace.isLoggedWhole(workers), maker.create(trace.objects(), capacity));
   }
 }

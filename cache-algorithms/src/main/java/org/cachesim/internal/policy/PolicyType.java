@@ -1,11 +1,11 @@
 package org.cachesim.internal.policy;
 
-import org.cachesim.internal.policy.batch.BatchCache;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.cachesim.internal.model.Models;
+import org.cachesim.internal.policy.batch.BatchCache;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Option;
 import org.cachesim.spi.Options;
@@ -60,7 +60,8 @@ public record PolicyType(
 
   public static PolicyType of(
       String name, String description, List<Option<?>> options, Preparation preparation) {
-    return new PolicyType(name, description, options, List.of(), Set.of(), preparation, given -> Optional.empty());
+    return new PolicyType(
+        name, description, options, List.of(), Set.of(), preparation, given -> Optional.empty());
   }
 
   public PolicyType alsoNamed(String... others) {

@@ -1,6 +1,5 @@
 package org.cachesim.internal.trace;
 
-import org.cachesim.internal.support.thread.Workers;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.LongUnaryOperator;
 import org.cachesim.internal.support.file.Column;
+import org.cachesim.internal.support.thread.Workers;
 import org.cachesim.spi.ContentType;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,11 @@
 package org.cachesim.internal.experiment.run;
 
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.stream.IntStream;
 import java.util.Comparator;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.cachesim.internal.experiment.plan.CacheSize;
 import org.cachesim.internal.experiment.plan.Plan;
 import org.cachesim.internal.experiment.result.CellResult;

@@ -5,7 +5,8 @@ import org.cachesim.internal.policy.structure.ObjectSet;
 /**
  * The twin of {@code gdsf} with {@code cost=one}, under which no key falls or lies below the last
  * victim's. Each resident has one entry in the queue. A hit only notes the new key, and the entry
- * moves there when it comes up. Most victims never had a hit, and their entry is all there is of them.
+ * moves there when it comes up. Most victims never had a hit, and their entry is all there is of
+ * them.
  */
 public final class BatchGdsf implements BatchCache {
   private static final long LOW_HALF = 0xFFFF_FFFFL;

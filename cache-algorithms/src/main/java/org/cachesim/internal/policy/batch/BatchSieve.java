@@ -3,8 +3,8 @@ package org.cachesim.internal.policy.batch;
 import org.cachesim.internal.policy.structure.ObjectSet;
 
 /**
- * The twin of {@code sieve}. The list is cut at the hand into two queues, so the hand reads memory in
- * order, and follows no links.
+ * The twin of {@code sieve}. The list is cut at the hand into two queues, so the hand reads memory
+ * in order, and follows no links.
  */
 public final class BatchSieve implements BatchCache {
   private final long capacity;

@@ -3,14 +3,14 @@ package org.cachesim.internal.policy.batch;
 import java.util.Arrays;
 
 /**
- * A priority queue of entries by key and then tag, neither of them negative, in which no entry comes
- * before the one last taken. After the radix heap of Ahuja, Mehlhorn, Orlin and Tarjan, "Faster
- * Algorithms for the Shortest Path Problem".
+ * A priority queue of entries by key and then tag, neither of them negative, in which no entry
+ * comes before the one last taken. After the radix heap of Ahuja, Mehlhorn, Orlin and Tarjan,
+ * "Faster Algorithms for the Shortest Path Problem".
  *
- * <p>Key and tag are read as one number, in digits of six bits. An entry's level is the highest digit
- * in which it differs from the one last taken, and its own digit there is its bucket. So buckets are
- * in order, and adding compares nothing. Taking finds the least entry of the first bucket, and files
- * the others anew, each on a lower level than before.
+ * <p>Key and tag are read as one number, in digits of six bits. An entry's level is the highest
+ * digit in which it differs from the one last taken, and its own digit there is its bucket. So
+ * buckets are in order, and adding compares nothing. Taking finds the least entry of the first
+ * bucket, and files the others anew, each on a lower level than before.
  */
 final class RadixQueue {
   private static final int DIGIT_BITS = 6;

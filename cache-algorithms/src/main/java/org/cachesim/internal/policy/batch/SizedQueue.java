@@ -3,8 +3,8 @@ package org.cachesim.internal.policy.batch;
 import java.util.Arrays;
 
 /**
- * A first-in, first-out queue in a ring, which grows to the most it ever holds. An entry carries its
- * object's size, so an eviction looks nothing up.
+ * A first-in, first-out queue in a ring, which grows to the most it ever holds. An entry carries
+ * its object's size, so an eviction looks nothing up.
  */
 final class SizedQueue {
   private int[] objects = new int[16];

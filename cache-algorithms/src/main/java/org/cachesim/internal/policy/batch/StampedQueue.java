@@ -12,8 +12,8 @@ import java.util.Arrays;
  * </pre>
  *
  * <p>So evicting or forgetting an object only moves a border. Nothing is written for the object,
- * whose stamp has long left the processor's cache. The entries lie in a ring, by stamp, and one that
- * is removed from the middle leaves a hole of size 0.
+ * whose stamp has long left the processor's cache. The entries lie in a ring, by stamp, and one
+ * that is removed from the middle leaves a hole of size 0.
  */
 final class StampedQueue {
   /** Each object's latest stamp, times the sign of its queue. */
@@ -104,7 +104,9 @@ final class StampedQueue {
     return objects[slot(firstResident)];
   }
 
-  /** Removes the object that {@link #oldest} has just named, leaves no ghost, and gives its size. */
+  /**
+   * Removes the object that {@link #oldest} has just named, leaves no ghost, and gives its size.
+   */
   long removeOldest() {
     int slot = slot(firstResident++);
     long size = sizes[slot];

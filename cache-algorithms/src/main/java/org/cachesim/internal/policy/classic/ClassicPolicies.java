@@ -1,16 +1,16 @@
 package org.cachesim.internal.policy.classic;
 
-import org.cachesim.spi.Options;
-import org.cachesim.internal.policy.batch.BatchGdsf;
-import org.cachesim.internal.policy.batch.BatchFifo;
-import org.cachesim.internal.policy.batch.BatchLru;
-import org.cachesim.internal.policy.batch.BatchCache;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.cachesim.internal.policy.Cost;
 import org.cachesim.internal.policy.KeyedPolicy;
 import org.cachesim.internal.policy.PolicyType;
+import org.cachesim.internal.policy.batch.BatchCache;
+import org.cachesim.internal.policy.batch.BatchFifo;
+import org.cachesim.internal.policy.batch.BatchGdsf;
+import org.cachesim.internal.policy.batch.BatchLru;
+import org.cachesim.spi.Options;
 
 /**
  * The registry of classic policies.
@@ -26,14 +26,16 @@ public final class ClassicPolicies {
   public static List<PolicyType> types() {
     return List.of(
         PolicyType.of("lru", "least recently used", LruPolicy::new).withTwin(BatchLru::new),
-        PolicyType.of("fifo", "first in, first out", cache -> new FifoPolicy()).withTwin(BatchFifo::new),
+        PolicyType.of("fifo", "first in, first out", cache -> new FifoPolicy())
+            .withTwin(BatchFifo::new),
         PolicyType.of("random", "any object, with the same chance", RandomPolicy::new),
         PolicyType.of("clock", "FIFO with a second chance after a hit", ClockPolicy::new),
         keyed("lfu", "least frequently used since it entered", (l, f, r) -> f),
         keyed("size", "the largest object first", (l, f, r) -> (double) -r.size()),
         keyed("lfu-da", "LFU with dynamic aging", (l, f, r) -> l + f),
         costed("gds", "Greedy-Dual-Size", c -> (l, f, r) -> l + c.of(r) / r.size()),
-        costed("gdsf", "Greedy-Dual-Size-Frequency", c -> (l, f, r) -> l + f * c.of(r) / r.size()).withTwin(ClassicPolicies::gdsfTwin));
+        costed("gdsf", "Greedy-Dual-Size-Frequency", c -> (l, f, r) -> l + f * c.of(r) / r.size())
+            .withTwin(ClassicPolicies::gdsfTwin));
   }
 
   private static Optional<BatchCache.Maker> gdsfTwin(Options options) {

@@ -1,18 +1,18 @@
 package org.cachesim.internal.policy.modern;
 
-import org.cachesim.spi.Options;
-import org.cachesim.internal.policy.batch.BatchS3Fifo;
-import org.cachesim.internal.policy.batch.BatchArc;
-import org.cachesim.internal.policy.batch.BatchSieve;
-import org.cachesim.internal.policy.batch.BatchCache;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.cachesim.internal.policy.Cost;
 import org.cachesim.internal.policy.PolicyType;
+import org.cachesim.internal.policy.batch.BatchArc;
+import org.cachesim.internal.policy.batch.BatchCache;
+import org.cachesim.internal.policy.batch.BatchS3Fifo;
+import org.cachesim.internal.policy.batch.BatchSieve;
 import org.cachesim.internal.support.text.OptionKinds;
 import org.cachesim.spi.Cache;
 import org.cachesim.spi.Option;
+import org.cachesim.spi.Options;
 import org.cachesim.spi.Policy;
 
 /** The registry of modern policies. Each is our own reading of its paper, carried over to bytes. */
@@ -30,9 +30,12 @@ public final class ModernPolicies {
 
   public static List<PolicyType> types() {
     return List.of(
-        PolicyType.of("sieve", "FIFO with a hand that spares objects in place", SievePolicy::new).withTwin(BatchSieve::new),
-        with(SMALL, "s3-fifo", "a small, a main and a ghost FIFO queue", S3FifoPolicy::new).withTwin(ModernPolicies::s3FifoTwin),
-        PolicyType.of("arc", "adapts between recency and frequency", ArcPolicy::new).withTwin(BatchArc::new),
+        PolicyType.of("sieve", "FIFO with a hand that spares objects in place", SievePolicy::new)
+            .withTwin(BatchSieve::new),
+        with(SMALL, "s3-fifo", "a small, a main and a ghost FIFO queue", S3FifoPolicy::new)
+            .withTwin(ModernPolicies::s3FifoTwin),
+        PolicyType.of("arc", "adapts between recency and frequency", ArcPolicy::new)
+            .withTwin(BatchArc::new),
         with(
             PROTECTED,
             "slru",

@@ -1,7 +1,7 @@
 package org.cachesim.internal.simulation.bound;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.cachesim.internal.simulation.http.Demand;
 import org.cachesim.internal.support.thread.Workers;
@@ -35,10 +35,12 @@ public final class Bounds {
     return List.copyOf(bounds);
   }
 
-  private static List<Double> ratios(Demand demand, List<Long> cacheBytes, boolean byBytes, boolean loggedWhole) {
+  private static List<Double> ratios(
+      Demand demand, List<Long> cacheBytes, boolean byBytes, boolean loggedWhole) {
     long[] sizes = cacheBytes.stream().mapToLong(Long::longValue).toArray();
     long measured = demand.lookups().requests() - demand.firstLookup();
-    double[] values = new Knapsacks(new Reuses(demand, byBytes, loggedWhole), sizes, measured).fill();
+    double[] values =
+        new Knapsacks(new Reuses(demand, byBytes, loggedWhole), sizes, measured).fill();
     long whole = Math.max(1, total(demand, byBytes));
     return Arrays.stream(values).mapToObj(value -> Math.min(1, value / whole)).toList();
   }

@@ -6,8 +6,8 @@ import java.util.Arrays;
  * Fills one cache's budget with the cheapest reuses, without storing or sorting them all. A round
  * tallies the prices still in question into bins. The bins that fit are taken, and the next round
  * looks into the one that does not, until that holds a single price. A price has 64 bits, so five
- * rounds always do. {@link Knapsacks} does the first for all sizes at once. A round is a walk over the trace until few enough reuses are left to keep,
- * which is usually so in the second.
+ * rounds always do. {@link Knapsacks} does the first for all sizes at once. A round is a walk over
+ * the trace until few enough reuses are left to keep, which is usually so in the second.
  */
 final class Knapsack {
   private static final int BIN_BITS = 13;
@@ -45,7 +45,8 @@ final class Knapsack {
   }
 
   /**
-   * Ends the first round, whose bins start at a price and hold the reuses of objects that fit. The last bin has no upper end.
+   * Ends the first round, whose bins start at a price and hold the reuses of objects that fit. The
+   * last bin has no upper end.
    *
    * @return the bin that is left in question, or {@link #BINS} if it is solved
    */

@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Fills a {@link Knapsack} for each of several sizes, in walks that they share. All have the same bins
- * in the first round, so a reuse's bin is found once, and later tells at a glance whether it matters.
+ * Fills a {@link Knapsack} for each of several sizes, in walks that they share. All have the same
+ * bins in the first round, so a reuse's bin is found once, and later tells at a glance whether it
+ * matters.
  */
 final class Knapsacks {
   private final Reuses reuses;
@@ -24,7 +25,9 @@ final class Knapsacks {
     this.sizes = sizes;
     Prices prices = reuses.prices();
     knapsacks =
-        Arrays.stream(sizes).mapToObj(size -> new Knapsack(size, measuredRequests, prices)).toList();
+        Arrays.stream(sizes)
+            .mapToObj(size -> new Knapsack(size, measuredRequests, prices))
+            .toList();
     // The bins do not depend on the sizes, or one size's last digits would depend on the others.
     lowest = prices.of(0);
     shift = Knapsack.shift(lowest, prices.of(reuses.highestCost() / prices.smallestValue()));

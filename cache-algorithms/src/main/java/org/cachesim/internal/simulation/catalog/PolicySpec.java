@@ -1,8 +1,5 @@
 package org.cachesim.internal.simulation.catalog;
 
-import org.cachesim.internal.simulation.replay.Design;
-import org.cachesim.internal.simulation.replay.BatchDesign;
-import org.cachesim.internal.policy.batch.BatchCache;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -15,9 +12,12 @@ import org.cachesim.internal.policy.EntryTier;
 import org.cachesim.internal.policy.PolicyType;
 import org.cachesim.internal.policy.PrefetcherType;
 import org.cachesim.internal.policy.TimerType;
+import org.cachesim.internal.policy.batch.BatchCache;
 import org.cachesim.internal.simulation.core.Expiry;
 import org.cachesim.internal.simulation.http.Demand;
+import org.cachesim.internal.simulation.replay.BatchDesign;
 import org.cachesim.internal.simulation.replay.CacheDesign;
+import org.cachesim.internal.simulation.replay.Design;
 import org.cachesim.internal.simulation.replay.MemberDesign;
 import org.cachesim.internal.simulation.server.ServerDesign;
 import org.cachesim.internal.simulation.server.ServerType;
@@ -160,10 +160,15 @@ public final class PolicySpec {
   /** The same for a cache that is not among others, where a policy's twin may stand in for it. */
   public Design designAlone(Demand demand, Models models, @Nullable Duration ttl) {
     Optional<BatchCache.Maker> twin =
-        base.type() instanceof PolicyType policy && addOns.isEmpty() && ttl == null && BatchDesign.suits(demand)
+        base.type() instanceof PolicyType policy
+                && addOns.isEmpty()
+                && ttl == null
+                && BatchDesign.suits(demand)
             ? policy.twin().of(base)
             : Optional.empty();
-    return twin.isPresent() ? new BatchDesign(name, twin.get(), models.workspace().workers()) : design(demand, models, ttl);
+    return twin.isPresent()
+        ? new BatchDesign(name, twin.get(), models.workspace().workers())
+        : design(demand, models, ttl);
   }
 
   /** The same for a server, which is a parent if it is given its edges' units of fetching. */

@@ -1,8 +1,8 @@
 package org.cachesim.internal.simulation.replay;
 
-import org.cachesim.internal.support.thread.Workers;
 import org.cachesim.internal.policy.batch.BatchCache;
 import org.cachesim.internal.simulation.http.Demand;
+import org.cachesim.internal.support.thread.Workers;
 import org.cachesim.internal.trace.Field;
 import org.cachesim.internal.trace.Trace;
 
@@ -21,6 +21,7 @@ public record BatchDesign(String name, BatchCache.Maker maker, Workers workers) 
   @Override
   public Playback start(Demand demand, long capacity) {
     Trace trace = demand.lookups();
-    return new BatchLoop(trace, trace.isLoggedWhole(workers), maker.create(trace.objects(), capacity));
+    return new BatchLoop(
+        trace, trace.isLoggedWhole(workers), maker.create(trace.objects(), capacity));
   }
 }

@@ -26,6 +26,14 @@ class StorageTest {
     assertThat(column.getLong(1L << 27)).isEqualTo(-5);
     assertThat(column.getLong(0)).isZero();
 
+    column.putLong((1L << 27) - 1, 3);
+    long[] longs = new long[4];
+    column.getLongs((1L << 27) - 1, longs, 3);
+    assertThat(longs).containsExactly(3, -5, 0, 0);
+    int[] ints = new int[4];
+    column.getInts((1L << 28) - 2, ints, 3);
+    assertThat(ints).containsExactly(3, 0, -5, 0);
+
     mappings.close();
     assertThatThrownBy(() -> column.getLong(0)).isInstanceOf(IndexOutOfBoundsException.class);
   }

@@ -84,8 +84,8 @@ public record WorkFolder(Path path) {
     return file;
   }
 
-  /** A generated binary trace, written unless it is there already. */
-  public Path oracleGeneral(ZipfTrace trace) {
+  /** A binary trace, written unless it is there already. */
+  public Path oracleGeneral(BinaryTrace trace) {
     Path file = path.resolve(trace.fileName());
     if (!Files.exists(file)) {
       trace.write(file);

@@ -8,14 +8,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.cachesim.benchmarks.input.BinaryTrace;
+import org.cachesim.benchmarks.input.RepeatedTrace;
 import org.cachesim.benchmarks.input.WorkFolder;
 import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.text.TextTable;
+import org.cachesim.internal.trace.Trace;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Spec;
 
 /**
  * Runs cachesim and libCacheSim at its best in turn on one trace: all the policies at once, then
@@ -39,6 +46,14 @@ public final class Race implements Callable<Integer> {
   @Option(names = "--overall-only", description = "Leaves out the runs of each policy alone.")
   boolean overallOnly;
 
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description =
+          "A real trace or log, in place of the generated one. --requests cuts or repeats it.")
+  @Nullable String real;
+
+  @Spec CommandSpec spec;
   @Mixin Rounds rounds = new Rounds();
   @Mixin TraceSize size = new TraceSize();
   @Mixin Maven maven = new Maven();
@@ -50,7 +65,8 @@ public final class Race implements Callable<Integer> {
           binary + " is no program. Give the path of libCacheSim's bin/cachesim.");
     }
     int count = rounds.count();
-    Path trace = WorkFolder.standard().oracleGeneral(size.trace(true));
+    BinaryTrace requests = requests();
+    Path trace = WorkFolder.standard().oracleGeneral(requests);
     LibCacheSim peer = new LibCacheSim(binary, trace, maven.threads);
     Maven.Simulation first = simulate(trace, policies);
     List<Long> sizes = sizes(first, policies);
@@ -78,7 +94,7 @@ public final class Race implements Callable<Integer> {
         oneByOne(trace, peer, onceStarted, laps);
       }
     }
-    boolean agree = agreeOnEqualSizes();
+    boolean agree = agreeOnEqualSizes(requests);
     for (LibCacheSim.Cell cell : tries.keySet()) {
       int place = policies.indexOf(cell.policy()) * sizes.size() + sizes.indexOf(cell.bytes());
       if (!peer.printed(cell, together.outcomes().get(place))) {
@@ -87,11 +103,25 @@ public final class Race implements Callable<Integer> {
       }
     }
     agree &= Agreement.MIXED_SIZES.check(policies, first.cells(), together.outcomes());
+    System.out.println("Raced on " + requests.description() + ".");
     if (!overallOnly) {
       Figures.print(laps.table());
     }
     printOverall(ours, Cost.best(inOne), apart, cells);
     return agree ? 0 : 1;
+  }
+
+  private BinaryTrace requests() {
+    if (real == null) {
+      return size.trace(true);
+    }
+    ParseResult given = spec.commandLine().getParseResult();
+    if (given.hasMatchedOption("--objects")) {
+      throw new BadInputException("--trace has its own objects. Leave --objects out.");
+    }
+    Trace log = WorkFolder.standard().open(real);
+    return new RepeatedTrace(
+        real, log, given.hasMatchedOption("--requests") ? size.requests : log.requests(), false);
   }
 
   private Maven.Simulation simulate(Path trace, List<String> names)
@@ -118,12 +148,12 @@ public final class Race implements Callable<Integer> {
     }
   }
 
-  private boolean agreeOnEqualSizes() throws IOException, InterruptedException {
+  private boolean agreeOnEqualSizes(BinaryTrace requests) throws IOException, InterruptedException {
     List<String> names = policies.stream().filter(Agreement.EQUAL_SIZES::adds).toList();
     if (names.isEmpty()) {
       return true;
     }
-    Path trace = WorkFolder.standard().oracleGeneral(size.trace(true).withEqualSizes());
+    Path trace = WorkFolder.standard().oracleGeneral(requests.withEqualSizes());
     Maven.Simulation ours = simulate(trace, names);
     LibCacheSim.Run theirs =
         new LibCacheSim(binary, trace, maven.threads).together(names, sizes(ours, names));

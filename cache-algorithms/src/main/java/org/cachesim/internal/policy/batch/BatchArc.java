@@ -9,6 +9,8 @@ public final class BatchArc implements BatchCache {
   /** The bytes that T1 should have. */
   private double target;
 
+  private long evictions;
+
   public BatchArc(int objects, long capacity) {
     this.capacity = capacity;
     once = new StampedQueue(objects);
@@ -51,7 +53,8 @@ public final class BatchArc implements BatchCache {
     while (size > capacity - once.residentBytes() - often.residentBytes()) {
       double excess = once.residentBytes() - target;
       boolean over = excess > 0 || (excess == 0 && inB2);
-      (often.residentBytes() == 0 || (over && once.residentBytes() > 0) ? once : often).evictNext();
+      boolean fromT1 = often.residentBytes() == 0 || (over && once.residentBytes() > 0);
+      evictions += (fromT1 ? once : often).evictNext();
     }
     (inB1 || inB2 ? often : once).add(object, size);
     long room = capacity - once.residentBytes();
@@ -66,6 +69,6 @@ public final class BatchArc implements BatchCache {
 
   @Override
   public long evictions() {
-    return once.evictions() + often.evictions();
+    return evictions;
   }
 }

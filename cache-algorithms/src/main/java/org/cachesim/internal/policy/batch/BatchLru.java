@@ -1,9 +1,18 @@
 package org.cachesim.internal.policy.batch;
 
-/** The twin of {@code lru}. */
+/**
+ * The twin of {@code lru}. The cache holds the most recent objects that fit, whenever that is worked
+ * out, so evictions can wait and be done many at once. The queue's residents are surely in the cache,
+ * with room to spare, and its ghosts are in doubt. Only a request for a ghost, or the end of that
+ * room, settles them.
+ */
 public final class BatchLru implements BatchCache {
+  /** More room is used up less often, but puts more objects in doubt. */
+  private static final int PARTS = 16;
+
   private final long capacity;
   private final StampedQueue queue;
+  private long evictions;
 
   public BatchLru(int objects, long capacity) {
     this.capacity = capacity;
@@ -13,29 +22,37 @@ public final class BatchLru implements BatchCache {
   @Override
   public void serve(int[] objects, long[] sizes, byte[] hits, int from, int to) {
     queue.preload(objects, from, to);
-    for (int i = from; i < to; i++) {
-      hits[i] = serve(objects[i], sizes[i]);
+    int i = queue.renew(objects, sizes, hits, from, to, capacity);
+    while (i < to) {
+      settle();
+      hits[i] = (byte) (queue.knows(objects[i]) ? 1 : 0);
+      if (sizes[i] <= capacity) {
+        renew(objects[i], sizes[i]);
+      }
+      i = queue.renew(objects, sizes, hits, i + 1, to, capacity);
     }
+    settle();
   }
 
-  private byte serve(int object, long size) {
+  private void settle() {
+    evictions += queue.trimGhosts(capacity - queue.residentBytes());
+  }
+
+  private void renew(int object, long size) {
     if (queue.holds(object)) {
       queue.removeResident(object, size);
-      queue.add(object, size);
-      return 1;
+    } else if (queue.knows(object)) {
+      queue.removeGhost(object, size);
     }
-    if (size <= capacity) {
-      while (size > capacity - queue.residentBytes()) {
-        queue.evictNext();
-      }
-      queue.forgetGhosts();
-      queue.add(object, size);
+    queue.add(object, size);
+    long sure = capacity - capacity / PARTS;
+    while (queue.residentBytes() > sure) {
+      queue.evictNext();
     }
-    return 0;
   }
 
   @Override
   public long evictions() {
-    return queue.evictions();
+    return evictions;
   }
 }

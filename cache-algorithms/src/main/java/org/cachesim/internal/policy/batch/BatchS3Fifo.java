@@ -13,7 +13,7 @@ public final class BatchS3Fifo implements BatchCache {
   private final SizedQueue main = new SizedQueue();
   private final byte[] states;
   private long mainBytes;
-  private long mainEvictions;
+  private long evictions;
 
   @SuppressWarnings("unused") // Storing it keeps the JIT from dropping the loads.
   private int preloaded;
@@ -33,6 +33,7 @@ public final class BatchS3Fifo implements BatchCache {
     for (int i = from; i < to; i++) {
       hits[i] = serve(objects[i], sizes[i]);
     }
+    trimGhosts();
   }
 
   private void preload(int[] objects, int from, int to) {
@@ -55,6 +56,9 @@ public final class BatchS3Fifo implements BatchCache {
   }
 
   private void store(int object, long size) {
+    if (small.knows(object)) {
+      trimGhosts();
+    }
     while (size > capacity - small.residentBytes() - mainBytes) {
       long smallBytes = small.residentBytes();
       if (smallBytes > 0 && (smallBytes >= smallShare || mainBytes == 0)) {
@@ -71,6 +75,10 @@ public final class BatchS3Fifo implements BatchCache {
     } else {
       small.add(object, size);
     }
+  }
+
+  /** This can wait until a ghost returns: till then they only grow in number. */
+  private void trimGhosts() {
     small.trimGhosts(Math.max(0, capacity - smallShare));
   }
 
@@ -78,7 +86,7 @@ public final class BatchS3Fifo implements BatchCache {
     int oldest = small.oldest();
     if (states[oldest] < PROMOTED) {
       states[oldest] = ABSENT;
-      small.evictNext();
+      evictions += small.evictNext();
     } else {
       states[oldest] = NO_HITS;
       long size = small.removeOldest();
@@ -92,7 +100,7 @@ public final class BatchS3Fifo implements BatchCache {
     long size = main.removeOldest();
     if (--states[oldest] == ABSENT) {
       mainBytes -= size;
-      mainEvictions++;
+      evictions++;
     } else {
       main.add(oldest, size);
     }
@@ -100,6 +108,6 @@ public final class BatchS3Fifo implements BatchCache {
 
   @Override
   public long evictions() {
-    return small.evictions() + mainEvictions;
+    return evictions;
   }
 }

@@ -27,7 +27,6 @@ final class StampedQueue {
   private int next = 1;
   private long residentBytes;
   private long ghostBytes;
-  private long evictions;
 
   @SuppressWarnings("unused") // Storing it keeps the JIT from dropping the loads.
   private int preloaded;
@@ -64,10 +63,6 @@ final class StampedQueue {
     return ghostBytes;
   }
 
-  long evictions() {
-    return evictions;
-  }
-
   boolean holds(int object) {
     return sign * stamps[object] >= firstResident;
   }
@@ -96,6 +91,43 @@ final class StampedQueue {
     ghostBytes -= size;
   }
 
+  /**
+   * Makes each object of a range the newest resident, with no branch on whether it was one. It stops
+   * early at a ghost, where the residents would take up more than a limit, or if the ring is full.
+   * This is only for a queue with no sibling.
+   *
+   * @param hits takes 1 for each that was a resident, and 0 for any other
+   * @return where it stopped
+   */
+  int renew(int[] batch, long[] batchSizes, byte[] hits, int from, int to, long limit) {
+    int end = Math.min(to, from + sizes.length - (next - firstGhost));
+    int offset = next - from;
+    long room = limit - residentBytes;
+    int i = from;
+    for (; i < end; i++) {
+      int object = batch[i];
+      long size = batchSizes[i];
+      int stamp = stamps[object];
+      int missing = (stamp - firstResident) >> 31; // All bits set, or none.
+      int ghost = missing & (firstGhost - 1 - stamp);
+      long left = room - (size & missing);
+      if ((left | ghost) < 0) {
+        break;
+      }
+      room = left;
+      int newest = offset + i;
+      // A newcomer has no entry to remove, so its hole is made where it is about to go.
+      sizes[slot(stamp + ((newest - stamp) & missing))] = 0;
+      sizes[slot(newest)] = size;
+      objects[slot(newest)] = object;
+      stamps[object] = newest;
+      hits[i] = (byte) (1 + missing);
+    }
+    next = offset + i;
+    residentBytes = limit - room;
+    return i;
+  }
+
   /** The oldest resident. There must be one. */
   int oldest() {
     while (sizes[slot(firstResident)] == 0) {
@@ -119,24 +151,30 @@ final class StampedQueue {
   /**
    * Makes the oldest resident a ghost, or only passes a hole before it. Callers loop until there is
    * room anyway, and a second loop in here would be mispredicted as often as theirs.
+   *
+   * @return 1, or 0 for a hole
    */
-  void evictNext() {
+  long evictNext() {
     long size = sizes[slot(firstResident++)];
     residentBytes -= size;
     ghostBytes += size;
-    evictions += -size >>> 63;
+    return entries(size);
   }
 
-  /** Forgets the oldest ghosts until the rest take up no more than this, which is at least 0. */
-  void trimGhosts(long limit) {
+  /** Forgets the oldest ghosts until the rest are within a limit of 0 or more, and counts them. */
+  long trimGhosts(long limit) {
+    long count = 0;
     while (ghostBytes > limit) {
-      ghostBytes -= sizes[slot(firstGhost++)];
+      long size = sizes[slot(firstGhost++)];
+      ghostBytes -= size;
+      count += entries(size);
     }
+    return count;
   }
 
-  void forgetGhosts() {
-    firstGhost = firstResident;
-    ghostBytes = 0;
+  /** Those in a slot with this size: 1, or 0 in a hole. */
+  private static long entries(long size) {
+    return -size >>> 63;
   }
 
   private int slot(int stamp) {
@@ -158,7 +196,7 @@ final class StampedQueue {
     int length = sizes.length;
     long filled = 0;
     for (long size : sizes) {
-      filled += -size >>> 63;
+      filled += entries(size);
     }
     if (filled <= length / 2) {
       int residents = closeHoles(firstResident, next, next);

@@ -33,7 +33,7 @@ public final class KeyedPolicy implements Policy, Preloading {
   }
 
   public KeyedPolicy(Cache cache, ToDoubleFunction<Request> weight, Key key) {
-    this.heap = new KeyHeap(cache.objects());
+    this.heap = new KeyHeap(cache.objects(), victim -> (int) cache.sizeOf(victim));
     this.weight = weight;
     this.key = key;
   }

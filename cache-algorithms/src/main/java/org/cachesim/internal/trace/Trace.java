@@ -209,6 +209,15 @@ public final class Trace {
     }
   }
 
+  /** The same for their {@link #sizeAt sizes}, given their objects. */
+  public void sizesAt(long request, int[] theirObjects, long[] into, int count) {
+    if (sizesByRequest == null) {
+      sizes(theirObjects, into, count);
+    } else {
+      sizesByRequest.getLongs(request, into, count);
+    }
+  }
+
   /** The {@link #size} of each of the first objects in an array. The loads overlap. */
   public void sizes(int[] of, long[] into, int count) {
     for (int i = 0; i < count; i++) {

@@ -35,6 +35,7 @@ public final class KeyHeap implements Preloading {
   private final Ladder later;
   private final ObjectSet seen;
   private final ObjectQueue survivors = new ObjectQueue();
+  private final Preloading callers;
   private int members;
   private long clock;
 
@@ -43,6 +44,12 @@ public final class KeyHeap implements Preloading {
 
   /** An empty heap for ids below this number. */
   public KeyHeap(int objects) {
+    this(objects, object -> 0);
+  }
+
+  /** The same for a caller that reads more of its own about the lowest, which is loaded early. */
+  public KeyHeap(int objects, Preloading callers) {
+    this.callers = callers;
     state = new long[Math.multiplyExact(FIELDS, objects)];
     later = new Ladder(objects);
     seen = new ObjectSet(objects);
@@ -126,9 +133,11 @@ public final class KeyHeap implements Preloading {
 
   private void refill() {
     int count = later.takeLowest();
+    int sum = 0;
     for (int i = 0; i < count; i++) {
-      preloaded += preload(later.taken(i));
+      sum += preload(later.taken(i)) + callers.preload(later.taken(i));
     }
+    preloaded = sum;
     for (int i = 0; i < count; i++) {
       place(later.taken(i));
     }

@@ -25,6 +25,8 @@ final class RequestLoop extends Engine {
   private final Cursor request;
   private final int[] objects = new int[BATCH];
   private final long[] sizes = new long[BATCH];
+  private final long[] logged = new long[BATCH];
+  private final int[] fetchMillis = new int[BATCH];
 
   @SuppressWarnings("unused") // Storing it keeps the JIT from dropping the loads.
   private int preloaded;
@@ -48,22 +50,22 @@ final class RequestLoop extends Engine {
 
   @Override
   public boolean serveNext() {
-    return serve(trace.object(position), trace.sizeAt(position), true);
+    return serveOne(true);
   }
 
   @Override
   public void serveNext(Served outcome) {
-    long logged = trace.bytes(position);
+    long itsBytes = trace.bytes(position);
     long saved = savedMicros;
     outcome.hit = serveNext();
-    outcome.hitBytes = outcome.hit ? logged : 0;
-    outcome.fetchedBytes = logged - outcome.hitBytes;
+    outcome.hitBytes = outcome.hit ? itsBytes : 0;
+    outcome.fetchedBytes = itsBytes - outcome.hitBytes;
     outcome.savedMicros = savedMicros - saved;
   }
 
   @Override
   public boolean serveNextPart() {
-    return serve(trace.object(position), trace.sizeAt(position), false);
+    return serveOne(false);
   }
 
   @Override
@@ -81,11 +83,18 @@ final class RequestLoop extends Engine {
   }
 
   private void serveBatch(int count) {
-    // Loads that do not depend on one another wait for memory together, not in turn.
+    trace.objects(position, objects, count);
+    trace.bytes(position, logged, count);
+    trace.fetchMillis(position, fetchMillis, count);
+    trace.sizesAt(position, objects, sizes, count);
+    preloadBatch(count);
     for (int i = 0; i < count; i++) {
-      objects[i] = trace.object(position + i);
-      sizes[i] = trace.sizeAt(position + i, objects[i]);
+      serve(objects[i], sizes[i], logged[i], fetchMillis[i], true);
     }
+  }
+
+  /** Loads that do not depend on one another wait for memory together, not in turn. */
+  private void preloadBatch(int count) {
     if (policy instanceof Preloading state) {
       int sum = 0;
       for (int i = 0; i < count; i++) {
@@ -98,21 +107,22 @@ final class RequestLoop extends Engine {
         preloaded += prefetching.preload(objects[i]);
       }
     }
-    for (int i = 0; i < count; i++) {
-      serve(objects[i], sizes[i], true);
-    }
   }
 
-  private boolean serve(int object, long size, boolean last) {
+  private boolean serveOne(boolean last) {
+    int object = trace.object(position);
+    return serve(object, trace.sizeAt(position, object), trace.bytes(position), trace.fetchMillis(position), last);
+  }
+
+  private boolean serve(int object, long size, long itsBytes, int itsFetchMillis, boolean last) {
     request.moveTo(position, object, size);
-    long logged = trace.bytes(position);
-    long fetch = 1000L * request.fetchMillis();
-    bytes += logged;
+    long fetch = 1000L * itsFetchMillis;
+    bytes += itsBytes;
     fetchMicros += fetch;
     boolean hit = core.serve(request);
     if (hit) {
       hits++;
-      hitBytes += logged;
+      hitBytes += itsBytes;
       savedMicros += prefetching == null ? fetch : prefetching.hit(request, fetch);
     } else if (fetcher != null) {
       fetcher.missed(request, size);

@@ -1,5 +1,8 @@
 package org.cachesim.internal.support.file;
 
+import java.util.stream.Stream;
+import java.nio.LongBuffer;
+import java.nio.IntBuffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -16,11 +19,18 @@ public final class Column {
 
   private ByteBuffer[] segments;
 
+  /** Views of the segments, kept so that a read of many elements allocates nothing. */
+  private IntBuffer[] ints;
+
+  private LongBuffer[] longs;
+
   Column(List<ByteBuffer> segments) {
     this.segments =
         segments.stream()
             .map(part -> part.order(ByteOrder.LITTLE_ENDIAN))
             .toArray(ByteBuffer[]::new);
+    ints = Stream.of(this.segments).map(ByteBuffer::asIntBuffer).toArray(IntBuffer[]::new);
+    longs = Stream.of(this.segments).map(ByteBuffer::asLongBuffer).toArray(LongBuffer[]::new);
   }
 
   /** A column of zeros in memory, of less than 1 GB. {@link Scratch} makes one of any length. */
@@ -39,11 +49,15 @@ public final class Column {
       longer.segments[i].put(0, segments[i], 0, segments[i].capacity());
     }
     segments = longer.segments;
+    ints = longer.ints;
+    longs = longer.longs;
   }
 
   /** Lets go of its memory, so that a late access is an exception and not a crash. */
   void empty() {
     Arrays.fill(segments, ByteBuffer.allocateDirect(0));
+    Arrays.fill(ints, IntBuffer.allocate(0));
+    Arrays.fill(longs, LongBuffer.allocate(0));
   }
 
   public byte getByte(long index) {
@@ -71,7 +85,7 @@ public final class Column {
     for (int done = 0; done < count; ) {
       long position = (index + done) << 2;
       int length = Math.min(count - done, (SEGMENT_BYTES - offset(position)) >> 2);
-      segment(position).asIntBuffer().get(offset(position) >> 2, into, done, length);
+      ints[(int) (position >>> SEGMENT_SHIFT)].get(offset(position) >> 2, into, done, length);
       done += length;
     }
   }
@@ -81,7 +95,7 @@ public final class Column {
     for (int done = 0; done < count; ) {
       long position = (index + done) << 3;
       int length = Math.min(count - done, (SEGMENT_BYTES - offset(position)) >> 3);
-      segment(position).asLongBuffer().get(offset(position) >> 3, into, done, length);
+      longs[(int) (position >>> SEGMENT_SHIFT)].get(offset(position) >> 3, into, done, length);
       done += length;
     }
   }

@@ -1,10 +1,10 @@
 package org.cachesim.internal.policy.batch;
 
 /**
- * The twin of {@code lru}. The cache holds the most recent objects that fit, whenever that is worked
- * out, so evictions can wait and be done many at once. The queue's residents are surely in the cache,
- * with room to spare, and its ghosts are in doubt. Only a request for a ghost, or the end of that
- * room, settles them.
+ * The twin of {@code lru}. The cache holds the most recent objects that fit, whenever that is
+ * worked out, so evictions can wait and be done many at once. The queue's residents are surely in
+ * the cache, with room to spare, and its ghosts are in doubt. Only a request for a ghost, or the
+ * end of that room, settles them.
  */
 public final class BatchLru implements BatchCache {
   /** More room is used up less often, but puts more objects in doubt. */

@@ -92,9 +92,9 @@ final class StampedQueue {
   }
 
   /**
-   * Makes each object of a range the newest resident, with no branch on whether it was one. It stops
-   * early at a ghost, where the residents would take up more than a limit, or if the ring is full.
-   * This is only for a queue with no sibling.
+   * Makes each object of a range the newest resident, with no branch on whether it was one. It
+   * stops early at a ghost, where the residents would take up more than a limit, or if the ring is
+   * full. This is only for a queue with no sibling.
    *
    * @param hits takes 1 for each that was a resident, and 0 for any other
    * @return where it stopped

@@ -111,7 +111,12 @@ final class RequestLoop extends Engine {
 
   private boolean serveOne(boolean last) {
     int object = trace.object(position);
-    return serve(object, trace.sizeAt(position, object), trace.bytes(position), trace.fetchMillis(position), last);
+    return serve(
+        object,
+        trace.sizeAt(position, object),
+        trace.bytes(position),
+        trace.fetchMillis(position),
+        last);
   }
 
   private boolean serve(int object, long size, long itsBytes, int itsFetchMillis, boolean last) {

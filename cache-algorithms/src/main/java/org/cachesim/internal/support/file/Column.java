@@ -1,12 +1,12 @@
 package org.cachesim.internal.support.file;
 
-import java.util.stream.Stream;
-import java.nio.LongBuffer;
-import java.nio.IntBuffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.nio.LongBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * An array of primitives outside the heap, with a 64-bit index. It has no element type: an index

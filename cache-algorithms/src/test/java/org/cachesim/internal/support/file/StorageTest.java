@@ -36,8 +36,10 @@ class StorageTest {
 
     mappings.close();
     assertThatThrownBy(() -> column.getLong(0)).isInstanceOf(IndexOutOfBoundsException.class);
-    assertThatThrownBy(() -> column.getLongs(0, longs, 1)).isInstanceOf(IndexOutOfBoundsException.class);
-    assertThatThrownBy(() -> column.getInts(0, ints, 1)).isInstanceOf(IndexOutOfBoundsException.class);
+    assertThatThrownBy(() -> column.getLongs(0, longs, 1))
+        .isInstanceOf(IndexOutOfBoundsException.class);
+    assertThatThrownBy(() -> column.getInts(0, ints, 1))
+        .isInstanceOf(IndexOutOfBoundsException.class);
   }
 
   @Test

@@ -94,7 +94,8 @@ final class RadixQueue {
     int bucket = DIGITS * level + Long.numberOfTrailingZeros(used);
     used &= used - 1;
     usedBuckets[level] = used;
-    usedLevels ^= (int) ((used - 1 & ~used) >>> 63) << level;
+    // Only 0 has 64 trailing zeros: this clears the bit of an empty level with no branch.
+    usedLevels ^= (Long.numberOfTrailingZeros(used) / Long.SIZE) << level;
     int end = ends[bucket];
     ends[bucket] = CHUNK * bucket;
     if (end == CHUNK * bucket + 1) {
@@ -184,6 +185,6 @@ final class RadixQueue {
 
   /** The place of the highest bit, divided by six without a division. */
   private static int highestDigit(long bits) {
-    return (63 - Long.numberOfLeadingZeros(bits)) * 43 >> 8;
+    return ((63 - Long.numberOfLeadingZeros(bits)) * 43) >> 8;
   }
 }

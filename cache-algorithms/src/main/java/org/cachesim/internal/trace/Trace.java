@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.LongUnaryOperator;
 import org.cachesim.internal.support.file.Column;
+import org.cachesim.internal.support.thread.Workers;
 import org.cachesim.spi.ContentType;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +56,7 @@ public final class Trace {
   private final @Nullable Column lastBytes;
   private final @Nullable Column lifetimes;
   private final @Nullable Column graces;
+  private @Nullable Boolean loggedWhole;
 
   /**
    * Takes over its arguments, which must not change afterwards.
@@ -188,6 +190,50 @@ public final class Trace {
 
   public long bytes(long request) {
     return bytes.getLong(request);
+  }
+
+  /** Copies the objects of so many requests, from one on, to the start of an array. */
+  public void objects(long request, int[] into, int count) {
+    objects.getInts(request, into, count);
+  }
+
+  /** The same for their bytes. */
+  public void bytes(long request, long[] into, int count) {
+    bytes.getLongs(request, into, count);
+  }
+
+  /** The same for their fetch times. Without any, the array is left as it is. */
+  public void fetchMillis(long request, int[] into, int count) {
+    if (fetches != null) {
+      fetches.getInts(request, into, count);
+    }
+  }
+
+  /** The same for their {@link #sizeAt sizes}, given their objects. */
+  public void sizesAt(long request, int[] theirObjects, long[] into, int count) {
+    if (sizesByRequest == null) {
+      sizes(theirObjects, into, count);
+    } else {
+      sizesByRequest.getLongs(request, into, count);
+    }
+  }
+
+  /** The {@link #size} of each of the first objects in an array. The loads overlap. */
+  public void sizes(int[] of, long[] into, int count) {
+    for (int i = 0; i < count; i++) {
+      into[i] = sizes[of[i]];
+    }
+  }
+
+  /**
+   * Whether every request's bytes are its object's {@link #size}, which then need not be looked up.
+   * The first call may have the workers read them all.
+   */
+  public synchronized boolean isLoggedWhole(Workers workers) {
+    if (loggedWhole == null) {
+      loggedWhole = WholeSizes.areLogged(this, workers);
+    }
+    return loggedWhole;
   }
 
   /** The logged time; without one, a second for each request. */

@@ -2,8 +2,11 @@ package org.cachesim.internal.support.file;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.nio.LongBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * An array of primitives outside the heap, with a 64-bit index. It has no element type: an index
@@ -16,11 +19,18 @@ public final class Column {
 
   private ByteBuffer[] segments;
 
+  /** Views of the segments, kept so that a read of many elements allocates nothing. */
+  private IntBuffer[] ints;
+
+  private LongBuffer[] longs;
+
   Column(List<ByteBuffer> segments) {
     this.segments =
         segments.stream()
             .map(part -> part.order(ByteOrder.LITTLE_ENDIAN))
             .toArray(ByteBuffer[]::new);
+    ints = Stream.of(this.segments).map(ByteBuffer::asIntBuffer).toArray(IntBuffer[]::new);
+    longs = Stream.of(this.segments).map(ByteBuffer::asLongBuffer).toArray(LongBuffer[]::new);
   }
 
   /** A column of zeros in memory, of less than 1 GB. {@link Scratch} makes one of any length. */
@@ -39,11 +49,15 @@ public final class Column {
       longer.segments[i].put(0, segments[i], 0, segments[i].capacity());
     }
     segments = longer.segments;
+    ints = longer.ints;
+    longs = longer.longs;
   }
 
   /** Lets go of its memory, so that a late access is an exception and not a crash. */
   void empty() {
     Arrays.fill(segments, ByteBuffer.allocateDirect(0));
+    Arrays.fill(ints, IntBuffer.allocate(0));
+    Arrays.fill(longs, LongBuffer.allocate(0));
   }
 
   public byte getByte(long index) {
@@ -64,6 +78,26 @@ public final class Column {
 
   public long getLong(long index) {
     return segment(index << 3).getLong(offset(index << 3));
+  }
+
+  /** Copies so many elements, from an index on, to the start of an array. */
+  public void getInts(long index, int[] into, int count) {
+    for (int done = 0; done < count; ) {
+      long position = (index + done) << 2;
+      int length = Math.min(count - done, (SEGMENT_BYTES - offset(position)) >> 2);
+      ints[(int) (position >>> SEGMENT_SHIFT)].get(offset(position) >> 2, into, done, length);
+      done += length;
+    }
+  }
+
+  /** The same for elements of 8 bytes. */
+  public void getLongs(long index, long[] into, int count) {
+    for (int done = 0; done < count; ) {
+      long position = (index + done) << 3;
+      int length = Math.min(count - done, (SEGMENT_BYTES - offset(position)) >> 3);
+      longs[(int) (position >>> SEGMENT_SHIFT)].get(offset(position) >> 3, into, done, length);
+      done += length;
+    }
   }
 
   /** An element of 1, 4 or 8 bytes. */

@@ -13,6 +13,9 @@ final class Caution {
   /** An object that is overdue may still come: a bin has this much of the last one's hazard. */
   private static final float OVERDUE = 0.8f;
 
+  /** That holds in full for a bin that fits into the log so far at most this many times. */
+  private static final float FEW_SPANS = 32;
+
   /** The share of a return that a first request counts as, in an object's mean rate. */
   private static final float FIRST_REQUEST = 0.4f;
 
@@ -37,7 +40,8 @@ final class Caution {
     float overdue = 0;
     for (int bin = 0; bin < Bins.COUNT; bin++) {
       float hazard = Base2.most(hazards[bin], overdue);
-      overdue = OVERDUE * Base2.least(1, hazard);
+      float rarity = Base2.least(1, FEW_SPANS * row.perRequest * Bins.width(bin));
+      overdue = OVERDUE * rarity * Base2.least(1, hazard);
       hazards[bin] = hazard + row.steadyWeight * atMeanRate(row, bin);
     }
     for (int bin = row.lastBin; bin < Bins.COUNT; bin++) {

@@ -24,7 +24,7 @@ public final class Bins {
   }
 
   /** The bin that an age is in, which may lie beyond the last. */
-  static int of(long age) {
+  public static int of(long age) {
     return Long.SIZE - Long.numberOfLeadingZeros(age / end(0));
   }
 

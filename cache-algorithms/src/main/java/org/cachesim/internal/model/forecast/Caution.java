@@ -1,5 +1,7 @@
 package org.cachesim.internal.model.forecast;
 
+import org.cachesim.internal.model.forecast.numeric.Base2;
+
 /**
  * Keeps a forecast from ruling too much out. A loop gives the network thousands of examples of what
  * is really one event, so it grows sure that an object which is late will never come. Each bin

@@ -2,6 +2,7 @@ package org.cachesim.internal.model.forecast;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.cachesim.internal.model.forecast.numeric.Base2;
 
 /**
  * Turns a row's hazards into a forecast as caches read it: three words, with a byte for each bin's

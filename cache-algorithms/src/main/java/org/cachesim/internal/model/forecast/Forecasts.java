@@ -13,7 +13,11 @@ public abstract sealed class Forecasts {
   /** The least limit: one group of each kind. */
   public static final int LEAST_HISTORY = UrlTraits.GROUPINGS + 1;
 
-  private int marks;
+  /** The numbers in a copy of a forecast. */
+  public static final int LENGTH = 2 * Encoder.WORDS;
+
+  private final int[] current = new int[LENGTH];
+  private int requested = -1;
 
   private Forecasts() {}
 
@@ -42,41 +46,39 @@ public abstract sealed class Forecasts {
 
   public final void onRequest(long index, int object) {
     forecast(index, object);
-    marks = (int) (word(object, Encoder.WORDS - 1) >>> (Long.SIZE - Byte.SIZE));
+    requested = object;
+    read(object, current, 0);
   }
 
   /** Whether anything was remembered of the latest request's object. */
   public final boolean wasRemembered() {
-    return (marks & Encoder.REMEMBERED) != 0;
+    return (marks() & Encoder.REMEMBERED) != 0;
   }
 
   /** From 0 to 1: how much the network's forecasts have had to be made up for of late. */
   public final float doubt() {
-    return (marks & Encoder.DOUBT) * (1f / Encoder.DOUBT);
+    return (marks() & Encoder.DOUBT) * (1f / Encoder.DOUBT);
   }
 
-  /**
-   * The {@link Base2#level} of the hits to expect for each request that an object is held, once its
-   * age has reached a bin. Beyond the last bin, that halves as the age doubles.
-   */
-  public final int rateLevel(int object, int bin) {
-    int known = Math.min(bin, Bins.COUNT - 1);
-    return HitRates.LOWEST_LEVEL
-        + ((int) (word(object, known >> 3) >> (known << 3)) & 0xff)
-        - (bin - known) * Base2.LEVELS_PER_DOUBLING;
-  }
-
-  /** The last bin up to which an object's {@link #rateLevel} stays so close to its first. */
-  public final int lastSteadyBin(int object, int tolerance) {
-    long levels = word(object, 0);
-    int first = (int) levels & 0xff;
-    for (int bin = 1; bin < Bins.COUNT; bin++) {
-      levels = (bin & 7) == 0 ? word(object, bin >> 3) : levels >> Byte.SIZE;
-      if (Math.abs(((int) levels & 0xff) - first) > tolerance) {
-        return bin - 1;
-      }
+  /** Copies the forecast that was made at an object's last request, for {@link Rates}. */
+  public final void copy(int object, int[] to, int at) {
+    if (object == requested) {
+      System.arraycopy(current, 0, to, at, LENGTH);
+    } else {
+      read(object, to, at);
     }
-    return Bins.COUNT - 1;
+  }
+
+  private int marks() {
+    return current[LENGTH - 1] >>> (Integer.SIZE - Byte.SIZE);
+  }
+
+  private void read(int object, int[] to, int at) {
+    for (int word = 0; word < Encoder.WORDS; word++) {
+      long levels = word(object, word);
+      to[at + 2 * word] = (int) levels;
+      to[at + 2 * word + 1] = (int) (levels >> Integer.SIZE);
+    }
   }
 
   abstract void forecast(long index, int object);

@@ -1,6 +1,7 @@
 package org.cachesim.internal.model.forecast;
 
 import java.util.Arrays;
+import org.cachesim.internal.model.forecast.numeric.Base2;
 
 /**
  * The traffic of each group of requests, such as a directory's or a user's. It is all that there is

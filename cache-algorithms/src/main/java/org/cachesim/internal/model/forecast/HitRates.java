@@ -1,5 +1,7 @@
 package org.cachesim.internal.model.forecast;
 
+import org.cachesim.internal.model.forecast.numeric.Base2;
+
 /**
  * Turns hazards into what holding an object promises. At the start of each bin, that is the best,
  * over all later moments at which it might be given up, of the chance of a hit by then over the

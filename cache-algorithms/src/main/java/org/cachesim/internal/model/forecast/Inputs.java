@@ -1,6 +1,7 @@
 package org.cachesim.internal.model.forecast;
 
 import java.util.Arrays;
+import org.cachesim.internal.model.forecast.numeric.Base2;
 import org.cachesim.internal.trace.Trace;
 import org.cachesim.spi.ContentType;
 

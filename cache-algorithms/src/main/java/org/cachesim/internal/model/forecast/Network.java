@@ -2,6 +2,9 @@ package org.cachesim.internal.model.forecast;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.cachesim.internal.model.forecast.numeric.Base2;
+import org.cachesim.internal.model.forecast.numeric.PackedLayer;
+import org.cachesim.internal.model.forecast.numeric.Weights;
 
 /**
  * Predicts, for each bin, the hazard of an object's return: the returns to expect over the bin's

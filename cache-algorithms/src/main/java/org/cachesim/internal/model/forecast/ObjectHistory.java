@@ -1,6 +1,7 @@
 package org.cachesim.internal.model.forecast;
 
 import java.util.Arrays;
+import org.cachesim.internal.model.forecast.numeric.Base2;
 
 /** How often, how lately and by whom each object has been requested. */
 final class ObjectHistory {

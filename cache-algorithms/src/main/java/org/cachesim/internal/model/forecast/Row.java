@@ -1,5 +1,7 @@
 package org.cachesim.internal.model.forecast;
 
+import org.cachesim.internal.model.forecast.numeric.Base2;
+
 /** One request on its way to a forecast: each stage fills in its part. It is used over and over. */
 final class Row {
   /** The floats that {@link #save} writes. */

@@ -1,68 +1,63 @@
 package org.cachesim.internal.policy.horizon;
 
-import org.cachesim.internal.model.forecast.Bins;
+import java.util.function.IntConsumer;
 
 /**
- * Tells when an object's age enters another bin. Objects that wait for the same age, and began to
- * wait at the same age, are due in the order in which they came. So each bin needs just two queues:
- * one for objects that were started in it, and one for those that came from the bin before.
+ * An alarm for each resident, on wheels that each turn half as fast as the one before. An alarm
+ * stays on its wheel until it rings, so it may be late by an eighth of its delay, or by a tick.
+ * After Varghese and Lauck, "Hashed and Hierarchical Timing Wheels".
  */
 final class Alarms {
-  /** Hears that an object's age has entered a bin. */
-  interface Listener {
-    void entered(int object, int bin);
-  }
+  /** The requests in a step of the fastest wheel. */
+  static final int TICK = 4;
 
-  private static final int QUEUES = 2 * 60;
+  private static final int WHEELS = 32;
+  private static final int STEPS = 32;
 
-  private final Listener listener;
+  /** A delay goes to the fastest wheel on which it is less than half a turn. */
+  private static final int SHORT_DELAY = TICK * STEPS / 2;
+
+  private static final int TICK_BITS = Integer.numberOfTrailingZeros(TICK);
+  private static final long LONGEST_DELAY = ((long) SHORT_DELAY << (WHEELS - 1)) - 1;
+
+  private final IntConsumer listener;
   private final Queues queues;
-  private final long[] since;
+  private long ticks;
 
-  /** Nothing in a queue is due before this time. */
-  private final long[] quietUntil = new long[QUEUES];
-
-  Alarms(int objects, Listener listener) {
+  Alarms(Records records, IntConsumer listener) {
     this.listener = listener;
-    queues = new Queues(QUEUES, objects);
-    since = new long[objects];
+    queues = new Queues(WHEELS * STEPS, records, Records.ALARM_LINKS);
   }
 
-  /** Starts an object's age at 0. Its first alarm comes at the end of the given bin. */
-  void start(int object, long now, int bin) {
-    since[object] = now;
-    queues.add(2 * bin, object);
+  /**
+   * Sets the alarm of a record that has none, for some time after the last call of {@link #ring}.
+   */
+  void set(int record, long now, long delay) {
+    long bounded = Math.min(delay, LONGEST_DELAY);
+    int wheel = Long.SIZE - Long.numberOfLeadingZeros(bounded / SHORT_DELAY);
+    queues.add(queue(wheel, ((now + bounded - 1) >> (TICK_BITS + wheel)) + 1), record);
   }
 
-  int preload(int object) {
-    return (int) since[object] + queues.preload(object);
+  void cancel(int record) {
+    queues.remove(record);
   }
 
-  void cancel(int object) {
-    queues.remove(object);
-  }
-
-  /** Gives the alarms that are due. Call it every few requests. */
+  /** Clears the alarms that are due, and tells the listener of each. It may set them anew. */
   void ring(long now) {
-    for (int queue = 0; Bins.end(queue / 2) <= now; queue++) {
-      if (quietUntil[queue] <= now) {
-        ring(queue, now);
+    while (ticks < now >> TICK_BITS) {
+      ticks++;
+      int slowest = Math.min(WHEELS - 1, Long.numberOfTrailingZeros(ticks));
+      for (int wheel = 0; wheel <= slowest; wheel++) {
+        int queue = queue(wheel, ticks >> wheel);
+        for (int record; (record = queues.first(queue)) != Queues.NONE; ) {
+          queues.remove(record);
+          listener.accept(record);
+        }
       }
     }
   }
 
-  private void ring(int queue, long now) {
-    int bin = queue / 2;
-    for (int object; (object = queues.first(queue)) != Queues.NONE; ) {
-      long due = since[object] + Bins.end(bin);
-      if (due > now) {
-        quietUntil[queue] = due;
-        return;
-      }
-      queues.remove(object);
-      queues.add(2 * (bin + 1) + 1, object);
-      listener.entered(object, bin + 1);
-    }
-    quietUntil[queue] = now + Bins.end(bin) / 2;
+  private static int queue(int wheel, long step) {
+    return wheel * STEPS + (int) (step & (STEPS - 1));
   }
 }

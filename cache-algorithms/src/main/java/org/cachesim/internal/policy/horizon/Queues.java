@@ -1,44 +1,46 @@
 package org.cachesim.internal.policy.horizon;
 
-/** Numbered queues of objects, each object in at most one. Every step takes constant time. */
+/** Numbered queues of records, each record in at most one. Every step takes constant time. */
 final class Queues {
   static final int NONE = -1;
 
-  private final int objects;
+  private final Records records;
 
-  /** Each node's two neighbours. A queue is a ring, closed by a node of its own. */
-  private final int[] links;
+  /** Where a record holds its two neighbours. A queue is a ring, closed by a record of its own. */
+  private final int links;
 
-  Queues(int queues, int objects) {
-    this.objects = objects;
-    links = new int[Math.multiplyExact(2, objects + queues)];
-    for (int end = objects; end < objects + queues; end++) {
-      join(end, end);
+  Queues(int queues, Records records, int links) {
+    this.records = records;
+    this.links = links;
+    for (int queue = 0; queue < queues; queue++) {
+      join(Records.end(queue), Records.end(queue));
     }
   }
 
-  /** The object that has been in a queue longest, or {@link #NONE}. */
+  /** The record at the front of a queue, or {@link #NONE}. */
   int first(int queue) {
-    int node = links[2 * (objects + queue) + 1];
-    return node < objects ? node : NONE;
+    int record = records.fields[Records.end(queue) + links + 1];
+    return Records.isEnd(record) ? NONE : record;
   }
 
-  int preload(int object) {
-    return links[2 * object];
+  void add(int queue, int record) {
+    int end = Records.end(queue);
+    join(records.fields[end + links], record);
+    join(record, end);
   }
 
-  void add(int queue, int object) {
-    int end = objects + queue;
-    join(links[2 * end], object);
-    join(object, end);
+  void addFirst(int queue, int record) {
+    int end = Records.end(queue);
+    join(record, records.fields[end + links + 1]);
+    join(end, record);
   }
 
   void remove(int member) {
-    join(links[2 * member], links[2 * member + 1]);
+    join(records.fields[member + links], records.fields[member + links + 1]);
   }
 
   private void join(int earlier, int later) {
-    links[2 * earlier + 1] = later;
-    links[2 * later] = earlier;
+    records.fields[earlier + links + 1] = later;
+    records.fields[later + links] = earlier;
   }
 }

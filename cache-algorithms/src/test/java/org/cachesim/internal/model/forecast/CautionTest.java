@@ -26,8 +26,9 @@ class CautionTest {
     Row asBefore = row();
     asBefore.asBeforeWeight = 0.5f;
 
-    assertThat(applied(overdue, 0, 4))
-        .containsExactly(new float[] {0, 8, 0.8f, 0.64f}, within(1e-4f));
+    assertThat(applied(overdue, 0, 5))
+        .as("bins of 8 and 16 fit into the log 128 and 64 times, so count a quarter and a half")
+        .containsExactly(new float[] {0, 8, 0.2f, 0.08f, 0.064f}, within(1e-4f));
     // 1.4 returns in 1,024 requests, in bins of 256, 512 and 1,024.
     assertThat(applied(steady, 6, 9))
         .containsExactly(new float[] {0.175f, 0.35f, 0.5f}, within(1e-4f));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.Random;
 import org.cachesim.internal.model.Models;
+import org.cachesim.internal.model.forecast.numeric.Base2;
 import org.cachesim.internal.support.Workspace;
 import org.cachesim.internal.support.thread.Journal;
 import org.cachesim.internal.support.thread.Workers;
@@ -39,11 +40,13 @@ class ForecastsTest {
         new Workspace(Simulation.workspace().directory(), new Workers(threads), Journal.SILENT);
     Forecasts forecasts =
         Forecasts.of(new Models(trace, 0, seed, mode, workspace), Forecasts.WHOLE_HISTORY).get();
+    int[] copy = new int[Forecasts.LENGTH];
     int[] hashes = new int[(int) trace.requests()];
     for (int index = 0; index < hashes.length; index++) {
       forecasts.onRequest(index, trace.object(index));
+      forecasts.copy(trace.object(index), copy, 0);
       for (int bin = 0; bin < Bins.COUNT; bin++) {
-        hashes[index] = 31 * hashes[index] + forecasts.rateLevel(trace.object(index), bin);
+        hashes[index] = 31 * hashes[index] + Rates.level(copy, 0, bin);
       }
     }
     return hashes;
@@ -58,7 +61,7 @@ class ForecastsTest {
     assertThat(forecasts(trace, Models.Mode.SHARED, 3, 1)).isEqualTo(live);
     assertThat(Arrays.hashCode(live))
         .as("a change here needs new revisions in ForecastColumn and Revisions")
-        .isEqualTo(-1353973529);
+        .isEqualTo(1126381717);
   }
 
   @Test
@@ -75,11 +78,29 @@ class ForecastsTest {
 
   @Test
   void halveWithEachBinBeyondTheLast() {
-    Forecasts forecasts = Forecasts.of(Simulation.of(TraceBuilder.of("a")).models(), 4).get();
-    forecasts.onRequest(0, 0);
+    int[] copy = new Random(1).ints(Forecasts.LENGTH).toArray();
 
-    assertThat(forecasts.rateLevel(0, Bins.COUNT + 1))
-        .isEqualTo(forecasts.rateLevel(0, Bins.COUNT - 1) - 2 * Base2.LEVELS_PER_DOUBLING);
+    assertThat(Rates.level(copy, 0, Bins.COUNT + 1))
+        .isEqualTo(Rates.level(copy, 0, Bins.COUNT - 1) - 2 * Base2.LEVELS_PER_DOUBLING);
+  }
+
+  @Test
+  void findTheFirstBinOutsideARangeAsALoopWould() {
+    Random random = new Random(1);
+    for (int i = 0; i < 20_000; i++) {
+      int[] copy = random.ints(1 + Forecasts.LENGTH).toArray();
+      int from = random.nextInt(Bins.COUNT);
+      int least = random.nextInt(-290, i % 2 == 0 ? 10 : -200);
+      int most = random.nextInt(i % 2 == 0 ? -256 : -50, 30);
+      int bin = from;
+      while (bin < Bins.COUNT
+          && Rates.level(copy, 1, bin) >= least
+          && Rates.level(copy, 1, bin) <= most) {
+        bin++;
+      }
+
+      assertThat(Rates.firstBinOutside(copy, 1, from, least, most)).isEqualTo(bin);
+    }
   }
 
   @Test

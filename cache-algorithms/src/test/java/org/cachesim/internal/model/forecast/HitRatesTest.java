@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.cachesim.internal.model.forecast.numeric.Base2;
 import org.junit.jupiter.api.Test;
 
 class HitRatesTest {

@@ -3,48 +3,48 @@ package org.cachesim.internal.policy.horizon;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
-import org.cachesim.internal.model.forecast.Bins;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class AlarmsTest {
-  private static final int OBJECTS = 200;
+  private static final int OBJECTS = 2_000;
+
+  private record Due(long earliest, long latest) {}
 
   @Test
-  void ringsExactlyWhenAnAgeEntersABinAfterTheChosenOne() {
+  void eachRingsOnceAndNeverEarlyAndAtMostAnEighthLate() {
     SplittableRandom random = new SplittableRandom(1);
-    List<String> heard = new ArrayList<>();
-    Alarms alarms = new Alarms(OBJECTS, (object, bin) -> heard.add(object + " in " + bin));
-    long[] since = new long[OBJECTS];
-    int[] bins = new int[OBJECTS];
-    Arrays.fill(bins, -1);
+    Records records = new Records(OBJECTS);
+    int[] all = IntStream.range(0, OBJECTS).map(records::open).toArray();
+    List<Integer> heard = new ArrayList<>();
+    Alarms alarms = new Alarms(records, heard::add);
+    Map<Integer, Due> waiting = new HashMap<>();
     int total = 0;
 
-    for (long now = 0; now < 5_000; now++) {
-      List<String> due = new ArrayList<>();
-      for (int object = 0; object < OBJECTS; object++) {
-        if (bins[object] >= 0 && now - since[object] == Bins.end(bins[object])) {
-          bins[object]++;
-          due.add(object + " in " + bins[object]);
-        }
-      }
+    for (long now = 0; now < 30_000; now++) {
       heard.clear();
       alarms.ring(now);
-      assertThat(heard).containsExactlyInAnyOrderElementsOf(due);
-      total += due.size();
-
-      int object = random.nextInt(1 + random.nextInt(OBJECTS));
-      if (bins[object] >= 0) {
-        alarms.cancel(object);
+      for (int record : heard) {
+        Due due = waiting.remove(record);
+        assertThat(now).isBetween(due.earliest(), due.latest());
       }
-      bins[object] = random.nextInt(-1, 6);
-      if (bins[object] >= 0) {
-        since[object] = now;
-        alarms.start(object, now, bins[object]);
+      total += heard.size();
+
+      if (now < 20_000) {
+        int record = all[random.nextInt(OBJECTS)];
+        if (waiting.containsKey(record)) {
+          alarms.cancel(record);
+        }
+        long delay = 1 + random.nextInt(1 << random.nextInt(14));
+        alarms.set(record, now, delay);
+        waiting.put(record, new Due(now + delay, now + delay + Math.max(Alarms.TICK, delay / 8)));
       }
     }
-    assertThat(total).isGreaterThan(5_000);
+    assertThat(waiting).isEmpty();
+    assertThat(total).isGreaterThan(10_000);
   }
 }

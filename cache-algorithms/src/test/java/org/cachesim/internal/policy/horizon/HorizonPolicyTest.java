@@ -12,9 +12,10 @@ import java.util.HashSet;
 import java.util.Random;
 import java.util.Set;
 import org.cachesim.internal.model.Models;
-import org.cachesim.internal.model.forecast.Base2;
 import org.cachesim.internal.model.forecast.Bins;
 import org.cachesim.internal.model.forecast.Forecasts;
+import org.cachesim.internal.model.forecast.Rates;
+import org.cachesim.internal.model.forecast.numeric.Base2;
 import org.cachesim.internal.simulation.replay.Counts;
 import org.cachesim.internal.simulation.replay.Engine;
 import org.cachesim.internal.support.error.BadInputException;
@@ -69,8 +70,8 @@ class HorizonPolicyTest {
   @Test
   void beforeItHasLearnedItGoesBySize() {
     assertThat(residents("a:60 b:40", 100)).as("there is room").isEqualTo("a b");
-    assertThat(residents("a:60 b:40 c:20", 100)).as("the largest leaves").isEqualTo("b c");
-    assertThat(residents("a:60 b:40 c:35", 100)).as("c is not worth double").isEqualTo("a b");
+    assertThat(residents("a:60 b:40 c:15", 100)).as("the largest leaves").isEqualTo("b c");
+    assertThat(residents("a:60 b:40 c:35", 100)).as("c is worth too little more").isEqualTo("a b");
   }
 
   private static String residents(String requests, long capacity) {
@@ -150,13 +151,15 @@ class HorizonPolicyTest {
         .isCloseTo(run.counts("infinite", 25).hits(), withinPercentage(2));
   }
 
-  @Test
-  void everyVictimIsWorthLeastWithinTheTolerance() {
-    Trace trace = Visits.generated(new Workload(4_000, 300, 50, 0.8, 0.1, 1));
+  @ParameterizedTest
+  @ValueSource(ints = {8, 30})
+  void everyVictimIsWorthLeastWithinTheToleranceAndTheAlarmsDelay(int partOfFootprint) {
+    Trace trace = Visits.generated(new Workload(10_000, 300, 50, 0.8, 0.1, 1));
     Simulation run = Simulation.of(trace);
     Forecasts forecasts = Forecasts.of(run.models(), Forecasts.WHOLE_HISTORY).get();
-    Engine engine = run.start("horizon", trace.summary().footprintBytes() / 30);
+    Engine engine = run.start("horizon", trace.summary().footprintBytes() / partOfFootprint);
     long[] last = new long[trace.objects()];
+    int[] copy = new int[Forecasts.LENGTH];
     Set<Integer> residents = new HashSet<>();
 
     for (long now = 0; now < trace.requests(); now++) {
@@ -167,16 +170,18 @@ class HorizonPolicyTest {
       int bestVictim = Integer.MIN_VALUE;
       int worstKept = Integer.MAX_VALUE;
       for (int object : residents) {
-        long age = Math.max(0, (now & -HorizonPolicy.TICK) - last[object]);
-        int bin = 64 - Long.numberOfLeadingZeros(age / Bins.end(0));
-        int worth = forecasts.rateLevel(object, bin) - Base2.level((float) trace.size(object));
+        forecasts.copy(object, copy, 0);
+        long age = now - last[object];
+        int saving = -Base2.level((float) trace.size(object));
+        int present = saving + Rates.level(copy, 0, Bins.of(age));
+        int ifLate = saving + Rates.level(copy, 0, Bins.of(Math.max(0, age * 8 / 9 - Alarms.TICK)));
         if (engine.cache().contains(object)) {
-          worstKept = Math.min(worstKept, worth);
+          worstKept = Math.min(worstKept, Math.max(present, ifLate));
         } else {
-          bestVictim = Math.max(bestVictim, worth);
+          bestVictim = Math.max(bestVictim, Math.min(present, ifLate));
         }
       }
-      assertThat((long) bestVictim).isLessThanOrEqualTo(worstKept + 2L * HorizonPolicy.TOLERANCE);
+      assertThat((long) bestVictim).isLessThanOrEqualTo(worstKept + 2L * Ranking.TOLERANCE);
       residents.add(requested);
       residents.removeIf(object -> !engine.cache().contains(object));
     }

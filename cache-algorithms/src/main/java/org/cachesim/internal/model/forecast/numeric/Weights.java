@@ -1,4 +1,4 @@
-package org.cachesim.internal.model.forecast;
+package org.cachesim.internal.model.forecast.numeric;
 
 import java.util.Arrays;
 
@@ -6,8 +6,8 @@ import java.util.Arrays;
  * The weights of one layer, trained by RMSProp with weight decay. They lie in one array, since the
  * JIT turns only long loops into vector instructions.
  */
-final class Weights {
-  static final float LEARNING_RATE = 0.003f;
+public final class Weights {
+  public static final float LEARNING_RATE = 0.003f;
 
   private static final float WEIGHT_DECAY = 0.25f;
   private static final float SQUARES_RATE = 0.002f;
@@ -21,19 +21,19 @@ final class Weights {
   private static final float TINY = 1e-12f;
 
   /** Those under training: first the connections, then the biases, which do not decay. */
-  final float[] values;
+  public final float[] values;
 
   /** Their moving average, which is steadier, and so makes the predictions. */
-  final float[] averages;
+  public final float[] averages;
 
   /** The slopes of the examples since the last step, for the caller to add to. */
-  final float[] gradient;
+  public final float[] gradient;
 
   private final float[] squares;
   private final int connections;
   private float steps;
 
-  Weights(int connections, int biases) {
+  public Weights(int connections, int biases) {
     this.connections = connections;
     values = new float[connections + biases];
     averages = new float[values.length];
@@ -42,7 +42,7 @@ final class Weights {
   }
 
   /** Moves down the gradient, and clears it. */
-  void step() {
+  public void step() {
     steps++;
     float kept = 1 - LEARNING_RATE * WEIGHT_DECAY * restraint();
     for (int i = 0; i < connections; i++) {
@@ -64,7 +64,7 @@ final class Weights {
   }
 
   /** Falls from 1. Few examples need a firm hand, but with many it would flatten what they show. */
-  float restraint() {
+  public float restraint() {
     return SETTLING_STEPS / (SETTLING_STEPS + steps);
   }
 }

@@ -1,4 +1,4 @@
-package org.cachesim.internal.model.forecast;
+package org.cachesim.internal.model.forecast.numeric;
 
 /**
  * A copy of a layer with 24 outputs, for predictions. Rows this short get no vector instructions
@@ -8,8 +8,8 @@ package org.cachesim.internal.model.forecast;
  * <p>The inputs, and each output's weights, are scaled to a vector of a set length. A sum is at
  * most the product of the two lengths, so it cannot spill into its neighbour.
  */
-final class PackedLayer {
-  static final int OUTPUTS = 24;
+public final class PackedLayer {
+  public static final int OUTPUTS = 24;
 
   private static final int WORDS = OUTPUTS / 3;
   private static final int LANE_BITS = 21;
@@ -23,13 +23,13 @@ final class PackedLayer {
   private final float[] biases = new float[OUTPUTS];
 
   /** One that gives only zeros. Inputs come in multiples of four. */
-  PackedLayer(int inputs) {
+  public PackedLayer(int inputs) {
     this.inputs = inputs;
     words = new long[inputs * WORDS];
   }
 
   /** Takes over the weights of each output in turn, which the biases follow. */
-  void pack(float[] weights) {
+  public void pack(float[] weights) {
     System.arraycopy(weights, OUTPUTS * inputs, biases, 0, OUTPUTS);
     for (int output = 0; output < OUTPUTS; output++) {
       units[output] = unit(weights, output * inputs);
@@ -41,7 +41,7 @@ final class PackedLayer {
     }
   }
 
-  void multiply(float[] in, float[] out) {
+  public void multiply(float[] in, float[] out) {
     float unit = unit(in, 0);
     float scale = 1 / unit;
     long a = 0;

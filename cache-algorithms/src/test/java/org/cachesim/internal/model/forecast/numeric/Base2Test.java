@@ -1,4 +1,4 @@
-package org.cachesim.internal.model.forecast;
+package org.cachesim.internal.model.forecast.numeric;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

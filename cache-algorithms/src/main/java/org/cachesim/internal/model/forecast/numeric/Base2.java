@@ -1,4 +1,4 @@
-package org.cachesim.internal.model.forecast;
+package org.cachesim.internal.model.forecast.numeric;
 
 /** Rough logarithms and powers, from a float's bits: fast, and the same on every machine. */
 public final class Base2 {
@@ -30,12 +30,12 @@ public final class Base2 {
   private Base2() {}
 
   /** The logarithm of a positive number: exact at powers of two, and a straight line between. */
-  static float log(float x) {
+  public static float log(float x) {
     return (Float.floatToRawIntBits(x) - ONE) * 0x1p-23f;
   }
 
   /** Two to a power below 64, within 0.14%. A power below -40 counts as that. */
-  static float power(float exponent) {
+  public static float power(float exponent) {
     int steps = round(ENTRIES * (exponent < -40 ? -40 : exponent));
     return Float.intBitsToFloat(
         POWER_FRACTIONS[steps & (ENTRIES - 1)] + (steps >> TABLE_BITS << FRACTION_BITS));
@@ -49,17 +49,17 @@ public final class Base2 {
   }
 
   /** The nearest whole number, up to four million either way. A cast costs more. */
-  static int round(float x) {
+  public static int round(float x) {
     return Float.floatToRawIntBits(x + ROUNDER) - Float.floatToRawIntBits(ROUNDER);
   }
 
   /** The lesser of two numbers that are not negative, with no branch and no care for NaN. */
-  static float least(float a, float b) {
+  public static float least(float a, float b) {
     return Float.intBitsToFloat(Math.min(Float.floatToRawIntBits(a), Float.floatToRawIntBits(b)));
   }
 
   /** The greater, likewise. */
-  static float most(float a, float b) {
+  public static float most(float a, float b) {
     return Float.intBitsToFloat(Math.max(Float.floatToRawIntBits(a), Float.floatToRawIntBits(b)));
   }
 }

@@ -1,4 +1,4 @@
-package org.cachesim.internal.model.forecast;
+package org.cachesim.internal.model.forecast.numeric;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PackedLayerTest {
-  private static final int INPUTS = Inputs.COUNT;
+  private static final int INPUTS = 48;
 
   /** The first outputs' weights point along the inputs or against them, which fills a lane. */
   @ParameterizedTest

@@ -7,8 +7,8 @@ import org.cachesim.internal.model.forecast.numeric.Base2;
  * over all later moments at which it might be given up, of the chance of a hit by then over the
  * time that it is expected to be held: its Gittins index.
  *
- * <p>Working back from the last bin, a stack holds runs of bins whose rates fall from the top down.
- * A bin swallows the runs after it for as long as they raise its rate, so all take linear time.
+ * <p>Working back from the last, each bin begins a run of bins, and swallows the runs after it for
+ * as long as they raise its rate. So all take linear time.
  */
 final class HitRates {
   /** The level of the lowest rate that a byte can hold, one hit in 2^32 requests. */
@@ -17,24 +17,33 @@ final class HitRates {
   private final float[] chances = new float[Bins.COUNT];
   private final float[] times = new float[Bins.COUNT];
 
+  /** The bin after the run that each bin begins. */
+  private final int[] ends = new int[Bins.COUNT];
+
   /** Gives the {@link Base2#level} of each bin's rate, above the lowest, as an unsigned byte. */
   void find(float[] hazards, byte[] levels) {
-    int runs = 0;
+    // The divisions have loops of their own, where no wrongly guessed branch holds them up.
+    for (int bin = 0; bin < Bins.COUNT; bin++) {
+      float shareHeld = shareHeld(hazards[bin]);
+      chances[bin] = shareHeld * hazards[bin];
+      times[bin] = shareHeld * Bins.width(bin);
+    }
     for (int bin = Bins.COUNT - 1; bin >= 0; bin--) {
-      float hazard = hazards[bin];
-      float shareHeld = shareHeld(hazard);
-      float chance = shareHeld * hazard;
-      float time = shareHeld * Bins.width(bin);
-      while (runs > 0 && chances[runs - 1] * time > chance * times[runs - 1]) {
-        runs--;
+      float chance = chances[bin];
+      float time = times[bin];
+      int next = bin + 1;
+      for (; next < Bins.COUNT && chances[next] * time > chance * times[next]; next = ends[next]) {
         float stillAway = 1 - chance;
-        chance += stillAway * chances[runs];
-        time += stillAway * times[runs];
+        chance += stillAway * chances[next];
+        time += stillAway * times[next];
       }
-      chances[runs] = chance;
-      times[runs] = time;
-      runs++;
-      levels[bin] = (byte) Math.max(0, Math.min(255, Base2.level(chance / time) - LOWEST_LEVEL));
+      chances[bin] = chance;
+      times[bin] = time;
+      ends[bin] = next;
+    }
+    for (int bin = 0; bin < Bins.COUNT; bin++) {
+      int level = Base2.level(chances[bin] / times[bin]) - LOWEST_LEVEL;
+      levels[bin] = (byte) Math.max(0, Math.min(255, level));
     }
   }
 

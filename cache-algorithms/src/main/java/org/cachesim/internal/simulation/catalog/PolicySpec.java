@@ -164,6 +164,10 @@ public final class PolicySpec {
                 && addOns.isEmpty()
                 && ttl == null
                 && BatchDesign.suits(demand)
+                && BatchDesign.fits(
+                    Runtime.getRuntime().maxMemory(),
+                    demand.lookups().objects(),
+                    models.workspace().workers().threads())
             ? policy.twin().of(base)
             : Optional.empty();
     return twin.isPresent()

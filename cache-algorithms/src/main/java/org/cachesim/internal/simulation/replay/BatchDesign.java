@@ -8,6 +8,9 @@ import org.cachesim.internal.trace.Trace;
 
 /** A policy's twin, for one cache on its own, and for a demand that it {@link #suits}. */
 public record BatchDesign(String name, BatchCache.Maker maker, Workers workers) implements Design {
+  /** A twin's queues may take twice the plain policy's heap, and are copied as they grow. */
+  private static final int HEAP_AN_OBJECT = 128;
+
   /** Whether each request is one lookup, and the trace neither ends a copy nor changes a size. */
   public static boolean suits(Demand demand) {
     Trace trace = demand.lookups();
@@ -16,6 +19,11 @@ public record BatchDesign(String name, BatchCache.Maker maker, Workers workers) 
         && !trace.has(Field.LIFETIME)
         && !trace.has(Field.EXCHANGE)
         && trace.requests() <= BatchCache.MOST_REQUESTS;
+  }
+
+  /** Whether a heap is sure to hold a twin for each thread, even of a cache with every object. */
+  public static boolean fits(long heapBytes, int objects, int threads) {
+    return (long) HEAP_AN_OBJECT * objects * threads <= heapBytes;
   }
 
   @Override

@@ -123,6 +123,12 @@ class BatchDesignTest {
         .hasOnlyElementsOfType(CacheDesign.class);
   }
 
+  @Test
+  void andThoseWhereTheHeapMightNotHoldTheTwins() {
+    assertThat(BatchDesign.fits(384 << 20, 2_200_000, 1)).isTrue();
+    assertThat(BatchDesign.fits(384 << 20, 2_200_000, 2)).isFalse();
+  }
+
   private static Design alone(Simulation simulation, String policy, @Nullable Duration ttl) {
     return CATALOG.parse(policy).get(0).designAlone(simulation.demand(), simulation.models(), ttl);
   }

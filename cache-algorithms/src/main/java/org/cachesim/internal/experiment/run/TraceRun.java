@@ -49,7 +49,7 @@ import org.jspecify.annotations.Nullable;
 /** One experiment's trace, opened, with the models that its cells share. Safe for many threads. */
 public final class TraceRun {
   /** Fewer sizes of {@code lru} are replayed as fast one by one, and more take too much memory. */
-  private static final int FEWEST_IN_A_SWEEP = 5;
+  private static final int FEWEST_IN_A_SWEEP = 7;
 
   private static final int MOST_IN_A_SWEEP = 100;
 

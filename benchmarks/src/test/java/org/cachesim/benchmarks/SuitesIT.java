@@ -94,6 +94,12 @@ class SuitesIT {
         .contains("of 2,000 rows.");
   }
 
+  @Test
+  void leagueSetsHorizonAgainstTheBetterPeer() throws Exception {
+    assertThat(run("league --peers fifo,gdsf", SmallLog.file().toString()))
+        .containsPattern("gdsf +\\+\\d");
+  }
+
   private JsonNode jmh(String arguments) throws Exception {
     run(arguments + BRIEFLY, "-p", "trace=" + SmallLog.file());
     return new ObjectMapper().readTree(folder.resolve("results.json").toFile());

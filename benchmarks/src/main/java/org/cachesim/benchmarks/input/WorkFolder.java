@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.cachesim.internal.model.Models;
 import org.cachesim.internal.support.Workspace;
+import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.file.AtomicFile;
 import org.cachesim.internal.support.thread.Journal;
 import org.cachesim.internal.support.thread.Workers;
@@ -63,6 +64,9 @@ public record WorkFolder(Path path) {
 
   /** A generated log, written unless it is there already. */
   public Path squidLog(int lines) {
+    if (lines < 1) {
+      throw new BadInputException("--lines is " + lines + ". Give 1 or more.");
+    }
     Workload usual = Workload.DEFAULTS;
     return squidLog(
         new Workload(

@@ -8,8 +8,10 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.ToDoubleFunction;
 import org.cachesim.benchmarks.input.WorkFolder;
+import org.cachesim.benchmarks.suite.Policies;
 import org.cachesim.internal.policy.PolicyType;
 import org.cachesim.internal.simulation.catalog.Catalog;
+import org.cachesim.internal.support.error.BadInputException;
 import org.cachesim.internal.support.text.TextTable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -48,12 +50,31 @@ public final class League implements Callable<Integer> {
     heads.addAll(List.of("Best for bytes", "Lead for bytes"));
     table.add("Mean of four sizes, in %", heads);
     WorkFolder work = WorkFolder.standard();
+    checkPeers();
+    traces.forEach(work::files);
     for (String trace : traces) {
       System.out.println("Replaying " + trace);
-      table.add(trace, row(new Standings(work, work.open(trace))));
+      try {
+        table.add(trace, row(new Standings(work, work.open(trace))));
+      } catch (BadInputException e) {
+        throw new BadInputException(
+            trace + ": " + e.getMessage() + " Or leave this trace out, or choose --peers.");
+      }
     }
     table.lines().forEach(System.out::println);
     return 0;
+  }
+
+  private void checkPeers() {
+    if (peers.isEmpty()) {
+      throw new BadInputException("--peers names no policy. Give some, as in --peers gdsf,lirs.");
+    }
+    for (String peer : peers) {
+      if (Policies.named(peer).isServer()) {
+        throw new BadInputException(
+            "--peers takes policies, and " + peer + " is a server's model. Leave it out.");
+      }
+    }
   }
 
   private List<String> row(Standings standings) {

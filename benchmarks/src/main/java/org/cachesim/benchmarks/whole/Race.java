@@ -70,6 +70,10 @@ public final class Race implements Callable<Integer> {
     LibCacheSim peer = new LibCacheSim(binary, trace, maven.threads);
     Maven.Simulation first = simulate(trace, policies);
     List<Long> sizes = sizes(first, policies);
+    if (sizes.contains(0L)) {
+      throw new BadInputException(
+          "The trace is so small that a cache would have no room at all. Use a longer one.");
+    }
     LibCacheSim.Run together = peer.together(policies, sizes);
     System.out.println("Trying each of libCacheSim's cells with small and with large hash tables");
     Map<LibCacheSim.Cell, Double> tries = new HashMap<>(peer.tryAll(policies, sizes));

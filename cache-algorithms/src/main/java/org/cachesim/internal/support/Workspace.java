@@ -1,6 +1,7 @@
 package org.cachesim.internal.support;
 
 import java.nio.file.Path;
+import org.cachesim.internal.support.file.Allowance;
 import org.cachesim.internal.support.file.Mappings;
 import org.cachesim.internal.support.file.Scratch;
 import org.cachesim.internal.support.thread.Journal;
@@ -12,13 +13,13 @@ import org.cachesim.internal.support.thread.Workers;
  * @param directory holds what is kept between runs: compiled traces, trained models and their
  *     output
  * @param mappings has the files that the work maps; closing the workspace ends all use of them
- * @param keptBytes the most disk for scores and forecasts; with 0, none is kept or looked for
+ * @param allowance the disk for scores and forecasts
  */
 public record Workspace(
-    Path directory, Workers workers, Journal journal, Mappings mappings, long keptBytes)
+    Path directory, Workers workers, Journal journal, Mappings mappings, Allowance allowance)
     implements AutoCloseable {
   public Workspace(Path directory, Workers workers, Journal journal, Mappings mappings) {
-    this(directory, workers, journal, mappings, 0);
+    this(directory, workers, journal, mappings, Allowance.NONE);
   }
 
   public Workspace(Path directory, Workers workers, Journal journal) {

@@ -7,6 +7,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.cachesim.internal.experiment.plan.Declaration;
 import org.cachesim.internal.experiment.run.Runner;
 import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.file.Allowance;
 import org.cachesim.internal.support.text.Quantities;
 import org.cachesim.internal.support.thread.Workers;
 import org.codehaus.plexus.configuration.xml.XmlPlexusConfiguration;
@@ -123,15 +124,24 @@ public abstract class TraceMojo extends CachesimMojo {
 
   final Runner runner(ClassLoader classes, Workers workers) {
     Path output = resolve(Objects.requireNonNullElse(outputDirectory, defaultOutputDirectory()));
-    return new Runner(baseDirectory(), output, classes, workers, journal(), keptBytes());
+    return new Runner(
+        baseDirectory(), output, classes, workers, journal(), new Allowance(keptBytes()));
   }
 
   private long keptBytes() {
     if (keepUpTo == null) {
       return Runner.DEFAULT_KEPT_BYTES;
     }
+    String given = keepUpTo.strip();
+    if (given.matches("(?i)0+\\s*[kmgt]?i?b?")) {
+      return 0;
+    }
     try {
-      return keepUpTo.strip().matches("(?i)0+\\s*[kmgt]?i?b?") ? 0 : Quantities.bytes(keepUpTo);
+      if (given.matches("\\d{1,4}")) {
+        throw new BadInputException(
+            given + " has no unit. Write " + given + "MB or " + given + "GB.");
+      }
+      return Quantities.bytes(given);
     } catch (BadInputException e) {
       throw e.in("keepUpTo");
     }

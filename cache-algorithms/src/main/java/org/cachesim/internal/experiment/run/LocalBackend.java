@@ -58,7 +58,7 @@ record LocalBackend(Workspace workspace) implements Backend {
             workers,
             plan.journal(workspace.journal()),
             new Mappings(),
-            workspace.keptBytes())) {
+            workspace.allowance())) {
       return LocalRun.guarded(plan, () -> LocalRun.measure(plan, own));
     }
   }

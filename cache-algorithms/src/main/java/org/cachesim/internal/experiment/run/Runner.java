@@ -24,12 +24,14 @@ import org.cachesim.internal.experiment.study.SummaryTables;
 import org.cachesim.internal.simulation.catalog.Catalog;
 import org.cachesim.internal.support.Workspace;
 import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.file.Allowance;
 import org.cachesim.internal.support.file.Mappings;
 import org.cachesim.internal.support.text.Human;
 import org.cachesim.internal.support.text.Printable;
 import org.cachesim.internal.support.thread.Journal;
 import org.cachesim.internal.support.thread.Workers;
 import org.cachesim.internal.trace.log.LogSet;
+import org.cachesim.internal.trace.store.ColumnStore;
 
 /**
  * Runs declared experiments from start to end.
@@ -37,7 +39,7 @@ import org.cachesim.internal.trace.log.LogSet;
  * @param baseDirectory what the paths of traces and baselines are relative to
  * @param outputDirectory gets a folder for each experiment
  * @param classes where the user's own policies are looked for
- * @param keptBytes as in {@link Workspace}
+ * @param allowance as in {@link Workspace}
  */
 public record Runner(
     Path baseDirectory,
@@ -45,7 +47,7 @@ public record Runner(
     ClassLoader classes,
     Workers workers,
     Journal journal,
-    long keptBytes) {
+    Allowance allowance) {
   /** Enough for the scores and forecasts of 75 million requests. */
   public static final long DEFAULT_KEPT_BYTES = 2L << 30;
 
@@ -55,13 +57,22 @@ public record Runner(
       ClassLoader classes,
       Workers workers,
       Journal journal) {
-    this(baseDirectory, outputDirectory, classes, workers, journal, DEFAULT_KEPT_BYTES);
+    this(
+        baseDirectory,
+        outputDirectory,
+        classes,
+        workers,
+        journal,
+        new Allowance(DEFAULT_KEPT_BYTES));
   }
 
   /** What is kept between runs lives in a folder that no experiment can be named for. */
   public Workspace workspace() {
-    return new Workspace(
-        outputDirectory.resolve(".cache"), workers, journal, new Mappings(), keptBytes);
+    Workspace workspace =
+        new Workspace(
+            outputDirectory.resolve(".cache"), workers, journal, new Mappings(), allowance);
+    ColumnStore.prune(workspace);
+    return workspace;
   }
 
   public OutputFolder folder(String experiment) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.cachesim.internal.support.Workspace;
 import org.cachesim.internal.support.error.BadInputException;
+import org.cachesim.internal.support.file.Allowance;
 import org.cachesim.internal.support.file.AtomicFile;
 import org.cachesim.internal.support.file.Checksums;
 import org.cachesim.internal.support.file.Column;
@@ -26,7 +27,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ColumnStore {
   private static final String FILE = "column";
-  private static final int MOST_KEPT = 128;
+
+  /** More than a manifest takes. */
+  private static final int MANIFEST_BYTES = 128;
 
   /** The disk that is left for traces and scratch: so much, and so much more for each request. */
   private static final long SPARE_BYTES = 1L << 30;
@@ -41,7 +44,19 @@ public final class ColumnStore {
   public ColumnStore(Trace trace, Workspace workspace) {
     this.trace = trace;
     this.workspace = workspace;
-    shelf = new Shelf(workspace.directory().resolve("columns"), MOST_KEPT, workspace.keptBytes());
+    shelf = shelf(workspace);
+  }
+
+  /** Brings what earlier runs have kept within this run's limits. */
+  public static void prune(Workspace workspace) {
+    shelf(workspace).prune(null);
+  }
+
+  private static Shelf shelf(Workspace workspace) {
+    return new Shelf(
+        workspace.directory().resolve("columns"),
+        Allowance.MOST_FILES,
+        workspace.allowance().bytes());
   }
 
   /**
@@ -59,6 +74,9 @@ public final class ColumnStore {
       digest = TraceDigest.of(trace, workspace.workers());
     }
     String key = Checksums.hash(List.of(digest, width, Checksums.hash(settings)));
+    if (!workspace.allowance().grant(key, length + MANIFEST_BYTES)) {
+      return scratch(width, fill);
+    }
     for (Path folder : shelf.holding(key)) {
       Optional<Column> kept = reuse(folder, key);
       if (kept.isPresent()) {

@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cachesim.internal.support.file.Folders;
 import org.cachesim.internal.trace.compile.Manifest;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Names the folders that are kept between runs, and clears old ones away. A name has three parts: a
@@ -55,10 +56,10 @@ record Shelf(Path root, int mostFolders, long mostBytes) {
   }
 
   /**
-   * Removes what a fresh folder outdates, what has lain unused, what killed runs have left, and
-   * then the least recently used of the rest, until they are within the limits.
+   * Removes what the fresh folder outdates, if there is one, what has lain unused, what killed runs
+   * have left, and then the least recently used of the rest, until they are within the limits.
    */
-  void prune(Path fresh) {
+  void prune(@Nullable Path fresh) {
     Map<Path, Instant> used = new LinkedHashMap<>();
     for (Path folder : Folders.list(root)) {
       if (!folder.equals(fresh) && source(folder).isPresent()) {
@@ -66,8 +67,8 @@ record Shelf(Path root, int mostFolders, long mostBytes) {
       }
     }
     Instant now = Instant.now();
-    int folders = 1;
-    long bytes = bytes(fresh);
+    int folders = fresh == null ? 0 : 1;
+    long bytes = fresh == null ? 0 : bytes(fresh);
     for (Map.Entry<Path, Instant> use :
         used.entrySet().stream()
             .sorted(Map.Entry.<Path, Instant>comparingByValue().reversed())
@@ -76,7 +77,7 @@ record Shelf(Path root, int mostFolders, long mostBytes) {
       boolean stale;
       if (!isFinished(folder)) {
         stale = use.getValue().isBefore(now.minus(ABANDONED));
-      } else if (source(folder).equals(source(fresh))) {
+      } else if (fresh != null && source(folder).equals(source(fresh))) {
         stale = true;
       } else {
         folders++;

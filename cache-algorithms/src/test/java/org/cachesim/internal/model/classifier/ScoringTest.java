@@ -10,6 +10,7 @@ import org.cachesim.internal.model.classifier.feature.FeatureSet;
 import org.cachesim.internal.model.classifier.feature.Scale;
 import org.cachesim.internal.model.classifier.svm.Tuning;
 import org.cachesim.internal.support.Workspace;
+import org.cachesim.internal.support.file.Allowance;
 import org.cachesim.internal.support.file.Folders;
 import org.cachesim.internal.support.file.Mappings;
 import org.cachesim.internal.support.thread.Journal;
@@ -30,7 +31,8 @@ class ScoringTest extends WorkspaceFixture {
 
   private Models keeping(long training, long seed) {
     Workspace workspace =
-        new Workspace(directory, new Workers(1), Journal.SILENT, new Mappings(), 1 << 20);
+        new Workspace(
+            directory, new Workers(1), Journal.SILENT, new Mappings(), new Allowance(1 << 20));
     return new Models(TRACE, training, seed, Models.Mode.SHARED, workspace);
   }
 

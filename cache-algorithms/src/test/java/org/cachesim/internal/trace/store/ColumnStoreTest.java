@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.cachesim.internal.support.Workspace;
+import org.cachesim.internal.support.file.Allowance;
 import org.cachesim.internal.support.file.Column;
 import org.cachesim.internal.support.file.Folders;
 import org.cachesim.internal.support.file.Mappings;
@@ -36,7 +37,8 @@ class ColumnStoreTest {
   private long limit = 1 << 20;
 
   private Workspace workspace() {
-    return new Workspace(directory, new Workers(2), Journal.SILENT, new Mappings(), limit);
+    return new Workspace(
+        directory, new Workers(2), Journal.SILENT, new Mappings(), new Allowance(limit));
   }
 
   /** Opens a column as a new run would, and says whether it had to be filled. */
@@ -131,6 +133,31 @@ class ColumnStoreTest {
     }
     assertThat(stored()).hasSize(2);
     assertThat(List.of(fills("x"), fills("z"), fills("y"))).containsExactly(false, false, true);
+  }
+
+  @Test
+  void aRunThatWantsTooManyKeepsItsFirstForTheNext() {
+    limit = ROOM_FOR_TWO;
+    List<String> filled = new ArrayList<>();
+    for (int run = 0; run < 2; run++) {
+      try (Workspace workspace = workspace()) {
+        for (String name : List.of("x", "y", "z", "x")) {
+          new ColumnStore(TRACE, workspace).open(List.of(name), WIDTH, column -> filled.add(name));
+        }
+      }
+    }
+    assertThat(filled).containsExactly("x", "y", "z", "z");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"7000,2", "4000,1", "0,0"})
+  void aLowerLimitFreesDiskEvenIfNothingIsKept(long lower, int left) {
+    List.of("x", "y", "z").forEach(this::fills);
+    limit = lower;
+    try (Workspace workspace = workspace()) {
+      ColumnStore.prune(workspace);
+    }
+    assertThat(stored()).hasSize(left);
   }
 
   @Test

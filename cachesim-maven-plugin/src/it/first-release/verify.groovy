@@ -43,4 +43,5 @@ assert read('out/catalog/timings.json').trainMillisByModel.keySet() == ['fp-grow
 
 // A revision excuses one move, not all later ones. Change these only together with Revisions.
 def hits = { root -> read("$root/catalog/results.json").results.collectEntries { ["$it.policy $it.cacheSize" as String, it.hits] } }
-assert hits('out') - hits('written') == ['w-tinylfu 10%': 1510, 'lru+tinylfu 10%': 1330]
+assert hits('out') - hits('written') == ['w-tinylfu 10%': 1510, 'lru+tinylfu 10%': 1330,
+  'horizon:objective=hits 10%': 1670, 'horizon:objective=bytes 10%': 1523, 'horizon:objective=latency 10%': 1646]

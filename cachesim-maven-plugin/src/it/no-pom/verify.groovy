@@ -3,7 +3,7 @@ def json = new groovy.json.JsonSlurper().parse(new File(basedir, 'target/cachesi
 assert json.trace.format == 'squid' && json.trace.requests == 5000
 assert json.results*.cacheSize.unique() == ['0.1%', '1%', '5%', '10%']
 assert log.contains(':cost=one') && log.contains('cachesim:evaluate')
-assert log =~ /\[ERROR\] adhoc: lru at 1MB: byteHitRatio \S+ is below the minimum 1/
+assert log =~ /\[ERROR\] adhoc: nb-gds at 1MB: byteHitRatio \S+ is below the minimum 1/
 assert new File(basedir, 'elsewhere/adhoc/results.json').exists()
 assert new File(basedir, 'target/cachesim/.cache/columns').list() && !new File(basedir, 'elsewhere/.cache/columns').exists()
 assert log =~ /\[ERROR\].*missing\.log/ && !log.contains('\tat ')

@@ -39,7 +39,7 @@ public final class Rates {
           (long) copy[at + 2 * word + 1] << Integer.SIZE
               | Integer.toUnsignedLong(copy[at + 2 * word]);
       long flags = below(levels, leasts) | below(mosts, levels);
-      outside |= flags * GATHERER >>> (Long.SIZE - Byte.SIZE) << (Byte.SIZE * word);
+      outside |= ((flags * GATHERER) >>> (Long.SIZE - Byte.SIZE)) << (Byte.SIZE * word);
     }
     return Math.min(Bins.COUNT, Long.numberOfTrailingZeros(outside >>> from << from));
   }

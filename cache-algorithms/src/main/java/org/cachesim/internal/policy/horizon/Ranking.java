@@ -77,14 +77,14 @@ final class Ranking {
   void renew(int member, int savingLevel) {
     int standing = records.fields[member + Records.STANDING];
     int below = LOWEST + (standing & (RANKS - 1)) - savingLevel;
-    int last = standing >> BIN_SHIFT & (BINS - 1);
+    int last = (standing >> BIN_SHIFT) & (BINS - 1);
     if ((standing & PARKED) != 0
         && Rates.firstBinOutside(records.fields, member + Records.FORECAST, 0, below, HIGHEST_RATE)
             > last) {
       // Its rank is still low enough until its alarm, so its neighbours need not be touched.
       records.putLong(member + Records.SINCE, now);
       records.fields[member + Records.STANDING] =
-          savingLevel << SAVING_SHIFT | standing & ((1 << SAVING_SHIFT) - 1);
+          savingLevel << SAVING_SHIFT | (standing & ((1 << SAVING_SHIFT) - 1));
     } else {
       remove(member);
       add(member, savingLevel);
@@ -140,7 +140,7 @@ final class Ranking {
     int before = records.fields[member + Records.STANDING];
     long age = now - records.getLong(member + Records.SINCE);
     int standing = standing(member, before >> SAVING_SHIFT, age);
-    if (((standing ^ before) & (PARKED | RANKS - 1)) == 0) {
+    if (((standing ^ before) & (PARKED | (RANKS - 1))) == 0) {
       records.fields[member + Records.STANDING] = standing;
     } else {
       leave(member);

@@ -39,7 +39,7 @@ class AlarmsTest {
         if (waiting.containsKey(record)) {
           alarms.cancel(record);
         }
-        long delay = 1 + random.nextInt(1 << random.nextInt(14));
+        long delay = 1L + random.nextInt(1 << random.nextInt(14));
         alarms.set(record, now, delay);
         waiting.put(record, new Due(now + delay, now + delay + Math.max(Alarms.TICK, delay / 8)));
       }

@@ -22,17 +22,19 @@ final class Alarms {
 
   private final IntConsumer listener;
   private final Queues queues;
-  private long ticks;
+  private long now;
 
   Alarms(Records records, IntConsumer listener) {
     this.listener = listener;
     queues = new Queues(WHEELS * STEPS, records, Records.ALARM_LINKS);
   }
 
-  /**
-   * Sets the alarm of a record that has none, for some time after the last call of {@link #ring}.
-   */
-  void set(int record, long now, long delay) {
+  long now() {
+    return now;
+  }
+
+  /** Sets the alarm of a record that has none, for at least one request from {@link #now}. */
+  void set(int record, long delay) {
     long bounded = Math.min(delay, LONGEST_DELAY);
     int wheel = Long.SIZE - Long.numberOfLeadingZeros(bounded / SHORT_DELAY);
     queues.add(queue(wheel, ((now + bounded - 1) >> (TICK_BITS + wheel)) + 1), record);
@@ -42,10 +44,10 @@ final class Alarms {
     queues.remove(record);
   }
 
-  /** Clears the alarms that are due, and tells the listener of each. It may set them anew. */
-  void ring(long now) {
-    while (ticks < now >> TICK_BITS) {
-      ticks++;
+  /** Moves the clock on, and tells the listener of each alarm on the way. It may set them anew. */
+  void advanceTo(long index) {
+    for (long ticks = (now >> TICK_BITS) + 1; ticks <= index >> TICK_BITS; ticks++) {
+      now = ticks << TICK_BITS;
       int slowest = Math.min(WHEELS - 1, Long.numberOfTrailingZeros(ticks));
       for (int wheel = 0; wheel <= slowest; wheel++) {
         int queue = queue(wheel, ticks >> wheel);
@@ -55,6 +57,7 @@ final class Alarms {
         }
       }
     }
+    now = index;
   }
 
   private static int queue(int wheel, long step) {

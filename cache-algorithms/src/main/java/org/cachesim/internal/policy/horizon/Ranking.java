@@ -47,7 +47,6 @@ final class Ranking {
   private final Queues queues;
   private final Alarms alarms;
   private final long[] bytes = new long[RANKS];
-  private long now;
 
   /** No rank below this one has a member. */
   private int floor = RANKS - 1;
@@ -63,13 +62,12 @@ final class Ranking {
 
   /** Lets the members age, up to this request. */
   void advanceTo(long index) {
-    now = index;
-    alarms.ring(index);
+    alarms.advanceTo(index);
   }
 
   /** Takes in a record with its forecast and size, at the age of 0. */
   void add(int record, int savingLevel) {
-    records.putLong(record + Records.SINCE, now);
+    records.putLong(record + Records.SINCE, alarms.now());
     enter(record, standing(record, savingLevel, 0));
   }
 
@@ -82,7 +80,7 @@ final class Ranking {
         && Rates.firstBinOutside(records.fields, member + Records.FORECAST, 0, below, HIGHEST_RATE)
             > last) {
       // Its rank is still low enough until its alarm, so its neighbours need not be touched.
-      records.putLong(member + Records.SINCE, now);
+      records.putLong(member + Records.SINCE, alarms.now());
       records.fields[member + Records.STANDING] =
           savingLevel << SAVING_SHIFT | (standing & ((1 << SAVING_SHIFT) - 1));
     } else {
@@ -138,7 +136,7 @@ final class Ranking {
 
   private void rankAnew(int member) {
     int before = records.fields[member + Records.STANDING];
-    long age = now - records.getLong(member + Records.SINCE);
+    long age = alarms.now() - records.getLong(member + Records.SINCE);
     int standing = standing(member, before >> SAVING_SHIFT, age);
     if (((standing ^ before) & (PARKED | (RANKS - 1))) == 0) {
       records.fields[member + Records.STANDING] = standing;
@@ -162,7 +160,7 @@ final class Ranking {
     int least = parked ? rate - (present - parking) : rate - TOLERANCE;
     int most = parked ? HIGHEST_RATE : rate + TOLERANCE;
     int last = Math.max(bin, Rates.firstBinOutside(fields, forecast, bin, least, most) - 1);
-    alarms.set(record, now, Bins.end(last) - age);
+    alarms.set(record, Bins.end(last) - age);
     return savingLevel << SAVING_SHIFT | last << BIN_SHIFT | (parked ? PARKED | parking : present);
   }
 

@@ -27,7 +27,7 @@ class AlarmsTest {
 
     for (long now = 0; now < 30_000; now++) {
       heard.clear();
-      alarms.ring(now);
+      alarms.advanceTo(now);
       for (int record : heard) {
         Due due = waiting.remove(record);
         assertThat(now).isBetween(due.earliest(), due.latest());
@@ -40,11 +40,29 @@ class AlarmsTest {
           alarms.cancel(record);
         }
         long delay = 1L + random.nextInt(1 << random.nextInt(14));
-        alarms.set(record, now, delay);
+        alarms.set(record, delay);
         waiting.put(record, new Due(now + delay, now + delay + Math.max(Alarms.TICK, delay / 8)));
       }
     }
     assertThat(waiting).isEmpty();
     assertThat(total).isGreaterThan(10_000);
+  }
+
+  @Test
+  void aLeapOfTheClockPassesEveryTick() {
+    Records records = new Records(1);
+    List<Long> times = new ArrayList<>();
+    Alarms[] alarms = new Alarms[1];
+    alarms[0] =
+        new Alarms(
+            records,
+            record -> {
+              times.add(alarms[0].now());
+              alarms[0].set(record, 32);
+            });
+    alarms[0].set(records.open(0), 32);
+    alarms[0].advanceTo(130);
+
+    assertThat(times).containsExactly(32L, 64L, 96L, 128L);
   }
 }

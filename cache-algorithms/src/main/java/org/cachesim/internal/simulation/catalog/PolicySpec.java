@@ -164,10 +164,7 @@ public final class PolicySpec {
                 && addOns.isEmpty()
                 && ttl == null
                 && BatchDesign.suits(demand)
-                && BatchDesign.fits(
-                    Runtime.getRuntime().maxMemory(),
-                    demand.lookups().objects(),
-                    models.workspace().workers().threads())
+                && BatchDesign.fits(demand, models.workspace().workers())
             ? policy.twin().of(base)
             : Optional.empty();
     return twin.isPresent()

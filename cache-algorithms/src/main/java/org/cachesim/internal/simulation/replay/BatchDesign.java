@@ -21,8 +21,14 @@ public record BatchDesign(String name, BatchCache.Maker maker, Workers workers) 
         && trace.requests() <= BatchCache.MOST_REQUESTS;
   }
 
-  /** Whether a heap is sure to hold a twin for each thread, even of a cache with every object. */
-  public static boolean fits(long heapBytes, int objects, int threads) {
+  /** Whether the heap is sure to hold a twin for each thread, even of a cache with every object. */
+  public static boolean fits(Demand demand, Workers workers) {
+    // A study's traces, and Spark's tasks, have one worker each and run on all cores.
+    int threads = Math.max(workers.threads(), Workers.onAllCores().threads());
+    return fits(Runtime.getRuntime().maxMemory(), demand.lookups().objects(), threads);
+  }
+
+  static boolean fits(long heapBytes, int objects, int threads) {
     return (long) HEAP_AN_OBJECT * objects * threads <= heapBytes;
   }
 

@@ -137,7 +137,7 @@ public abstract class TraceMojo extends CachesimMojo {
       return 0;
     }
     try {
-      if (given.matches("\\d{1,4}")) {
+      if (given.matches("\\d{1,6}")) {
         throw new BadInputException(
             given + " has no unit. Write " + given + "MB or " + given + "GB.");
       }

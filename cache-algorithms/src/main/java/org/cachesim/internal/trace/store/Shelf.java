@@ -56,8 +56,10 @@ record Shelf(Path root, int mostFolders, long mostBytes) {
   }
 
   /**
-   * Removes what the fresh folder outdates, if there is one, what has lain unused, what killed runs
-   * have left, and then the least recently used of the rest, until they are within the limits.
+   * Removes what a fresh folder outdates, what has lain unused, what killed runs have left, and
+   * then the least recently used of the rest, until they are within the limits.
+   *
+   * @param fresh null before a run, which may yet use what has lain unused
    */
   void prune(@Nullable Path fresh) {
     Map<Path, Instant> used = new LinkedHashMap<>();
@@ -83,7 +85,7 @@ record Shelf(Path root, int mostFolders, long mostBytes) {
         folders++;
         bytes += bytes(folder);
         stale =
-            use.getValue().isBefore(now.minus(UNUSED))
+            (fresh != null && use.getValue().isBefore(now.minus(UNUSED)))
                 || folders > mostFolders
                 || bytes > mostBytes;
       }

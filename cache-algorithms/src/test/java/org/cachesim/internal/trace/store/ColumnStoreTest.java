@@ -161,6 +161,18 @@ class ColumnStoreTest {
   }
 
   @Test
+  void aWeeklyRunStillFindsItsOwn() throws IOException {
+    fills("x");
+    for (Path file : Folders.list(stored().get(0))) {
+      Files.setLastModifiedTime(file, FileTime.from(Instant.now().minus(Shelf.UNUSED.plusDays(1))));
+    }
+    try (Workspace workspace = workspace()) {
+      ColumnStore.prune(workspace);
+    }
+    assertThat(fills("x")).isFalse();
+  }
+
+  @Test
   void keepsNoneThatIsOverTheLimit() {
     limit = 3 * WIDTH - 1;
     assertThat(List.of(fills("x"), fills("x"))).containsExactly(true, true);

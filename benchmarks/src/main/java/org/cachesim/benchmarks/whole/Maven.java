@@ -91,14 +91,14 @@ final class Maven {
     try {
       ProcessBuilder maven =
           new ProcessBuilder(command(goal, onThreads, trace, settings)).directory(folder.toFile());
-      maven.environment().merge("MAVEN_OPTS", javaOptions, (given, ours) -> given + " " + ours);
+      maven.environment().merge("MAVEN_OPTS", javaOptions, (theirs, ours) -> theirs + " " + ours);
       Path output =
           folder.resolve("target/cachesim/" + (goal.equals("advise") ? "advice" : "adhoc"));
       ObjectMapper json = new ObjectMapper();
+      String given = settings.length == 0 ? "its defaults" : String.join(" ", settings);
       List<Simulation> runs = new ArrayList<>();
       while (runs.size() < times) {
-        System.out.println(
-            "Running cachesim on " + trace.getFileName() + ": " + String.join(" ", settings));
+        System.out.println("Running cachesim on " + trace.getFileName() + ": " + given);
         Cost cost = Cost.of(maven, work.resolve("maven.out"));
         runs.add(
             new Simulation(
